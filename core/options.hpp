@@ -1,0 +1,87 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+
+namespace freyd {
+
+/// No exponent may pass this, in input or in any intermediate result.
+inline constexpr std::int64_t max_exponent = 2147483647;
+
+/// A flag that stops computations. Copies share it, and any thread or signal handler may set it.
+class Cancellation {
+ public:
+  void request() const { flag_->store(true); }
+  void reset() const { flag_->store(false); }
+  bool requested() const { return flag_->load(); }
+
+ private:
+  std::shared_ptr<std::atomic<bool>> flag_ = std::make_shared<std::atomic<bool>>(false);
+};
+
+/// The state of the Gröbner basis computation that is running.
+struct Progress {
+  std::int64_t degree = 0;
+  std::size_t pairs_left = 0;
+  std::size_t primes_used = 0;
+};
+
+struct Options {
+  /// Use no probabilistic step.
+  bool certify = false;
+  /// The most threads to use; 0 means one for each core.
+  unsigned threads = 0;
+  /// Counted from the opening of the scope.
+  std::optional<std::chrono::duration<double>> time_limit;
+  /// A bound on the resident memory of the process, in megabytes.
+  std::optional<std::size_t> memory_limit;
+  Cancellation cancellation;
+  /// Called on the thread that opened the scope. It must not call back into the library.
+  std::function<void(const Progress&)> progress;
+};
+
+/// While it lives, its options govern all that this thread computes. Scopes nest: the innermost
+/// one gives the settings, and the limits and cancellations of all of them apply.
+class OptionScope {
+ public:
+  explicit OptionScope(Options options);
+  ~OptionScope();
+  OptionScope(const OptionScope&) = delete;
+  OptionScope& operator=(const OptionScope&) = delete;
+
+  const Options& options() const { return options_; }
+  /// Throws Interrupted if this scope or one around it is cancelled or past a limit.
+  void check() const;
+
+ private:
+  Options options_;
+  const OptionScope* outer_;
+  std::chrono::steady_clock::time_point start_;
+  mutable std::atomic<double> next_memory_check_ = 0;
+};
+
+/// The options of this thread's innermost scope, or the defaults.
+const Options& current_options();
+
+/// Throws Interrupted on a cancellation or past a limit. Long loops call it, in users' rings too.
+void check_interrupt();
+
+void report_progress(const Progress& progress);
+
+namespace detail {
+
+/// The number of threads that the current options allow.
+std::size_t thread_count();
+
+/// Runs task(0), ..., task(count - 1) under the current options, on those threads if it is worthwhile.
+void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task, bool worthwhile = true);
+
+[[noreturn]] void throw_exponent_limit();
+
+}  // namespace detail
+}  // namespace freyd

@@ -1,0 +1,139 @@
+#include "freyd/core/submodule.hpp"
+
+#include <ostream>
+
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/text.hpp"
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
+
+namespace freyd {
+namespace {
+
+Submodule whole(const Ring& R, std::size_t n) { return span(identity_matrix(R, n)); }
+
+void require_central(const Matrix& A, const std::string& operation) {
+  if (A.ring()->is_commutative()) return;
+  for (const Element& a : entries(A)) {
+    if (!is_central(a))
+      throw Unsupported(operation + " needs central elements, and " + to_string(a) + " is not");
+  }
+}
+
+std::pair<Submodule, std::size_t> saturate(Submodule N, const Submodule& I) {
+  for (std::size_t index = 0;; ++index) {
+    Submodule larger = quotient(N, I);
+    if (larger <= N) return {std::move(N), index};
+    N = std::move(larger);
+  }
+}
+
+}  // namespace
+
+Submodule ideal(const Ring& R, const ElementList& generators) {
+  return span(column_matrix(R, generators.in(R)));
+}
+
+Submodule base_change(const Submodule& N, const Ring& R) { return span(base_change(N.generators(), R)); }
+
+bool contains(const Submodule& N, const Element& a) {
+  detail::require_ideal(N);
+  return contains(N, scalar_matrix(a, 1));
+}
+
+bool contains(const Submodule& N, const Matrix& B) { return spans(N.generators(), B); }
+bool operator<=(const Submodule& N, const Submodule& M) { return contains(M, N.generators()); }
+bool operator==(const Submodule& N, const Submodule& M) { return N <= M && M <= N; }
+bool is_zero(const Submodule& N) { return is_zero(N.generators()); }
+bool is_whole(const Submodule& N) { return whole(N.ring(), N.columns()) <= N; }
+
+Submodule operator+(const Submodule& N, const Submodule& M) {
+  return span(stack(N.generators(), M.generators()));
+}
+
+Submodule operator*(const Submodule& I, const Submodule& M) {
+  detail::require_ideal(I);
+  // Otherwise the products of generators need not generate: I·M also holds each a·r·m.
+  require_central(M.generators(), "a product of left ideals");
+  return span(smaller_generators(kronecker_product(I.generators(), M.generators())));
+}
+
+Submodule power(const Submodule& I, std::int64_t exponent) {
+  detail::require_ideal(I);
+  if (exponent < 0) throw InvalidInput("an ideal has no negative powers");
+  if (exponent > max_exponent) detail::throw_exponent_limit();
+  if (exponent <= 1) return exponent == 0 ? whole(I.ring(), 1) : I;
+  if (I.generators().rows() > 1 && exponent <= 16) return power(I, exponent - 1) * I;
+  const Submodule root = power(I, exponent / 2);
+  return exponent % 2 == 0 ? root * root : root * root * I;
+}
+
+Submodule intersection(const Submodule& N, const Submodule& M) {
+  return span(smaller_generators(syzygies(N.generators(), M.generators()) * N.generators()));
+}
+
+Submodule quotient(const Submodule& N, const Element& q) { return quotient(N, span(scalar_matrix(q, 1))); }
+
+Submodule quotient(const Submodule& N, const Submodule& I) {
+  detail::require_ideal(I);
+  detail::require_same_ring(N.ring(), I.ring());
+  require_central(I.generators(), "a quotient");
+  // Each generator q cuts the rows found so far down to those v with v·q in N.
+  Matrix V = identity_matrix(N.ring(), N.columns());
+  for (const Element& q : entries(nonzero_rows(I.generators()))) {
+    const Matrix products = V * q;
+    if (I.generators().rows() > 1 && contains(N, products)) continue;
+    V = smaller_generators(syzygies(products, N.generators()) * V);
+  }
+  return span(V);
+}
+
+Submodule annihilator(const Matrix& B, const Submodule& N) {
+  detail::require_same_columns(B, N.generators());
+  Matrix found = identity_matrix(N.ring(), 1);
+  for (std::size_t i = 0; i < B.rows(); ++i) {
+    const Matrix products = found * row_range(B, i, i + 1);
+    if (i > 0 && contains(N, products)) continue;
+    found = smaller_generators(syzygies(products, N.generators()) * found);
+  }
+  return span(found);
+}
+
+Submodule saturation(const Submodule& N, const Element& q) {
+  return saturation(N, span(scalar_matrix(q, 1)));
+}
+Submodule saturation(const Submodule& N, const Submodule& I) { return saturate(N, I).first; }
+
+std::size_t saturation_index(const Submodule& N, const Element& q) {
+  return saturation_index(N, span(scalar_matrix(q, 1)));
+}
+
+std::size_t saturation_index(const Submodule& N, const Submodule& I) { return saturate(N, I).second; }
+
+Submodule torsion_closure(const Submodule& N) {
+  detail::require_domain(N.ring(), "ordinary torsion");
+  // The torsion of a module is what all its linear forms kill.
+  return span(smaller_generators(syzygies(right_syzygies(N.generators()))));
+}
+
+std::string to_string(const Submodule& N) {
+  if (N.columns() == 1) return "ideal(" + detail::bracketed(entries(N.generators())) + ")";
+  return "span(" + to_string(N.generators()) + ")";
+}
+
+std::ostream& operator<<(std::ostream& out, const Submodule& N) { return out << to_string(N); }
+
+namespace detail {
+
+void require_ideal(const Submodule& I) {
+  if (I.columns() != 1) {
+    throw InvalidInput("an ideal is needed, and this submodule has " + counted(I.columns(), "column"));
+  }
+}
+
+std::string structure(const Submodule& N) {
+  return to_string(N.ring()->canonical_generators(N.generators()).value_or(N.generators()));
+}
+
+}  // namespace detail
+}  // namespace freyd
