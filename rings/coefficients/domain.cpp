@@ -1,0 +1,174 @@
+#include "freyd/rings/coefficients/domain.hpp"
+
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+#include <map>
+
+#include "freyd/core/detail/text.hpp"
+#include "freyd/core/errors.hpp"
+
+namespace freyd::detail {
+
+std::string to_string(const Number& a) {
+  const std::unique_ptr<char, void (*)(void*)> text(fmpq_get_str(nullptr, 10, a.get()), flint_free);
+  return text.get();
+}
+
+std::uint64_t residue(const Number& a, std::uint64_t p) {
+  const ulong top = fmpz_fdiv_ui(a.top(), p);
+  if (a.is_integer()) return top;
+  const ulong bottom = fmpz_fdiv_ui(a.bottom(), p);
+  if (bottom == 0) throw InvalidInput(to_string(a) + " has no value modulo " + std::to_string(p));
+  return n_mulmod2(top, n_invmod(bottom, p), p);
+}
+
+Number from_unsigned(std::uint64_t n) {
+  Number a;
+  fmpz_set_ui(a.top(), n);
+  return a;
+}
+
+Domain::Domain(std::uint64_t characteristic, std::vector<std::string> parameters)
+    : characteristic_(characteristic),
+      parameters_(std::move(parameters)),
+      context_(make_context(characteristic, parameters_.size())) {}
+
+Domain Domain::integers() {
+  Domain Z(0);
+  Z.is_field_ = false;
+  return Z;
+}
+
+std::string Domain::name() const {
+  if (!is_field_) return "ZZ";
+  const std::string prime_field = characteristic_ == 0 ? "QQ" : "GF(" + std::to_string(characteristic_) + ")";
+  return parameters_.empty() ? prime_field
+                             : "rational_functions(" + prime_field + ", " + bracketed(parameters_) + ")";
+}
+
+Scalar Domain::from_number(Number a) const {
+  return characteristic_ == 0 ? std::move(a) : from_unsigned(residue(a, characteristic_));
+}
+
+Scalar Domain::from_function(RationalFunction f) const {
+  if (f.is_polynomial() && f.numerator().is_constant()) return f.numerator().leading_coefficient();
+  return Scalar(std::make_shared<const RationalFunction>(std::move(f)));
+}
+
+RationalFunction Domain::to_function(const Scalar& a) const {
+  return a.function ? *a.function : RationalFunction(Polynomial(context_, a.number));
+}
+
+Scalar Domain::add(const Scalar& a, const Scalar& b) const {
+  if (a.is_zero()) return b;
+  if (a.function || b.function) return from_function(to_function(a) + to_function(b));
+  return from_number(a.number + b.number);
+}
+
+Scalar Domain::negate(const Scalar& a) const {
+  return a.function ? from_function(-*a.function) : from_number(-a.number);
+}
+
+Scalar Domain::multiply(const Scalar& a, const Scalar& b) const {
+  if (a.is_one() || b.is_one()) return a.is_one() ? b : a;
+  if (a.function || b.function) return from_function(to_function(a) * to_function(b));
+  return from_number(a.number * b.number);
+}
+
+Scalar Domain::inverse(const Scalar& a) const {
+  return a.function ? from_function(a.function->inverse()) : from_number(1 / a.number);
+}
+
+Scalar Domain::power(const Scalar& a, std::int64_t exponent) const {
+  return exponent == 0 || a.is_one() ? Scalar(1) : from_function(to_function(a).power(exponent));
+}
+
+void Domain::add_product(Scalar& a, const Scalar& b, const Scalar& c) const {
+  if (characteristic_ != 0 || a.function || b.function || c.function) {
+    a = add(a, multiply(b, c));
+  } else if (a.number.is_integer() && b.number.is_integer() && c.number.is_integer()) {
+    fmpz_addmul(a.number.top(), b.number.top(), c.number.top());
+  } else {
+    fmpq_addmul(a.number.get(), b.number.get(), c.number.get());
+  }
+}
+
+bool Domain::is_unit(const Scalar& a) const {
+  return is_field_ ? !a.is_zero() : a.number == 1 || a.number == -1;
+}
+
+Scalar Domain::coefficient(const Terms& f, std::size_t k) const {
+  return f.denominator.is_one() ? f.numerators[k] : multiply(f.numerators[k], inverse(f.denominator));
+}
+
+Scalar Domain::common_multiple(const Scalar& a, const Scalar& b) const {
+  if (a.is_one() || b.is_one()) return multiply(a, b);
+  if (!a.function && !b.function) return from_number(a.number / gcd(a.number, b.number) * b.number);
+  const RationalFunction ratio = to_function(a) * to_function(b).inverse();
+  return multiply(a, from_function(ratio.denominator()));
+}
+
+Terms Domain::join(std::vector<Terms> parts, std::size_t variables) const {
+  if (parts.size() == 1) return std::move(parts[0]);
+  Terms row(variables);
+  for (const Terms& part : parts) row.denominator = common_multiple(row.denominator, part.denominator);
+  for (Terms& part : parts) {
+    const Scalar scale = multiply(row.denominator, inverse(part.denominator));
+    for (Scalar& a : part.numerators)
+      row.numerators.push_back(scale.is_one() ? std::move(a) : multiply(a, scale));
+    row.exponents.insert(row.exponents.end(), part.exponents.begin(), part.exponents.end());
+    row.columns.insert(row.columns.end(), part.columns.begin(), part.columns.end());
+  }
+  return row;
+}
+
+Terms Domain::to_terms(const RationalFunction& f, std::size_t n) const {
+  if (parameters_.empty()) return f.numerator().terms();
+  const auto coefficients = [&](const Polynomial& g) {
+    const Terms all = g.terms();
+    std::map<Exponents, Terms> groups;
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      const std::span<const Exponent> e = all.monomial(k);
+      Terms& group =
+          groups.try_emplace(Exponents(e.begin(), e.begin() + n), parameters_.size()).first->second;
+      group.push(coefficient(all, k), e.subspan(n));
+    }
+    Terms result(n);
+    for (const auto& [monomial, group] : groups)
+      result.push(from_function(Polynomial(context_, group)), monomial);
+    return result;
+  };
+  Terms result = coefficients(f.numerator());
+  if (!f.is_polynomial()) result.denominator = coefficients(f.denominator()).numerators[0];
+  return result;
+}
+
+RationalFunction Domain::from_terms(const Terms& terms, const ContextPointer& context) const {
+  if (parameters_.empty()) return Polynomial(context, terms);
+  const std::size_t width = terms.variables + parameters_.size();
+  const auto expand = [&](Terms& sum, const Polynomial& g, std::span<const Exponent> monomial) {
+    const Terms part = g.terms();
+    Exponents e(width);
+    std::ranges::copy(monomial, e.begin());
+    for (std::size_t k = 0; k < part.size(); ++k) {
+      std::ranges::copy(part.monomial(k), e.begin() + terms.variables);
+      sum.push(coefficient(part, k), e);
+    }
+  };
+  Scalar common(1);
+  for (const Scalar& a : terms.numerators) {
+    if (a.function) common = common_multiple(common, from_function(a.function->denominator()));
+  }
+  const RationalFunction divisor = to_function(multiply(common, terms.denominator));
+  common = multiply(common, from_function(divisor.denominator()));
+  Terms top(width);
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    expand(top, to_function(multiply(terms.numerators[k], common)).numerator(), terms.monomial(k));
+  }
+  Terms bottom(width);
+  expand(bottom, divisor.numerator(), {});
+  return {Polynomial(context, top), Polynomial(context, bottom)};
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+
+#include "freyd/rings/coefficients/scalar.hpp"
+
+namespace freyd::detail {
+
+/// FLINT's description of Q[x_1, ..., x_n] or F_p[x_1, ..., x_n].
+class Context;
+using ContextPointer = std::shared_ptr<const Context>;
+ContextPointer make_context(std::uint64_t characteristic, std::size_t variables);
+
+/// An immutable commutative polynomial over Q or F_p. Its terms descend in degree reverse lexicographic
+/// order.
+class Polynomial {
+ public:
+  Polynomial(const ContextPointer& context, const Number& constant);
+  /// The terms may repeat and come in any order. Their coefficients are numbers.
+  Polynomial(const ContextPointer& context, const Terms& terms);
+  static Polynomial variable(const ContextPointer& context, std::size_t index);
+
+  const ContextPointer& context() const;
+  std::size_t length() const;
+  bool is_zero() const { return length() == 0; }
+  bool is_constant() const;
+  bool is_one() const;
+  /// The degree in each variable; all 0 for the zero polynomial.
+  Exponents degrees() const;
+  std::int64_t total_degree() const;
+  Number leading_coefficient() const;
+  /// The positive number that leaves coprime integer coefficients. Over Q only.
+  Number content() const;
+  /// With integer numerators.
+  Terms terms() const;
+
+  friend Polynomial operator+(const Polynomial& f, const Polynomial& g);
+  friend Polynomial operator-(const Polynomial& f);
+  friend Polynomial operator*(const Polynomial& f, const Polynomial& g);
+  friend bool operator==(const Polynomial& f, const Polynomial& g);
+  Polynomial divided_by(const Number& c) const;
+  Polynomial power(std::int64_t exponent) const;
+  Polynomial derivative(std::size_t index) const;
+
+  /// f / g, if g divides f. g is not zero.
+  friend std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& g);
+  /// Monic, or zero.
+  friend Polynomial gcd(const Polynomial& f, const Polynomial& g);
+  /// The irreducible factors of a nonzero polynomial, with their exponents.
+  std::vector<std::pair<Polynomial, std::int64_t>> factors() const;
+
+ private:
+  struct Storage;
+  explicit Polynomial(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
+  /// The polynomial that `fill` writes into fresh storage.
+  template <class Fill>
+  static Polynomial make(const ContextPointer& context, Fill fill);
+  Polynomial slice(std::size_t first, std::size_t last) const;
+
+  std::shared_ptr<const Storage> storage_;
+};
+
+}  // namespace freyd::detail

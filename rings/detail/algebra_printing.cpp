@@ -1,0 +1,54 @@
+#include <algorithm>
+#include <numeric>
+
+#include "freyd/core/detail/text.hpp"
+#include "freyd/rings/detail/algebra.hpp"
+
+namespace freyd::detail {
+namespace {
+
+std::string show(const Terms& f, const Domain& domain, const Names& names, const OrderMatrix& order);
+
+/// The text of a coefficient, starting with its sign. Residues lie around zero.
+std::string show(const Scalar& a, const Domain& domain) {
+  if (!a.function) {
+    const Number p = from_unsigned(domain.characteristic());
+    return to_string(p != 0 && p < a.number + a.number ? a.number - p : a.number);
+  }
+  const auto part = [&](const Polynomial& f) { return show(f.terms(), domain, domain.parameters(), {}); };
+  std::string top = parenthesized(part(a.function->numerator()));
+  return a.function->is_polynomial() ? top : top + "/" + parenthesized(part(a.function->denominator()), " *");
+}
+
+std::string show(const Terms& f, const Domain& domain, const Names& names, const OrderMatrix& order) {
+  std::vector<std::size_t> sequence(f.size());
+  std::iota(sequence.begin(), sequence.end(), 0);
+  std::ranges::stable_sort(
+      sequence, [&](std::size_t j, std::size_t k) { return order.less(f.monomial(k), f.monomial(j)); });
+  std::string text;
+  for (const std::size_t k : sequence) {
+    std::string term = show(domain.coefficient(f, k), domain);
+    const bool negative = term[0] == '-';
+    term.erase(0, negative ? 1 : 0);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const Exponent e = f.monomial(k)[i];
+      if (e == 0) continue;
+      term = (term == "1" ? "" : term + "*") + names[i];
+      if (e > 1) term += "^" + std::to_string(e);
+    }
+    text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");
+    text += term;
+  }
+  return text.empty() ? "0" : text;
+}
+
+}  // namespace
+
+std::string Algebra::to_string(const Element& a) const {
+  if (!domain().parameters().empty() && is_constant(a) && value(a).is_polynomial()) {
+    return show(value(a).numerator().terms(), domain(), symbols_, {});
+  }
+  return show(terms(a), domain(), names(), order());
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+
+#include "freyd/rings/detail/order_matrix.hpp"
+
+namespace freyd::detail {
+
+/// normal · w ≥ bound, with a bound of 0 or 1.
+struct Inequality {
+  Weights normal;
+  std::int64_t bound;
+};
+
+/// Small integer weights w ≥ lower that satisfy the inequalities, or nothing if there are none.
+/// The lower bounds are 0 or 1.
+std::optional<Weights> feasible_weights(const Weights& lower, const std::vector<Inequality>& inequalities);
+
+}  // namespace freyd::detail

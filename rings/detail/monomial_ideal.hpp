@@ -1,0 +1,28 @@
+#pragma once
+
+#include "freyd/rings/groebner/basis.hpp"
+
+namespace freyd {
+struct HilbertSeries;
+}
+
+namespace freyd::detail {
+
+inline bool divides(const Exponents& a, const Exponents& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), std::less_equal());
+}
+
+/// The series that counts, by degree, the monomials that no leading monomial of their column divides.
+HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
+                                       const Weights& shifts);
+
+/// The number of those monomials, or nothing if it is infinite. Only the marked variables count, and only
+/// they may occur.
+std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMonomial>& leads,
+                                                     const Weights& marked, std::size_t columns);
+
+/// 1 at a largest set of variables that holds none of the monomials, of which none is 1. Later variables
+/// are preferred.
+Weights independent_variables(const std::vector<LeadingMonomial>& leads, std::size_t variables);
+
+}  // namespace freyd::detail

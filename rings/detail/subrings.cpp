@@ -1,0 +1,157 @@
+#include "freyd/rings/detail/subrings.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/detail/text.hpp"
+#include "freyd/rings/detail/construction.hpp"
+#include "freyd/rings/detail/monomial_ideal.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// Positive on the marked variables and zero on the others, and such that no relation raises the weight.
+Weights elimination_weights(const Algebra& A, const Weights& marked) {
+  if (A.relations().is_filtered_by(marked)) return marked;
+  std::vector<Inequality> conditions = A.relations().inequalities(0);
+  for (Inequality& condition : conditions)
+    std::ranges::transform(condition.normal, marked, condition.normal.begin(), std::multiplies());
+  if (std::optional<Weights> weights = feasible_weights(marked, conditions)) return *std::move(weights);
+  throw Unsupported(
+      "no admissible ordering eliminates these variables: the relations make the linear program for its "
+      "weights infeasible");
+}
+
+Exponents masked(std::span<const Exponent> monomial, const Weights& marked) {
+  Exponents result(monomial.size());
+  for (std::size_t i = 0; i < result.size(); ++i) result[i] = marked[i] != 0 ? monomial[i] : 0;
+  return result;
+}
+
+Problem problem_over(const Submodule& N, const Names& subring, const Weights& first) {
+  const Algebra& A = algebra_of(N.ring());
+  const OrderMatrix outer =
+      A.working_order().restricted(A.indicator(without(A.names(), subring))).refining(first);
+  const OrderMatrix order = outer.then(A.working_order().restricted(A.indicator(subring)));
+  if (A.relations().violation(order) != nullptr) {
+    throw Unsupported("no block ordering with the coefficients in " + bracketed(subring) +
+                      " is admissible in " + A.name());
+  }
+  Problem problem = A.problem(N.generators(), order);
+  problem.rows_before_column = outer.rows().size();
+  return problem;
+}
+
+}  // namespace
+
+Problem elimination_problem(const Submodule& N, const Names& subring) {
+  const Algebra& A = algebra_of(N.ring());
+  const Weights outside = elimination_weights(A, A.indicator(without(A.names(), subring)));
+  Problem problem = A.problem(N.generators(), A.working_order().refining(outside));
+  if (A.is_commutative()) problem.order = OrderMatrix::graded(problem.weights).refining(outside);
+  return problem;
+}
+
+Matrix restrict_to(const Submodule& N, const Names& subring) {
+  const Algebra& A = algebra_of(N.ring());
+  const Weights outside = A.indicator(without(A.names(), subring));
+  if (std::ranges::count(outside, 1) == 0) return N.generators();
+  const auto inside = [&](const LeadingMonomial& lead) {
+    return weighted_degree(outside, lead.exponents) == 0;
+  };
+  return A.from_rows(Basis(elimination_problem(N, subring)).elements(inside), N.columns());
+}
+
+// Each t_i commutes with the variables as f_i does, which makes t_i − f_i central (Levandovskyy, Intersection
+// of ideals with non-commutative subalgebras). With a central t_i the ideal would be too big.
+Submodule graph(const std::vector<Element>& f, const Submodule& N) {
+  const Algebra& A = algebra_of(N.ring());
+  const Names t = fresh_names(A, f.size());
+  Blueprint plan = blueprint(A, joined(A.names(), t));
+  Weights weights = A.weights();
+  for (std::size_t i = 0; i < f.size(); ++i) {
+    for (const std::string& name : A.is_commutative() ? Names() : A.names()) {
+      const Element x = *A.variable(name);
+      plan.rules.push_back({name, t[i], N.ring().one(), f[i] * x - x * f[i]});
+    }
+    const std::int64_t degree =
+        is_zero(f[i]) ? 1 : weighted_degree(weights, A.leading_term(f[i], A.working_order()).second);
+    weights.push_back(std::clamp<std::int64_t>(degree, 1, 1 << 16));
+  }
+  if (A.is_commutative()) plan.order = OrderMatrix::graded(weights);
+  const Ring extension = make_algebra(std::move(plan));
+  std::vector<Element> equations;
+  for (std::size_t i = 0; i < f.size(); ++i)
+    equations.push_back(*extension->variable(t[i]) - transfer(f[i], extension));
+  return transfer(N, extension) + span(kronecker_product(identity_matrix(extension, N.columns()),
+                                                         column_matrix(extension, equations)));
+}
+
+Submodule relations_modulo(const std::vector<Element>& f, const Submodule& I, const Ring& source) {
+  const Algebra& A = algebra_of(I.ring());
+  const Names t = fresh_names(A, f.size());
+  const Ring unnamed = commutative_ring(A.domain(), t);
+  const Matrix found = transfer(restrict_to(graph(f, I), t), unnamed);
+  return span(algebra_of(source).from_rows(algebra_of(unnamed).rows(found), 1));
+}
+
+std::vector<LeadingCoefficient> leading_coefficients(const Submodule& N, const Names& subring,
+                                                     const Weights& first) {
+  const Algebra& A = algebra_of(N.ring());
+  const Weights inside = A.indicator(subring);
+  const Weights outside = A.indicator(without(A.names(), subring));
+  std::vector<LeadingCoefficient> result;
+  for (const Terms& g : Basis(problem_over(N, subring, first)).elements()) {
+    const LeadingMonomial lead{masked(g.monomial(0), outside), g.columns[0]};
+    Terms coefficient(A.size());
+    coefficient.denominator = g.denominator;
+    for (std::size_t k = 0;
+         k < g.size() && g.columns[k] == lead.column && masked(g.monomial(k), outside) == lead.exponents;
+         ++k) {
+      coefficient.push(g.numerators[k], masked(g.monomial(k), inside));
+    }
+    result.push_back({lead, A.from_terms(coefficient)});
+  }
+  return result;
+}
+
+std::vector<LeadingMonomial> leading_monomials_over(const Submodule& N, const Names& subring) {
+  const Algebra& A = algebra_of(N.ring());
+  const Weights outside = A.indicator(without(A.names(), subring));
+  std::vector<LeadingMonomial> leads = Basis(problem_over(N, subring, {})).leading_monomials();
+  for (LeadingMonomial& lead : leads) lead.exponents = masked(lead.exponents, outside);
+  return leads;
+}
+
+std::vector<Element> distinct_factors(const Element& a, bool split_integers) {
+  const Algebra& A = algebra_of(a.ring());
+  const Ring P = A.is_commutative() ? a.ring() : commutative_ring(A.domain(), A.names());
+  const Factorization& factorization = *P->factorization();
+  std::vector<Element> result;
+  for (const Factor& factor :
+       split_integers ? factorization.factors(transfer(a, P)) : factorization.easy_factors(transfer(a, P))) {
+    result.push_back(transfer(factor.base, a.ring()));
+  }
+  return result;
+}
+
+std::vector<Element> critical_factors(const Submodule& N, const Names& subring) {
+  std::vector<LeadingMonomial> covered;
+  std::vector<Element> factors;
+  for (const auto& [lead, coefficient] : leading_coefficients(N, subring)) {
+    const auto covers = [&lead = lead](const LeadingMonomial& m) {
+      return m.column == lead.column && divides(m.exponents, lead.exponents);
+    };
+    if (std::ranges::any_of(covered, covers)) continue;
+    covered.push_back(lead);
+    for (const Element& factor : distinct_factors(coefficient)) add_distinct(factors, factor);
+  }
+  return factors;
+}
+
+Submodule central_rational_closure(const Submodule& N, const Names& subring) {
+  Submodule result = N;
+  for (const Element& h : critical_factors(N, subring)) result = saturation(result, h);
+  return result;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <mutex>
+
+#include "freyd/rings/groebner/machine.hpp"
+#include "freyd/rings/groebner/problem.hpp"
+
+namespace freyd::detail {
+
+class F4;
+
+struct LeadingMonomial {
+  Exponents exponents;
+  std::size_t column;
+};
+
+/// The Gröbner basis of a problem, computed as far as each question needs it. Safe to share between threads.
+class Basis {
+ public:
+  using MakeMachine = std::function<std::unique_ptr<Machine>(const Domain&)>;
+  using Filter = std::function<bool(const LeadingMonomial&)>;
+
+  explicit Basis(Problem problem, MakeMachine make = make_machine);
+  ~Basis();
+
+  const Problem& problem() const { return problem_; }
+
+  /// A minimal basis by ascending leading monomial, which is the first term of each. It is reduced if the
+  /// order is a well-order. A filter selects by the leading monomial.
+  std::vector<Terms> elements(const Filter& wanted = {}) const;
+  /// Those of a minimal basis. Over Q this needs no reconstruction.
+  std::vector<LeadingMonomial> leading_monomials() const;
+  /// Input rows that generate. For homogeneous input over a field they are minimal.
+  std::vector<std::size_t> essential_rows() const;
+
+  /// Generators of the elements that lie in the tags. The run stops early if `enough` accepts those so far.
+  std::vector<Terms> syzygies(const std::function<bool(const std::vector<Terms>&)>& enough = {}) const;
+
+  std::vector<Terms> normal_forms(const std::vector<Terms>& rows) const;
+  /// Whether all rows reduce to rows in the tags.
+  bool contains(const std::vector<Terms>& rows) const;
+  /// Those rows in the tags, or nothing.
+  std::optional<std::vector<Terms>> remainders_in_tags(const std::vector<Terms>& rows) const;
+
+ private:
+  /// Runs a task on the state. Any exception drops the state, and an unlucky prime restarts the task.
+  template <class Task>
+  auto run(Task task) const;
+  std::optional<std::vector<Terms>> reduce_to_tags(const std::vector<Terms>& rows, bool read) const;
+
+  Problem problem_;
+  MakeMachine make_;
+  mutable std::recursive_mutex mutex_;
+  mutable std::unique_ptr<F4> state_;
+};
+
+}  // namespace freyd::detail

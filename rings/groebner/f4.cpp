@@ -1,0 +1,158 @@
+#include "freyd/rings/groebner/f4.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+#include "freyd/rings/groebner/term_order.hpp"
+
+namespace freyd::detail {
+
+F4::F4(const Problem& problem, std::unique_ptr<Machine> machine)
+    : workspace_(problem, std::move(machine)),
+      pairs_(workspace_),
+      homogeneous_(problem.relations->list().empty()) {
+  for (std::size_t i = 0; i < problem.rows.size(); ++i) {
+    if (problem.rows[i].size() == 0) continue;
+    const Slot slot = workspace_.load(problem.rows[i]);
+    const std::int64_t degree = workspace_.row_degree(slot);
+    inputs_[degree].emplace_back(i, slot);
+    for (const Monomial m : workspace_.support(slot))
+      homogeneous_ = homogeneous_ && workspace_.degree(m) == degree;
+  }
+}
+
+Priority F4::next() const {
+  const Priority input{inputs_.empty() ? INT64_MAX : inputs_.begin()->first, Priority::Kind::inputs};
+  return std::min(input, pairs_.next().value_or(input));
+}
+
+Multiple F4::multiple(const BasisElement& g, Monomial lead) {
+  return workspace_.multiple(workspace_.table().quotient(lead, g.lead.monomial), g.slot);
+}
+
+std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
+  std::vector<Result> results = builder.eliminate(goal, [&](Monomial m) -> std::optional<Multiple> {
+    const BasisElement* g = pairs_.find_divisor(m, degree - workspace_.degree(m));
+    return g != nullptr ? std::optional(multiple(*g, m)) : std::nullopt;
+  });
+  workspace_.trim_products();
+  return results;
+}
+
+void F4::add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs) {
+  std::map<Monomial, std::vector<std::uint32_t>> halves;
+  for (const Pair& pair : pairs) {
+    for (const std::uint32_t element : {pair.first, pair.second})
+      halves[pair.lcm.monomial].push_back(element);
+  }
+  // The order of the rows decides which of them a trace keeps: those with small leading terms need few
+  // reducers.
+  std::vector<Monomial> leads;
+  leads.reserve(halves.size());
+  for (const auto& [lead, elements] : halves) leads.push_back(lead);
+  sort_descending(leads, workspace_.table(), workspace_.problem());
+  std::ranges::reverse(leads);
+  for (const Monomial lead : leads) {
+    std::vector<std::uint32_t>& elements = halves[lead];
+    std::ranges::sort(elements, {}, [&](std::uint32_t i) {
+      return std::pair(workspace_.support(pairs_[i].slot).size(), i);
+    });
+    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    // Over Z the reducer must be the one with the least leading coefficient, which may be neither half.
+    const bool choose_reducer = workspace_.problem().domain.is_field();
+    if (choose_reducer) builder.add_reducer(lead, multiple(pairs_[elements[0]], lead));
+    for (std::size_t k = choose_reducer ? 1 : 0; k < elements.size(); ++k)
+      builder.add_row(multiple(pairs_[elements[k]], lead));
+  }
+}
+
+void F4::step() {
+  const auto [degree, kind] = next();
+  report_progress({degree, pairs_.size(), workspace_.machine().primes_used()});
+  MatrixBuilder builder(workspace_);
+  std::vector<Result> results;
+  if (kind == Priority::Kind::inputs) {
+    const auto rows = std::move(inputs_.extract(inputs_.begin()).mapped());
+    for (const auto& [number, slot] : rows) builder.add_row({MonomialTable::one, slot});
+    results = eliminate(builder, Elimination::Goal::first_independent_rows, degree);
+    for (const Result& result : results) {
+      if (result.origin < rows.size()) essential_rows_.push_back(rows[result.origin].first);
+    }
+  } else {
+    add_pairs(builder, pairs_.take_next());
+    results = eliminate(builder, Elimination::Goal::echelon_form, degree);
+  }
+  const std::size_t known = syzygies_.size();
+  for (const Result& result : results) {
+    if (workspace_.support(result.slot).empty()) {
+      workspace_.discard(result.slot);
+      continue;
+    }
+    pairs_.insert(result.slot);
+    if (kind != Priority::Kind::syzygy_pairs && workspace_.is_tag(workspace_.support(result.slot)[0])) {
+      syzygies_.push_back(result.slot);
+    }
+  }
+  std::reverse(syzygies_.begin() + known, syzygies_.end());
+}
+
+std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t degree) {
+  MatrixBuilder builder(workspace_);
+  for (const Slot slot : rows) builder.add_row({MonomialTable::one, slot});
+  std::vector<Slot> slots;
+  for (const Result& result : eliminate(builder, Elimination::Goal::remainders, degree))
+    slots.push_back(result.slot);
+  return slots;
+}
+
+std::vector<std::uint32_t> F4::minimal_elements() const {
+  const std::vector<std::uint32_t> active = pairs_.active();
+  std::map<std::uint32_t, std::vector<std::uint32_t>> by_column;
+  for (const std::uint32_t i : active)
+    by_column[workspace_.table().column(pairs_[i].lead.monomial)].push_back(i);
+  const auto covers = [&](std::uint32_t i, std::uint32_t j) {
+    const Lead& lead = pairs_[j].lead;
+    return workspace_.table().divides(pairs_[i].lead.monomial, lead.monomial) &&
+           pairs_.divides(pairs_[i].lead, {lead.monomial, unbounded, lead.coefficient});
+  };
+  std::map<Monomial, std::uint32_t> minimal;
+  std::vector<Monomial> leads;
+  for (const auto& [column, elements] : by_column) {
+    for (const std::uint32_t j : elements) {
+      const auto precedes = [&](std::uint32_t i) {
+        return i != j && covers(i, j) && (i > j || !covers(j, i));
+      };
+      if (std::ranges::any_of(elements, precedes)) continue;
+      minimal.emplace(pairs_[j].lead.monomial, j);
+      leads.push_back(pairs_[j].lead.monomial);
+    }
+  }
+  sort_descending(leads, workspace_.table(), workspace_.problem());
+  std::vector<std::uint32_t> result;
+  for (auto lead = leads.rbegin(); lead != leads.rend(); ++lead) result.push_back(minimal[*lead]);
+  return result;
+}
+
+void F4::reduce_tails(const std::vector<std::uint32_t>& elements) {
+  std::vector<std::uint32_t> todo;
+  bool graded = true;
+  for (const std::uint32_t i : elements) {
+    if (i >= reduced_.size()) reduced_.resize(i + 1);
+    if (!reduced_[i]) todo.push_back(i);
+    reduced_[i] = true;
+    graded = graded && pairs_[i].lead.ecart == 0;
+  }
+  // Where tails can rise in degree, small groups keep them low: each is reduced by finished elements.
+  const std::size_t group = graded ? todo.size() : 8;
+  for (std::size_t first = 0; first < todo.size(); first += group) {
+    MatrixBuilder builder(workspace_);
+    for (std::size_t k = first; k < std::min(first + group, todo.size()); ++k) {
+      builder.add_row({MonomialTable::one, pairs_[todo[k]].slot});
+    }
+    for (const Result& result : eliminate(builder, Elimination::Goal::reduced_tails, unbounded)) {
+      pairs_.replace(todo[first + result.origin], result.slot);
+    }
+  }
+}
+
+}  // namespace freyd::detail

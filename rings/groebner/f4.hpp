@@ -1,0 +1,60 @@
+#pragma once
+
+#include "freyd/rings/groebner/matrix_builder.hpp"
+#include "freyd/rings/groebner/pair_set.hpp"
+
+namespace freyd::detail {
+
+/// One run of Faugère's F4, which can be stopped and resumed between matrices.
+///
+/// Rows count as homogenized, and each new one is divided by the homogenizing variable as far as it goes
+/// (Bigatti, Caboara and Robbiano, Computing inhomogeneous Gröbner bases). So no matrix holds a term above
+/// its degree, whatever the order, and cofactors do not swell. For a degree order without tags it changes
+/// nothing.
+class F4 {
+ public:
+  /// A bound that lets every reducer act.
+  static constexpr std::int64_t unbounded = INT64_MAX / 2;
+
+  F4(const Problem& problem, std::unique_ptr<Machine> machine);
+
+  Workspace& workspace() { return workspace_; }
+
+  /// Whether the basis is complete outside the tags, and the syzygies found generate all.
+  bool is_complete() const { return inputs_.empty() && !pairs_.has_proper_pairs(); }
+  bool has_inputs_left() const { return !inputs_.empty(); }
+  bool is_homogeneous() const { return homogeneous_; }
+  /// The degree of the next matrix, for a run that is not complete.
+  std::int64_t next_degree() const { return next().degree; }
+  void step();
+
+  /// In the order found.
+  const std::vector<Slot>& syzygies() const { return syzygies_; }
+  /// The input rows that did not reduce to zero when their turn came.
+  const std::vector<std::size_t>& essential_rows() const { return essential_rows_; }
+
+  /// New rows, reduced by those multiples of basis elements that stay within the degree.
+  std::vector<Slot> remainders(const std::vector<Slot>& rows, std::int64_t degree);
+  /// For a complete run: the elements with minimal leading terms, by ascending leading monomial.
+  std::vector<std::uint32_t> minimal_elements() const;
+  /// For a complete run in a well-order: reduces the tails of these elements, which must ascend.
+  void reduce_tails(const std::vector<std::uint32_t>& elements);
+  const BasisElement& element(std::uint32_t i) const { return pairs_[i]; }
+
+ private:
+  Priority next() const;
+  void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
+  Multiple multiple(const BasisElement& g, Monomial lead);
+  std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree);
+
+  Workspace workspace_;
+  PairSet pairs_;
+  /// The rows that wait for their degree, with their numbers.
+  std::map<std::int64_t, std::vector<std::pair<std::size_t, Slot>>> inputs_;
+  bool homogeneous_ = true;
+  std::vector<Slot> syzygies_;
+  std::vector<std::size_t> essential_rows_;
+  std::vector<bool> reduced_;
+};
+
+}  // namespace freyd::detail

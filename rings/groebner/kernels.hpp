@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+// The inner loops of modular elimination. They work on 16 lanes at once, each with its own prime below 2^31.
+// The lanes are 16 rows at one prime, or one row at 16 primes.
+
+namespace freyd::detail {
+
+inline constexpr std::size_t lane_count = 16;
+
+struct alignas(64) Lanes {
+  std::uint32_t lane[lane_count];
+};
+
+/// Unreduced sums: first the even lanes, then the odd ones.
+struct alignas(64) LaneSums {
+  std::uint64_t sum[lane_count];
+};
+
+/// The primes, and constants for reducing by them, in the layout of LaneSums.
+struct Moduli {
+  LaneSums prime;
+  LaneSums square;
+  /// 2^32 mod p, and the quotients by p of that times 2^32 and of 2^32 (Shoup).
+  LaneSums radix;
+  LaneSums radix_quotient;
+  LaneSums unit_quotient;
+  /// All ones in the lanes that are in use.
+  LaneSums alive;
+  /// Whether the primes are below 2^16, so that sums cannot overflow.
+  bool tiny;
+};
+
+struct Kernels {
+  /// dense[columns[k]] += factor · entries[k] for k < length, with the same entry in each lane.
+  void (*add_scalars)(const Moduli&, LaneSums* dense, const std::uint32_t* columns,
+                      const std::uint32_t* entries, std::size_t length, const Lanes& factor);
+  /// The same, with an entry for each lane.
+  void (*add_lanes)(const Moduli&, LaneSums* dense, const std::uint32_t* columns, const Lanes* entries,
+                    std::size_t length, const Lanes& factor);
+  /// Clears dense from `column` on until a sum is not zero. Returns that column and its value, or `end`.
+  std::size_t (*take_next)(const Moduli&, LaneSums* dense, std::size_t column, std::size_t end, Lanes& value);
+  /// entries[k] *= factor.
+  void (*scale)(const Moduli&, Lanes* entries, std::size_t length, const Lanes& factor);
+};
+
+extern const Kernels portable_kernels;
+extern const Kernels avx2_kernels;
+extern const Kernels avx512_kernels;
+
+}  // namespace freyd::detail

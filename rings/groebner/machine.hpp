@@ -1,0 +1,105 @@
+#pragma once
+
+#include <functional>
+
+#include "freyd/rings/coefficients/domain.hpp"
+
+// The engine has two halves. The symbolic half knows monomials and no coefficients. It writes the steps
+// below, which hold only indices, and a Machine carries them out in some arithmetic.
+
+namespace freyd::detail {
+
+/// The place of a list of coefficients in a machine.
+using Slot = std::uint32_t;
+using Indices = std::vector<std::uint32_t>;
+
+/// The coefficients of a row, over one denominator.
+struct Coefficients {
+  std::vector<Scalar> numerators;
+  Scalar denominator;
+};
+
+/// The product of a variable and a row of a G-algebra, scaled to keep the leading coefficient.
+struct Product {
+  /// target[to] += source[from] · constant.
+  struct Contribution {
+    std::uint32_t from;
+    std::uint32_t to;
+    std::uint32_t constant;
+  };
+  Slot source;
+  std::size_t length;
+  /// The first one gives the leading term.
+  std::vector<Contribution> contributions;
+};
+
+/// A sparse matrix to be reduced. Column 0 stands for the greatest monomial.
+struct Elimination {
+  struct Row {
+    Slot slot;
+    Indices columns;
+  };
+  enum class Goal {
+    /// The reduced echelon form of the rows modulo the reducers.
+    echelon_form,
+    /// The same, with the first rows that span it as the origins.
+    first_independent_rows,
+    /// Each row modulo the reducers.
+    remainders,
+    /// The same, but the first term of each row stays.
+    reduced_tails
+  };
+
+  Goal goal = Goal::echelon_form;
+  std::size_t columns = 0;
+  /// Each leads with its first entry, in a column of its own. Over a field that entry is 1.
+  std::vector<Row> reducers;
+  std::vector<Row> rows;
+
+  bool wants_echelon_form() const {
+    return goal == Goal::echelon_form || goal == Goal::first_independent_rows;
+  }
+};
+
+/// A row that an elimination gave. An echelon form comes by increasing leading column, remainders by row.
+struct Result {
+  Slot slot;
+  Indices columns;
+  /// The row that it came from, where the goal asks for that.
+  std::size_t origin;
+};
+
+/// Thrown when a random prime turns out to divide something that matters. The caller starts afresh.
+struct UnluckyPrime : std::exception {};
+
+class Machine {
+ public:
+  Machine() = default;
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  virtual ~Machine() = default;
+
+  /// Constants for products are numbered in the order of these calls.
+  virtual void add_constant(const Scalar& constant) = 0;
+  virtual void load(Slot target, Coefficients coefficients) = 0;
+  virtual void multiply(Slot target, Product product) = 0;
+  virtual std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) = 0;
+  virtual std::vector<Coefficients> read(const std::vector<Slot>& slots) = 0;
+  /// No later step uses the slot. With `forget`, nothing that is still needed was derived from it.
+  virtual void release(Slot slot, bool forget) = 0;
+
+  /// 1 over a field.
+  virtual Number leading_coefficient(Slot /*slot*/) const { return 1; }
+  virtual std::size_t primes_used() const { return 0; }
+};
+
+/// The machine for these coefficients under the current options.
+std::unique_ptr<Machine> make_machine(const Domain& domain);
+
+/// Works over Q through primes between 2^30 and 2^31 that `draw_prime` supplies.
+std::unique_ptr<Machine> make_multimodular_machine(std::function<std::uint32_t()> draw_prime);
+std::uint32_t random_prime();
+/// Bits that no input can predict.
+std::uint64_t random_word();
+
+}  // namespace freyd::detail

@@ -1,0 +1,93 @@
+#include "freyd/rings/groebner/matrix_builder.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+#include "freyd/rings/groebner/term_order.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// Rows are expanded in groups of about this many terms. Threads look up the products of a group in the
+/// table, and one thread then enters the few that are new, so that the numbering does not depend on the
+/// threads.
+constexpr std::size_t group_size = 100000;
+
+}  // namespace
+
+void MatrixBuilder::meet(Monomial m) {
+  std::uint32_t& mark = workspace_.marks()[m];
+  if (mark != MonomialTable::missing) return;
+  mark = 0;
+  monomials_.push_back(m);
+}
+
+void MatrixBuilder::add_reducer(Monomial lead, Multiple reducer) {
+  meet(lead);
+  reducers_.push_back(reducer);
+}
+
+void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows) {
+  MonomialTable& table = workspace_.table();
+  std::vector<char> has_news;
+  while (rows.size() < multiples.size()) {
+    check_interrupt();
+    const std::size_t first = rows.size();
+    std::size_t terms = 0;
+    // The first groups are small, since nearly all that they hold is new.
+    while (rows.size() < multiples.size() && terms <= std::min(group_size, entries_ / 4)) {
+      rows.push_back({multiples[rows.size()].slot, {}});
+      terms += workspace_.support(rows.back().slot).size();
+    }
+    entries_ += terms;
+    has_news.assign(rows.size() - first, 0);
+    const Indices& marks = workspace_.marks();
+    const auto is_new = [&](Monomial m) {
+      return m == MonomialTable::missing || marks[m] == MonomialTable::missing;
+    };
+    const auto look_up = [&](std::size_t k) {
+      Elimination::Row& row = rows[first + k];
+      row.columns.resize(workspace_.support(row.slot).size());
+      table.find_products(multiples[first + k].factor, workspace_.support(row.slot), row.columns.data());
+      has_news[k] = std::ranges::any_of(row.columns, is_new) ? 1 : 0;
+    };
+    parallel_for(has_news.size(), look_up, terms > 10000);
+    for (std::size_t i = first; i < rows.size(); ++i) {
+      for (std::size_t k = 0; has_news[i - first] != 0 && k < rows[i].columns.size(); ++k) {
+        Monomial& m = rows[i].columns[k];
+        if (!is_new(m)) continue;
+        if (m == MonomialTable::missing)
+          m = table.product(multiples[i].factor, workspace_.support(rows[i].slot)[k]);
+        meet(m);
+      }
+    }
+  }
+}
+
+std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindReducer& find_reducer) {
+  Elimination matrix;
+  matrix.goal = goal;
+  std::size_t searched = monomials_.size();
+  expand(rows_, matrix.rows);
+  do {
+    for (; searched < monomials_.size(); ++searched) {
+      if (const std::optional<Multiple> reducer = find_reducer(monomials_[searched]))
+        reducers_.push_back(*reducer);
+    }
+    expand(reducers_, matrix.reducers);
+  } while (searched < monomials_.size());
+
+  sort_descending(monomials_, workspace_.table(), workspace_.problem());
+  matrix.columns = monomials_.size();
+  Indices& marks = workspace_.marks();
+  for (std::uint32_t column = 0; column < monomials_.size(); ++column) marks[monomials_[column]] = column;
+  const std::size_t count = matrix.rows.size();
+  const auto number = [&](std::size_t i) {
+    for (std::uint32_t& m : (i < count ? matrix.rows[i] : matrix.reducers[i - count]).columns) m = marks[m];
+  };
+  parallel_for(count + matrix.reducers.size(), number, entries_ > group_size);
+  for (const Monomial m : monomials_) marks[m] = MonomialTable::missing;
+  return workspace_.eliminate(std::move(matrix), monomials_);
+}
+
+}  // namespace freyd::detail

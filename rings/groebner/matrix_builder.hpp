@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+
+#include "freyd/rings/groebner/workspace.hpp"
+
+namespace freyd::detail {
+
+/// Symbolic preprocessing (Faugère, A new efficient algorithm for computing Gröbner bases): gathers a reducer
+/// for each monomial that has one, and runs the elimination.
+class MatrixBuilder {
+ public:
+  using FindReducer = std::function<std::optional<Multiple>(Monomial)>;
+
+  explicit MatrixBuilder(Workspace& workspace) : workspace_(workspace) {}
+
+  void add_row(Multiple row) { rows_.push_back(row); }
+  /// Fixes the reducer of a monomial.
+  void add_reducer(Monomial lead, Multiple reducer);
+
+  std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
+
+ private:
+  void meet(Monomial m);
+  /// Appends the multiples that `rows` lacks, with monomials in place of columns.
+  void expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows);
+
+  Workspace& workspace_;
+  std::vector<Multiple> rows_;
+  std::vector<Multiple> reducers_;
+  std::vector<Monomial> monomials_;
+  std::size_t entries_ = 0;
+};
+
+}  // namespace freyd::detail

@@ -1,0 +1,196 @@
+#include "freyd/rings/groebner/monomial_table.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/errors.hpp"
+#include "freyd/core/options.hpp"
+
+namespace freyd::detail {
+namespace {
+
+using Word = MonomialTable::Word;
+
+Word mix(Word hash, Word word) {
+  hash = (hash + word) * 0x9E3779B97F4A7C15;
+  return hash ^ (hash >> 32);
+}
+
+std::size_t first_slot(Word hash, std::size_t bits) { return (hash * 0xD6E8FEB86659FD93) >> (64 - bits); }
+
+std::size_t first_slot(const Word* record, std::size_t words, std::size_t bits) {
+  Word hash = 0;
+  for (std::size_t k = 0; k < words; ++k) hash = mix(hash, record[k]);
+  return first_slot(hash, bits);
+}
+
+void pack(std::span<const Exponent> exponents, std::uint32_t column, std::size_t width,
+          std::span<Word> record) {
+  std::ranges::fill(record, 0);
+  record[0] = column;
+  for (std::size_t i = 0, bit = 32; i < exponents.size(); ++i, bit += width) {
+    record[bit / 64] |= Word{exponents[i]} << (bit % 64);
+  }
+}
+
+}  // namespace
+
+MonomialTable::MonomialTable(Weights weights) : weights_(std::move(weights)) {
+  lay_out(8);
+  rehash(7);
+  insert(Exponents(variables()), 0);
+}
+
+void MonomialTable::lay_out(std::size_t width) {
+  width_ = width;
+  words_ = (32 + variables() * width + 63) / 64;
+  guards_ = fields_ = scratch_ = std::vector<Word>(words_);
+  const Exponent guard = Exponent{1} << (width - 1);
+  pack(Exponents(variables(), guard), 0, width, guards_);
+  pack(Exponents(variables(), guard - 1), 0, width, fields_);
+}
+
+void MonomialTable::widen() {
+  if (width_ == 32) throw_exponent_limit();
+  const std::size_t words = (32 + variables() * 2 * width_ + 63) / 64;
+  std::vector<Word> records(size() * words);
+  for (Monomial m = 0; m < size(); ++m)
+    pack(exponents(m), column(m), 2 * width_, {&records[m * words], words});
+  records_ = std::move(records);
+  lay_out(2 * width_);
+  rehash(slot_bits_);
+}
+
+void MonomialTable::rehash(std::size_t bits) {
+  if (bits > 32) throw Interrupted("the computation is past the limit of 2^30 monomials");
+  slot_bits_ = bits;
+  slots_.assign(std::size_t{1} << bits, missing);
+  for (Monomial m = 0; m < size(); ++m) {
+    std::size_t slot = first_slot(record(m), words_, bits);
+    while (slots_[slot] != missing) slot = (slot + 1) & (slots_.size() - 1);
+    slots_[slot] = m;
+  }
+}
+
+Monomial MonomialTable::intern() {
+  std::size_t slot = first_slot(scratch_.data(), words_, slot_bits_);
+  for (; slots_[slot] != missing; slot = (slot + 1) & (slots_.size() - 1)) {
+    const Word* known = record(slots_[slot]);
+    std::size_t k = 0;
+    while (k < words_ && known[k] == scratch_[k]) ++k;
+    if (k == words_) return slots_[slot];
+  }
+  const Monomial m = slots_[slot] = size();
+  std::int64_t degree = 0;
+  for (std::size_t i = 0; i < variables(); ++i) degree += weights_[i] * field(scratch_.data(), i);
+  degrees_.push_back(degree);
+  for (const Word word : scratch_) records_.push_back(word);
+  // A sparse table keeps the branches of the search predictable.
+  if (4 * size() > slots_.size()) rehash(slot_bits_ + 1);
+  return m;
+}
+
+Exponents MonomialTable::exponents(Monomial m) const {
+  Exponents result(variables());
+  for (std::size_t i = 0; i < result.size(); ++i) result[i] = exponent(m, i);
+  return result;
+}
+
+Word MonomialTable::divisor_mask(Monomial m) const {
+  const std::size_t levels = std::clamp<std::size_t>(64 / std::max<std::size_t>(variables(), 1), 1, 32);
+  Word mask = 0;
+  for (std::size_t i = 0; i < variables(); ++i) {
+    mask |= ((Word{1} << std::min<std::size_t>(exponent(m, i), levels)) - 1) << (i * levels % 64);
+  }
+  return mask;
+}
+
+Monomial MonomialTable::insert(std::span<const Exponent> exponents, std::uint32_t column) {
+  for (const Exponent e : exponents) {
+    while (e >> (width_ - 1) != 0) widen();
+  }
+  pack(exponents, column, width_, scratch_);
+  return intern();
+}
+
+Monomial MonomialTable::product(Monomial factor, Monomial m) {
+  Word overflow = 0;
+  for (std::size_t k = 0; k < words_; ++k) {
+    scratch_[k] = record(factor)[k] + record(m)[k];
+    overflow |= scratch_[k] & guards_[k];
+  }
+  if (overflow == 0) return intern();
+  widen();
+  return product(factor, m);
+}
+
+// A product that overflows has a guard bit set, so it matches no record and needs no test here.
+template <std::size_t fixed_words>
+void MonomialTable::find_products_of_size(Monomial factor, std::span<const Monomial> monomials,
+                                          Monomial* products) const {
+  const std::size_t words = fixed_words != 0 ? fixed_words : words_;
+  const Word* records = records_.data();
+  const Monomial* slots = slots_.data();
+  const std::size_t last_slot = slots_.size() - 1;
+  const std::size_t bits = slot_bits_;
+  const Word* u = record(factor);
+  for (const Monomial m : monomials) {
+    const Word* v = records + m * words;
+    Word hash = 0;
+    for (std::size_t k = 0; k < words; ++k) hash = mix(hash, u[k] + v[k]);
+    std::size_t slot = first_slot(hash, bits);
+    for (; slots[slot] != missing; slot = (slot + 1) & last_slot) {
+      const Word* known = records + slots[slot] * words;
+      Word difference = 0;
+      for (std::size_t k = 0; k < words; ++k) difference |= known[k] ^ (u[k] + v[k]);
+      if (difference == 0) break;
+    }
+    *products++ = slots[slot];
+  }
+}
+
+void MonomialTable::find_products(Monomial factor, std::span<const Monomial> monomials,
+                                  Monomial* products) const {
+  if (factor == one) {
+    std::ranges::copy(monomials, products);
+  } else if (words_ <= 2) {
+    words_ == 1 ? find_products_of_size<1>(factor, monomials, products)
+                : find_products_of_size<2>(factor, monomials, products);
+  } else {
+    find_products_of_size<0>(factor, monomials, products);
+  }
+}
+
+Monomial MonomialTable::quotient(Monomial b, Monomial a) {
+  for (std::size_t k = 0; k < words_; ++k) scratch_[k] = record(b)[k] - record(a)[k];
+  return intern();
+}
+
+Monomial MonomialTable::lcm(Monomial a, Monomial b) {
+  lcm(a, b, scratch_.data());
+  return intern();
+}
+
+Monomial MonomialTable::part(Monomial m, std::span<const std::size_t> variables) {
+  for (Word& word : scratch_) word = 0;
+  for (const std::size_t i : variables) {
+    const std::size_t bit = 32 + i * width_;
+    scratch_[bit / 64] |= Word{exponent(m, i)} << (bit % 64);
+  }
+  return intern();
+}
+
+bool MonomialTable::coprime(Monomial a, Monomial b) const {
+  for (std::size_t k = 0; k < words_; ++k) {
+    if (lcm_word(a, b, k) != record(a)[k] + (record(b)[k] & fields_[k])) return false;
+  }
+  return true;
+}
+
+bool MonomialTable::is_lcm(Monomial m, Monomial a, Monomial b) const {
+  for (std::size_t k = 0; k < words_; ++k) {
+    if (((lcm_word(a, b, k) ^ record(m)[k]) & fields_[k]) != 0) return false;
+  }
+  return true;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "freyd/rings/coefficients/scalar.hpp"
+#include "freyd/rings/detail/order_matrix.hpp"
+
+namespace freyd::detail {
+
+/// The number of a monomial, with its column, in a MonomialTable.
+using Monomial = std::uint32_t;
+
+/// Stores each monomial once. A record is a few words: 32 bits for the column, then one field for each
+/// exponent, whose top bit stays clear. Fields start at 8 bits and widen when a product needs it; the
+/// numbers of the monomials survive that. A factor, which multiplies a row, has column 0.
+class MonomialTable {
+ public:
+  using Word = std::uint64_t;
+  static constexpr Monomial one = 0;
+  static constexpr Monomial missing = UINT32_MAX;
+
+  explicit MonomialTable(Weights weights);
+
+  std::size_t size() const { return degrees_.size(); }
+  std::size_t variables() const { return weights_.size(); }
+  std::size_t words() const { return words_; }
+  const Word* record(Monomial m) const { return &records_[m * words_]; }
+
+  std::uint32_t column(Monomial m) const { return static_cast<std::uint32_t>(*record(m)); }
+  /// Weighted, and without the shift of the column.
+  std::int64_t degree(Monomial m) const { return degrees_[m]; }
+  Exponent exponent(Monomial m, std::size_t i) const { return field(record(m), i); }
+  Exponents exponents(Monomial m) const;
+  /// If a divides b, the mask of a is a subset of the mask of b.
+  Word divisor_mask(Monomial m) const;
+
+  Monomial insert(std::span<const Exponent> exponents, std::uint32_t column);
+  Monomial product(Monomial factor, Monomial m);
+  /// The products that the table holds already, and `missing` for the others. Safe to call in parallel.
+  void find_products(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
+  /// b / a, where a divides b. It is a factor if the columns agree, and keeps that of b if a is a factor.
+  Monomial quotient(Monomial b, Monomial a);
+  Monomial lcm(Monomial a, Monomial b);
+  /// The factor that holds the exponents of m at these variables.
+  Monomial part(Monomial m, std::span<const std::size_t> variables);
+
+  /// These four ignore the column.
+  bool divides(const Word* a, const Word* b) const {
+    for (std::size_t k = 0; k < words_; ++k) {
+      if ((((b[k] | guards_[k]) - (a[k] & fields_[k])) & guards_[k]) != guards_[k]) return false;
+    }
+    return true;
+  }
+  bool divides(Monomial a, Monomial b) const { return divides(record(a), record(b)); }
+  bool coprime(Monomial a, Monomial b) const;
+  bool is_lcm(Monomial m, Monomial a, Monomial b) const;
+  /// Writes the record of the least common multiple, with the column of a.
+  void lcm(Monomial a, Monomial b, Word* result) const {
+    for (std::size_t k = 0; k < words_; ++k) result[k] = lcm_word(a, b, k);
+  }
+
+ private:
+  Exponent field(const Word* record, std::size_t i) const {
+    const std::size_t bit = 32 + i * width_;
+    return (record[bit / 64] >> (bit % 64)) & ((Word{1} << width_) - 1);
+  }
+  Word lcm_word(Monomial a, Monomial b, std::size_t k) const {
+    const Word u = record(a)[k];
+    const Word v = record(b)[k] & fields_[k];
+    const Word a_larger = ((u | guards_[k]) - v) & guards_[k];
+    const Word from_b = fields_[k] & ~(a_larger - (a_larger >> (width_ - 1)));
+    return (u & ~from_b) | (v & from_b);
+  }
+  template <std::size_t fixed_words>
+  void find_products_of_size(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
+  /// The monomial whose record is in `scratch_`.
+  Monomial intern();
+  void lay_out(std::size_t width);
+  void widen();
+  void rehash(std::size_t bits);
+
+  Weights weights_;
+  std::size_t width_ = 0;
+  std::size_t words_ = 0;
+  std::vector<Word> guards_;
+  std::vector<Word> fields_;
+  std::vector<Word> records_;
+  std::vector<Word> scratch_;
+  std::vector<std::int64_t> degrees_;
+  std::vector<Monomial> slots_;
+  std::size_t slot_bits_ = 0;
+};
+
+}  // namespace freyd::detail

@@ -1,0 +1,179 @@
+#include "freyd/rings/groebner/pair_set.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+
+namespace freyd::detail {
+namespace {
+
+Number integer_lcm(const Number& a, const Number& b) { return a == b ? a : a / gcd(a, b) * b; }
+
+}  // namespace
+
+PairSet::PairSet(Workspace& workspace)
+    : workspace_(workspace),
+      table_(workspace.table()),
+      over_field_(workspace.problem().domain.is_field()),
+      divisors_(workspace.problem().shifts.size()) {}
+
+bool PairSet::divides(const Number& a, const Number& b) const {
+  return over_field_ || fmpz_divisible(b.top(), a.top()) != 0;
+}
+
+bool PairSet::divides(const Lead& a, const Lead& b) const {
+  return a.ecart <= b.ecart && table_.column(a.monomial) == table_.column(b.monomial) &&
+         table_.divides(a.monomial, b.monomial) && divides(a.coefficient, b.coefficient);
+}
+
+std::vector<std::uint32_t> PairSet::active() const {
+  std::vector<std::uint32_t> result;
+  for (const std::vector<Divisor>& column : divisors_) {
+    for (const Divisor& divisor : column) result.push_back(divisor.element);
+  }
+  std::ranges::sort(result);
+  return result;
+}
+
+const BasisElement* PairSet::find_divisor(Monomial m, std::int64_t max_ecart) const {
+  const MonomialTable::Word absent = ~table_.divisor_mask(m);
+  for (const Divisor& divisor : divisors_[table_.column(m)]) {
+    if ((divisor.mask & absent) != 0) continue;
+    const BasisElement& g = elements_[divisor.element];
+    if (g.lead.ecart <= max_ecart && table_.divides(g.lead.monomial, m)) return &g;
+  }
+  return nullptr;
+}
+
+void PairSet::insert(Slot slot) {
+  check_interrupt();
+  const std::vector<Monomial>& support = workspace_.support(slot);
+  const Monomial m = support[0];
+  const bool in_one_column =
+      std::ranges::all_of(support, [&](Monomial t) { return table_.column(t) == table_.column(m); });
+  const Lead lead{m, workspace_.row_degree(slot) - workspace_.degree(m),
+                  workspace_.machine().leading_coefficient(slot)};
+  elements_.push_back({slot, lead, in_one_column});
+  drop_chains(lead);
+  add_pairs(elements_.size() - 1);
+  activate(elements_.size() - 1);
+}
+
+void PairSet::replace(std::uint32_t element, Slot slot) {
+  elements_[element].slot = slot;
+  elements_[element].lead.ecart = 0;
+  activate(element);
+}
+
+void PairSet::activate(std::uint32_t element) {
+  const Lead& lead = elements_[element].lead;
+  std::vector<Divisor>& column = divisors_[table_.column(lead.monomial)];
+  const Divisor fresh{table_.divisor_mask(lead.monomial), element};
+  std::erase_if(column, [&](const Divisor& d) {
+    return (fresh.mask & ~d.mask) == 0 && divides(lead, elements_[d.element].lead);
+  });
+  const auto better = [&](const Divisor& a, const Divisor& b) {
+    const BasisElement& f = elements_[a.element];
+    const BasisElement& g = elements_[b.element];
+    if (!over_field_ && f.lead.coefficient != g.lead.coefficient)
+      return f.lead.coefficient < g.lead.coefficient;
+    return workspace_.support(f.slot).size() < workspace_.support(g.slot).size();
+  };
+  column.insert(std::lower_bound(column.begin(), column.end(), fresh, better), fresh);
+}
+
+void PairSet::drop_chains(const Lead& lead) {
+  const auto same_lcm = [&](const Pair& pair, std::uint32_t element) {
+    const Lead& other = elements_[element].lead;
+    return std::max(lead.ecart, other.ecart) == pair.lcm.ecart &&
+           table_.is_lcm(pair.lcm.monomial, lead.monomial, other.monomial) &&
+           (over_field_ || integer_lcm(lead.coefficient, other.coefficient) == pair.lcm.coefficient);
+  };
+  for (auto group = pairs_.begin(); group != pairs_.end();) {
+    std::erase_if(group->second, [&](const Pair& pair) {
+      return divides(lead, pair.lcm) &&
+             (pair.for_gcd || (!same_lcm(pair, pair.first) && !same_lcm(pair, pair.second)));
+    });
+    group = group->second.empty() ? pairs_.erase(group) : std::next(group);
+  }
+}
+
+void PairSet::add_pairs(std::uint32_t element) {
+  const BasisElement& f = elements_[element];
+  const std::vector<Divisor>& column = divisors_[table_.column(f.lead.monomial)];
+  const bool commutative = workspace_.problem().relations->list().empty();
+  struct Candidate {
+    const MonomialTable::Word* monomial;
+    std::int64_t ecart;
+    Number coefficient;
+    std::uint32_t partner;
+    bool coprime;
+  };
+  const auto candidate_divides = [&](const Candidate& a, const Candidate& b) {
+    return a.ecart <= b.ecart && table_.divides(a.monomial, b.monomial) &&
+           divides(a.coefficient, b.coefficient);
+  };
+  std::vector<MonomialTable::Word> records(column.size() * table_.words());
+  std::vector<Candidate> minimal;
+  for (std::size_t k = 0; k < column.size(); ++k) {
+    const BasisElement& g = elements_[column[k].element];
+    table_.lcm(f.lead.monomial, g.lead.monomial, &records[k * table_.words()]);
+    Candidate fresh{&records[k * table_.words()], std::max(f.lead.ecart, g.lead.ecart), 1, column[k].element,
+                    false};
+    if (!over_field_) fresh.coefficient = integer_lcm(f.lead.coefficient, g.lead.coefficient);
+    const auto coprime = [&] {
+      return commutative && f.in_one_column && g.in_one_column && std::min(f.lead.ecart, g.lead.ecart) == 0 &&
+             table_.coprime(f.lead.monomial, g.lead.monomial) &&
+             fresh.coefficient == f.lead.coefficient * g.lead.coefficient;
+    };
+    const auto divisor =
+        std::ranges::find_if(minimal, [&](const Candidate& c) { return candidate_divides(c, fresh); });
+    if (divisor != minimal.end()) {
+      if (candidate_divides(fresh, *divisor) && coprime()) divisor->coprime = true;
+      continue;
+    }
+    std::erase_if(minimal, [&](const Candidate& c) { return candidate_divides(fresh, c); });
+    fresh.coprime = coprime();
+    minimal.push_back(std::move(fresh));
+  }
+  for (const Candidate& c : minimal) {
+    if (c.coprime) continue;
+    add({c.partner,
+         element,
+         {table_.lcm(f.lead.monomial, elements_[c.partner].lead.monomial), c.ecart, c.coefficient},
+         false});
+  }
+  for (std::size_t k = 0; !over_field_ && k < column.size(); ++k) {
+    const Lead& other = elements_[column[k].element].lead;
+    const Lead wanted{table_.lcm(f.lead.monomial, other.monomial), std::max(f.lead.ecart, other.ecart),
+                      gcd(f.lead.coefficient, other.coefficient)};
+    const auto covers = [&](const Divisor& d) { return divides(elements_[d.element].lead, wanted); };
+    if (!divides(f.lead, wanted) && std::ranges::none_of(column, covers))
+      add({column[k].element, element, wanted, true});
+  }
+}
+
+void PairSet::add(Pair pair) {
+  const Monomial m = pair.lcm.monomial;
+  const Priority::Kind kind = workspace_.is_tag(m) ? Priority::Kind::syzygy_pairs : Priority::Kind::pairs;
+  pairs_[{workspace_.degree(m) + pair.lcm.ecart, kind}].push_back(std::move(pair));
+}
+
+std::size_t PairSet::size() const {
+  std::size_t count = 0;
+  for (const auto& [priority, group] : pairs_) count += group.size();
+  return count;
+}
+
+bool PairSet::has_proper_pairs() const {
+  return std::ranges::any_of(pairs_,
+                             [](const auto& group) { return group.first.kind == Priority::Kind::pairs; });
+}
+
+std::optional<Priority> PairSet::next() const {
+  return pairs_.empty() ? std::nullopt : std::optional(pairs_.begin()->first);
+}
+
+std::vector<Pair> PairSet::take_next() { return std::move(pairs_.extract(pairs_.begin()).mapped()); }
+
+}  // namespace freyd::detail

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <map>
+
+#include "freyd/rings/groebner/workspace.hpp"
+
+namespace freyd::detail {
+
+/// The leading term of a homogenized row. The ecart is the exponent of the homogenizing variable.
+struct Lead {
+  Monomial monomial;
+  std::int64_t ecart;
+  /// 1 over a field.
+  Number coefficient;
+};
+
+struct BasisElement {
+  Slot slot;
+  Lead lead;
+  /// Whether all its terms share a column.
+  bool in_one_column;
+};
+
+struct Pair {
+  std::uint32_t first;
+  std::uint32_t second;
+  Lead lcm;
+  /// Over Z: the pair is there to give the gcd of the leading coefficients, which `lcm` then holds.
+  bool for_gcd;
+};
+
+/// Work is done in this order: by degree, and within one degree syzygies first, so that no generator of the
+/// syzygies is reported that earlier ones give.
+struct Priority {
+  enum class Kind { syzygy_pairs, pairs, inputs };
+  std::int64_t degree;
+  Kind kind;
+
+  auto operator<=>(const Priority&) const = default;
+};
+
+/// The elements found so far and their critical pairs, pruned after Gebauer and Möller, On an installation of
+/// Buchberger's algorithm.
+class PairSet {
+ public:
+  explicit PairSet(Workspace& workspace);
+
+  const BasisElement& operator[](std::size_t i) const { return elements_[i]; }
+  /// The elements whose leading term no later one divides.
+  std::vector<std::uint32_t> active() const;
+  void insert(Slot slot);
+  /// Puts a row with the same leading term and a reduced tail in the place of an element. No pairs may be
+  /// left.
+  void replace(std::uint32_t element, Slot slot);
+
+  /// An active element that reduces m and has at most this ecart: a short one, or over Z one with the least
+  /// leading coefficient.
+  const BasisElement* find_divisor(Monomial m, std::int64_t max_ecart) const;
+  bool divides(const Lead& a, const Lead& b) const;
+
+  std::size_t size() const;
+  /// Whether a pair is left that does not belong to two syzygies.
+  bool has_proper_pairs() const;
+  std::optional<Priority> next() const;
+  std::vector<Pair> take_next();
+
+ private:
+  struct Divisor {
+    MonomialTable::Word mask;
+    std::uint32_t element;
+  };
+  bool divides(const Number& a, const Number& b) const;
+  void drop_chains(const Lead& lead);
+  void add_pairs(std::uint32_t element);
+  void add(Pair pair);
+  void activate(std::uint32_t element);
+
+  Workspace& workspace_;
+  MonomialTable& table_;
+  bool over_field_;
+  std::vector<BasisElement> elements_;
+  /// The active elements of each column, best reducers first.
+  std::vector<std::vector<Divisor>> divisors_;
+  std::map<Priority, std::vector<Pair>> pairs_;
+};
+
+}  // namespace freyd::detail

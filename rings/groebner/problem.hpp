@@ -1,0 +1,30 @@
+#pragma once
+
+#include "freyd/rings/detail/relations.hpp"
+
+namespace freyd::detail {
+
+/// A left submodule of a free module over a G-algebra, and the order in which to find its Gröbner basis.
+///
+/// Columns from `columns` on are tags: they lie below all others, so that the elements that lead there are
+/// syzygies, and the tags of the other elements are their cofactors.
+struct Problem {
+  Domain domain;
+  std::shared_ptr<const Relations> relations;
+  std::size_t columns = 0;
+  std::vector<Terms> rows;
+
+  /// It need not be a well-order.
+  OrderMatrix order;
+  /// How many rows of the order count before the column does. An earlier column is greater.
+  std::size_t rows_before_column = SIZE_MAX;
+
+  /// The engine works degree by degree, for these positive weights, which must filter the relations.
+  Weights weights;
+  /// The degree of each column, tags included.
+  Weights shifts;
+  /// Whether the first row of the order is that degree, shifts included.
+  bool shifted_order = false;
+};
+
+}  // namespace freyd::detail

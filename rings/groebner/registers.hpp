@@ -1,0 +1,79 @@
+#pragma once
+
+#include "freyd/rings/groebner/arithmetic.hpp"
+
+namespace freyd::detail {
+
+/// A sparse row with its coefficients.
+template <class Value>
+struct ValueRow {
+  Indices columns;
+  std::vector<Value> entries;
+  std::size_t origin = 0;
+};
+
+/// The coefficients of all rows in one arithmetic, and the steps that need no elimination.
+template <class Arithmetic>
+class Registers {
+ public:
+  using Value = typename Arithmetic::Value;
+
+  explicit Registers(Arithmetic arithmetic) : arithmetic_(std::move(arithmetic)) {}
+
+  Arithmetic& arithmetic() { return arithmetic_; }
+  const Arithmetic& arithmetic() const { return arithmetic_; }
+  const std::vector<Value>& operator[](Slot slot) const { return values_[slot]; }
+  bool holds(Slot slot) const { return slot < values_.size() && !values_[slot].empty(); }
+  std::size_t constants() const { return constants_.size(); }
+
+  void add_constant(const Scalar& constant) { constants_.push_back(arithmetic_.from(constant)); }
+
+  void store(Slot slot, std::vector<Value> entries) {
+    if (slot >= values_.size()) values_.resize(slot + 1);
+    values_[slot] = std::move(entries);
+  }
+
+  void load(Slot target, const Coefficients& coefficients) {
+    std::vector<Value> entries;
+    entries.reserve(coefficients.numerators.size());
+    for (const Scalar& a : coefficients.numerators) entries.push_back(arithmetic_.from(a));
+    if (!coefficients.denominator.is_one()) {
+      arithmetic_.scale(entries, arithmetic_.inverse(arithmetic_.from(coefficients.denominator)));
+    }
+    store(target, std::move(entries));
+  }
+
+  void multiply(Slot target, const Product& product) {
+    const std::vector<Value>& source = values_[product.source];
+    if (sums_.size() < product.length) sums_.resize(product.length);
+    for (const auto& [from, to, constant] : product.contributions) {
+      arithmetic_.add(sums_.data(), &to, &source[from], 1, constants_[constant]);
+    }
+    std::vector<Value> entries(product.length);
+    for (std::size_t k = 0; k < entries.size(); ++k)
+      arithmetic_.take_next(sums_.data(), k, k + 1, entries[k]);
+    // Constant 0 is the number 1.
+    if (const std::uint32_t lead = product.contributions[0].constant; lead != 0) {
+      arithmetic_.scale(entries, arithmetic_.inverse(constants_[lead]));
+    }
+    store(target, std::move(entries));
+  }
+
+  /// Moves the coefficients of the rows into new slots.
+  std::vector<Result> keep(std::vector<ValueRow<Value>> rows, const std::function<Slot()>& new_slot) {
+    std::vector<Result> results;
+    for (ValueRow<Value>& row : rows) {
+      results.push_back({new_slot(), std::move(row.columns), row.origin});
+      store(results.back().slot, std::move(row.entries));
+    }
+    return results;
+  }
+
+ private:
+  Arithmetic arithmetic_;
+  std::vector<std::vector<Value>> values_;
+  std::vector<Value> constants_;
+  std::vector<typename Arithmetic::Sum> sums_;
+};
+
+}  // namespace freyd::detail

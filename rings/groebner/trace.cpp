@@ -1,0 +1,127 @@
+#include "freyd/rings/groebner/trace.hpp"
+
+#include <map>
+#include <unordered_map>
+
+namespace freyd::detail {
+namespace {
+
+/// Stores the rows under the slots and columns that the record expects.
+void store_as(std::vector<ValueRow<Lanes>> rows, const std::vector<Result>& expected, Images& images) {
+  if (rows.size() != expected.size()) throw UnluckyPrime();
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Indices& columns = expected[i].columns;
+    if (rows[i].columns != columns) throw UnluckyPrime();
+    images.store(expected[i].slot, std::move(rows[i].entries));
+  }
+}
+
+/// Numbers the columns that still occur consecutively.
+void drop_empty_columns(Elimination& matrix, std::vector<Result>& results) {
+  Indices place(matrix.columns);
+  const auto for_each_column = [&](auto visit) {
+    for (Elimination::Row& row : matrix.reducers) std::ranges::for_each(row.columns, visit);
+    for (Elimination::Row& row : matrix.rows) std::ranges::for_each(row.columns, visit);
+    for (Result& row : results) std::ranges::for_each(row.columns, visit);
+  };
+  for_each_column([&](std::uint32_t column) { place[column] = 1; });
+  matrix.columns = 0;
+  for (std::uint32_t& entry : place) matrix.columns += std::exchange(entry, matrix.columns);
+  for_each_column([&](std::uint32_t& column) { column = place[column]; });
+}
+
+}  // namespace
+
+void Trace::record(Step step) {
+  step.time = time_++;
+  const auto shared = std::make_shared<const Step>(std::move(step));
+  for (const Result& output : shared->outputs) {
+    if (output.slot >= origins_.size()) origins_.resize(output.slot + 1);
+    origins_[output.slot] = shared;
+  }
+}
+
+void Trace::update_constants(Images& images) const {
+  while (images.constants() < constants_.size()) images.add_constant(constants_[images.constants()]);
+}
+
+void Trace::load(Slot target, Coefficients coefficients, Images& witness) {
+  witness.load(target, coefficients);
+  record({0, std::move(coefficients), {}, {{target, {}, 0}}});
+}
+
+void Trace::multiply(Slot target, Product product, Images& witness) {
+  update_constants(witness);
+  witness.multiply(target, product);
+  size_ += product.length;
+  const Slot source = product.source;
+  record({0, std::move(product), {source}, {{target, {}, 0}}});
+}
+
+void Trace::eliminate(Elimination matrix, const std::vector<Result>& results, Images& witness) {
+  std::vector<Elimination::Row> idle;
+  if (matrix.wants_echelon_form()) {
+    std::vector<bool> useful(matrix.rows.size());
+    for (const Result& result : results) useful[result.origin] = true;
+    std::vector<Elimination::Row> rows = std::exchange(matrix.rows, {});
+    for (std::size_t i = 0; i < rows.size(); ++i)
+      (useful[i] ? matrix.rows : idle).push_back(std::move(rows[i]));
+    for (const Result& result : results) size_ += result.columns.size();
+  }
+  std::vector<bool> needed(matrix.columns);
+  {
+    Eliminator eliminator(matrix, witness, witness.arithmetic());
+    std::vector<ValueRow<Lanes>> rows = eliminator.solve();
+    for (std::size_t column = 0; column < matrix.columns; ++column) needed[column] = eliminator.used(column);
+    if (!idle.empty() && !eliminator.spans(idle)) throw UnluckyPrime();
+    store_as(std::move(rows), results, witness);
+  }
+  if (results.empty()) return;
+
+  std::erase_if(matrix.reducers, [&](const Elimination::Row& row) { return !needed[row.columns[0]]; });
+  Step step{0, {}, {}, results};
+  drop_empty_columns(matrix, step.outputs);
+  for (const Elimination::Row& row : matrix.reducers) step.inputs.push_back(row.slot);
+  for (const Elimination::Row& row : matrix.rows) step.inputs.push_back(row.slot);
+  std::ranges::sort(step.inputs);
+  step.inputs.erase(std::unique(step.inputs.begin(), step.inputs.end()), step.inputs.end());
+  step.action = std::move(matrix);
+  record(std::move(step));
+}
+
+void Trace::run(const Step& step, Images& images) const {
+  check_interrupt();
+  if (const auto* coefficients = std::get_if<Coefficients>(&step.action)) {
+    images.load(step.outputs[0].slot, *coefficients);
+  } else if (const auto* product = std::get_if<Product>(&step.action)) {
+    images.multiply(step.outputs[0].slot, *product);
+  } else {
+    store_as(Eliminator(std::get<Elimination>(step.action), images, images.arithmetic()).solve(),
+             step.outputs, images);
+  }
+}
+
+void Trace::replay(const std::vector<Slot>& slots, Images& images, bool keep) const {
+  std::map<std::size_t, const Step*> steps;
+  std::unordered_map<Slot, std::size_t> last_use;
+  for (const Slot slot : slots) last_use[slot] = SIZE_MAX;
+  for (std::vector<Slot> wanted = slots; !wanted.empty();) {
+    const Slot slot = wanted.back();
+    wanted.pop_back();
+    const Step& step = *origins_[slot];
+    if (images.holds(slot) || !steps.emplace(step.time, &step).second) continue;
+    for (const Slot input : step.inputs) {
+      last_use[input] = std::max(last_use[input], step.time);
+      wanted.push_back(input);
+    }
+  }
+  update_constants(images);
+  for (const auto& [time, step] : steps) {
+    run(*step, images);
+    for (const Slot input : step->inputs) {
+      if (!keep && last_use[input] == time) images.store(input, {});
+    }
+  }
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,139 @@
+#include "freyd/rings/groebner/workspace.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+
+namespace freyd::detail {
+
+Workspace::Workspace(const Problem& problem, std::unique_ptr<Machine> machine)
+    : problem_(problem), table_(problem.weights), machine_(std::move(machine)) {
+  machine_->add_constant(Scalar(1));
+  for (std::size_t i = 0; i < table_.variables(); ++i) {
+    if (problem.relations->is_plain(i)) plain_variables_.push_back(i);
+  }
+}
+
+std::int64_t Workspace::row_degree(Slot slot) const {
+  std::int64_t greatest = INT64_MIN;
+  for (const Monomial m : support(slot)) greatest = std::max(greatest, degree(m));
+  return greatest;
+}
+
+Slot Workspace::new_slot() {
+  if (free_slots_.empty()) {
+    supports_.emplace_back();
+    return supports_.size() - 1;
+  }
+  const Slot slot = free_slots_.back();
+  free_slots_.pop_back();
+  return slot;
+}
+
+Slot Workspace::load(const Terms& row) {
+  const Slot slot = new_slot();
+  supports_[slot].reserve(row.size());
+  for (std::size_t k = 0; k < row.size(); ++k)
+    supports_[slot].push_back(table_.insert(row.monomial(k), row.columns[k]));
+  machine_->load(slot, {row.numerators, row.denominator});
+  return slot;
+}
+
+std::vector<Terms> Workspace::read(const std::vector<Slot>& slots) {
+  std::vector<Terms> rows(slots.size(), Terms(table_.variables()));
+  if (slots.empty()) return rows;
+  std::vector<Coefficients> coefficients = machine_->read(slots);
+  for (std::size_t i = 0; i < slots.size(); ++i) {
+    rows[i].numerators = std::move(coefficients[i].numerators);
+    rows[i].denominator = std::move(coefficients[i].denominator);
+    rows[i].exponents.reserve(rows[i].size() * table_.variables());
+    for (const Monomial m : support(slots[i])) {
+      rows[i].columns.push_back(table_.column(m));
+      for (std::size_t v = 0; v < table_.variables(); ++v) rows[i].exponents.push_back(table_.exponent(m, v));
+    }
+  }
+  return rows;
+}
+
+void Workspace::discard(Slot slot) {
+  machine_->release(slot, true);
+  supports_[slot] = std::vector<Monomial>();
+  free_slots_.push_back(slot);
+}
+
+Indices& Workspace::marks() {
+  marks_.resize(table_.size(), MonomialTable::missing);
+  return marks_;
+}
+
+std::vector<Result> Workspace::eliminate(Elimination matrix, const std::vector<Monomial>& columns) {
+  std::vector<Result> results = machine_->eliminate(std::move(matrix), [&] { return new_slot(); });
+  for (Result& result : results) {
+    for (std::uint32_t& column : result.columns) column = columns[column];
+    supports_[result.slot] = std::move(result.columns);
+  }
+  return results;
+}
+
+Multiple Workspace::multiple(Monomial factor, Slot slot) {
+  if (plain_variables_.size() == table_.variables()) return {factor, slot};
+  for (std::size_t i = table_.variables(); i-- > 0;) {
+    if (problem_.relations->is_plain(i)) continue;
+    for (Exponent e = table_.exponent(factor, i); e > 0; --e) slot = times_variable(i, slot);
+  }
+  return {table_.part(factor, plain_variables_), slot};
+}
+
+void Workspace::trim_products() {
+  if (product_terms_ < 4000000) return;
+  for (const auto& [key, slot] : products_) {
+    machine_->release(slot, false);
+    supports_[slot] = std::vector<Monomial>();
+  }
+  products_.clear();
+  product_terms_ = 0;
+}
+
+/// The terms of the variable times a monomial of its block, the leading one first.
+const std::vector<Workspace::Term>& Workspace::table_entry(std::size_t variable, Monomial block_part) {
+  std::vector<Term>& terms = table_entries_[variable << 32 | block_part];
+  if (!terms.empty()) return terms;
+  Exponents monomial = table_.exponents(block_part);
+  const Relations::Sum& sum = problem_.relations->product(variable, monomial);
+  ++monomial[variable];
+  for (const auto& [exponents, constant] : sum) {
+    if (!constant.is_one()) machine_->add_constant(constant);
+    terms.push_back({constant.is_one() ? 0 : constants_++, table_.insert(exponents, 0)});
+    if (exponents == monomial) std::swap(terms.front(), terms.back());
+  }
+  return terms;
+}
+
+Slot Workspace::times_variable(std::size_t variable, Slot slot) {
+  const std::uint64_t key = variable << 32 | slot;
+  if (const auto known = products_.find(key); known != products_.end()) return known->second;
+  check_interrupt();
+  std::vector<Monomial> monomials;
+  Product product{slot, 0, {}};
+  for (std::uint32_t k = 0; k < support(slot).size(); ++k) {
+    const Monomial block_part = table_.part(support(slot)[k], problem_.relations->block(variable));
+    const Monomial rest = table_.quotient(support(slot)[k], block_part);
+    for (const Term& term : table_entry(variable, block_part)) {
+      const Monomial m = table_.product(term.monomial, rest);
+      if (m >= product_places_.size()) product_places_.resize(2 * table_.size());
+      std::uint32_t& place = product_places_[m];
+      if (place >= monomials.size() || monomials[place] != m) {
+        place = monomials.size();
+        monomials.push_back(m);
+      }
+      product.contributions.push_back({k, place, term.constant});
+    }
+  }
+  product_terms_ += product.length = monomials.size();
+  const Slot target = new_slot();
+  supports_[target] = std::move(monomials);
+  machine_->multiply(target, std::move(product));
+  return products_[key] = target;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,246 @@
+#include "freyd/rings/quotient_ring.hpp"
+
+#include "freyd/core/detail/text.hpp"
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/rings/decomposition.hpp"
+#include "freyd/rings/detail/ambient.hpp"
+
+namespace freyd {
+namespace {
+
+/// The products of the generators with each variable on the right.
+Matrix right_multiples(const Submodule& J) {
+  const std::vector<Element> generators = variables(J.ring());
+  if (generators.empty())
+    throw Unsupported("two-sided ideals of " + to_string(J.ring()) + " need named generators");
+  Matrix multiples = zero_matrix(J.ring(), 0, 1);
+  for (const Element& x : generators) multiples = stack(multiples, J.generators() * x);
+  return multiples;
+}
+
+/// An element is a representative: the normal form, if the base ring has such.
+class QuotientRing final : public ComputableRing,
+                           private Factorization,
+                           private Residues,
+                           private Graded,
+                           private Local {
+ public:
+  explicit QuotientRing(const Submodule& J)
+      : base_(J.ring()),
+        given_(J),
+        modulus_(span(base_->canonical_generators(J.generators()).value_or(J.generators()))),
+        has_normal_forms_(base_->normal_forms(zero_matrix(base_, 0, 1), modulus_.generators()).has_value()),
+        algebra_(detail::as_algebra(base_)) {}
+
+  std::string name() const override {
+    return detail::parenthesized(freyd::to_string(base_), "/") + " / " + freyd::to_string(given_);
+  }
+  bool is_commutative() const override { return base_->is_commutative(); }
+  bool is_domain() const override {
+    return is_domain_.get(
+        [&] { return is_commutative() && detail::has_ambient(base_) && is_prime(modulus_); });
+  }
+  std::optional<DimensionBound> dimension_bound() const override {
+    const std::optional<DimensionBound> below = base_->dimension_bound();
+    return below && is_commutative() ? std::optional(DimensionBound{below->bound, false}) : std::nullopt;
+  }
+  std::vector<std::string> variable_names() const override { return base_->variable_names(); }
+  std::optional<Element> variable(std::string_view name) const override {
+    const std::optional<Element> x = base_->variable(name);
+    return x ? std::optional(from_base(*x)) : std::nullopt;
+  }
+  std::optional<Ring> base_ring() const override { return base_; }
+  Element from_base(const Element& a) const override {
+    return make_element(
+        has_normal_forms_ ? (*base_->normal_forms(scalar_matrix(a, 1), modulus_.generators()))(0, 0) : a);
+  }
+  Ring opposite() const override {
+    if (is_commutative()) return ring();
+    return opposite_.get([&] {
+      return make_ring<QuotientRing>(two_sided_ideal(span(transpose(dual(modulus_.generators())))));
+    });
+  }
+  Element to_opposite(const Element& a) const override {
+    return opposite()->from_base(freyd::opposite(representative(a)));
+  }
+
+  Element from_integer(long n) const override { return from_base(base_->from_integer(n)); }
+  Element from_digits(std::string_view digits) const override {
+    return from_base(base_->from_digits(digits));
+  }
+  Element add(const Element& a, const Element& b) const override {
+    return from_linear(representative(a) + representative(b));
+  }
+  Element negate(const Element& a) const override { return from_linear(-representative(a)); }
+  Element multiply(const Element& a, const Element& b) const override {
+    return from_base(representative(a) * representative(b));
+  }
+  bool is_zero(const Element& a) const override {
+    return has_normal_forms_ ? is_evidently_zero(a) : contains(modulus_, representative(a));
+  }
+  bool is_evidently_zero(const Element& a) const override {
+    return base_->is_evidently_zero(representative(a));
+  }
+  bool is_evident_unit(const Element& a) const override { return base_->is_evident_unit(representative(a)); }
+  std::optional<Element> inverse(const Element& a) const override {
+    return is_evident_unit(a) ? from_base(freyd::inverse(representative(a))) : ComputableRing::inverse(a);
+  }
+  std::size_t complexity(const Element& a) const override { return base_->complexity(representative(a)); }
+  std::string to_string(const Element& a) const override {
+    return is_zero(a) ? "0" : freyd::to_string(representative(a));
+  }
+
+  Matrix syzygies(const Matrix& A) const override {
+    const Matrix Z = freyd::syzygies(lifted(A), multiples(A));
+    confirm(Z, A, std::nullopt);
+    return reduced(Z);
+  }
+  Matrix syzygies_modulo(const Matrix& A, const Matrix& N) const override {
+    return reduced(freyd::syzygies(lifted(A), preimage(N)));
+  }
+  Matrix syzygies_until(const Matrix& A, const Matrix& N,
+                        const std::function<bool(const Matrix&)>& enough) const override {
+    return reduced(
+        base_->syzygies_until(lifted(A), preimage(N), [&](const Matrix& Z) { return enough(reduced(Z)); }));
+  }
+  std::optional<Matrix> lift(const Matrix& B, const Matrix& A) const override {
+    const std::optional<Matrix> X = freyd::lift(lifted(B), lifted(A), multiples(A));
+    if (X) confirm(*X, A, B);
+    return X ? std::optional(base_change(*X, ring())) : std::nullopt;
+  }
+  std::optional<Matrix> lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const override {
+    const std::optional<Matrix> X = freyd::lift(lifted(B), lifted(A), preimage(N));
+    return X ? std::optional(base_change(*X, ring())) : std::nullopt;
+  }
+  bool spans(const Matrix& A, const Matrix& B) const override { return freyd::spans(preimage(A), lifted(B)); }
+  Matrix smaller_generators(const Matrix& A) const override {
+    return reduced(freyd::smaller_generators(preimage(A)));
+  }
+  std::optional<Matrix> canonical_generators(const Matrix& A) const override {
+    const std::optional<Matrix> G = base_->canonical_generators(preimage(A));
+    return G ? std::optional(reduced(*G)) : std::nullopt;
+  }
+  std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override {
+    const std::optional<Matrix> forms = base_->normal_forms(lifted(B), preimage(A));
+    return forms ? std::optional(base_change(*forms, ring())) : std::nullopt;
+  }
+
+  const Factorization* factorization() const override {
+    return base_->factorization() != nullptr ? this : nullptr;
+  }
+  const Residues* residues() const override { return this; }
+  const Graded* graded() const override { return base_->graded() != nullptr ? this : nullptr; }
+  const Local* local() const override {
+    return base_->local() != nullptr && !is_whole(modulus_) ? this : nullptr;
+  }
+
+ private:
+  std::string structure() const override {
+    return "(" + base_->identity() + ")/" + detail::structure(modulus_);
+  }
+
+  /// Over a field, sums of normal forms are normal forms.
+  Element from_linear(const Element& a) const {
+    return algebra_ != nullptr && algebra_->domain().is_field() ? make_element(a) : from_base(a);
+  }
+
+  Matrix reduced(const Matrix& Z) const { return nonzero_rows(base_change(Z, ring())); }
+
+  const Matrix& lifted(const Matrix& A) const {
+    struct Key {};
+    return A.remember<Key, Matrix>(
+        [&] { return map_entries(A, base_, [&](const Element& a) { return representative(a); }); });
+  }
+
+  /// J times the free module that holds the rows of A.
+  const Matrix& multiples(const Matrix& A) const {
+    struct Key {};
+    return A.remember<Key, Matrix>(
+        [&] { return kronecker_product(identity_matrix(base_, A.columns()), modulus_.generators()); });
+  }
+
+  /// Multiplies out an answer that came from images modulo primes: the lift of X·A − B along J does that.
+  void confirm(const Matrix& X, const Matrix& A, const std::optional<Matrix>& B) const {
+    if (algebra_ == nullptr || !algebra_->is_multimodular()) return;
+    const Matrix defect = B ? X * lifted(A) - lifted(*B) : X * lifted(A);
+    if (!freyd::lift(column_matrix(base_, entries(defect)), modulus_.generators())) {
+      throw std::logic_error("a result found modulo primes fails its exact check");
+    }
+  }
+
+  Cancelled common_divisor(const std::vector<Element>& elements) const override {
+    std::vector<Element> representatives;
+    representatives.reserve(elements.size());
+    for (const Element& a : elements) representatives.push_back(representative(a));
+    const Cancelled found = base_->factorization()->common_divisor(representatives);
+    return {from_base(found.divisor), ElementList(found.quotients).in(ring())};
+  }
+  std::vector<Factor> factors(const Element& a) const override {
+    std::vector<Factor> found = base_->factorization()->easy_factors(representative(a));
+    for (Factor& factor : found) factor.base = from_base(factor.base);
+    return found;
+  }
+
+  const Submodule& modulus() const override { return modulus_; }
+  Element representative(const Element& a) const override { return a.value<Element>(); }
+  Matrix preimage(const Matrix& A) const override {
+    struct Key {};
+    return A.remember<Key, Matrix>([&] { return stack(multiples(A), lifted(A)); });
+  }
+
+  std::optional<Grading> grading(const Matrix& A) const override {
+    // The extra column makes J homogeneous even if the module does not show it.
+    std::optional<Grading> found =
+        base_->graded()->grading(block_diagonal(preimage(A), modulus_.generators()));
+    if (found) found->columns.pop_back();
+    return found;
+  }
+  std::int64_t degree(const Element& a, const Grading& grading) const override {
+    return base_->graded()->degree(representative(a), grading);
+  }
+  HilbertSeries hilbert_series(const Matrix& A, const Grading& grading) const override {
+    return base_->graded()->hilbert_series(preimage(A), grading);
+  }
+
+  Submodule maximal_ideal() const override { return base_change(base_->local()->maximal_ideal(), ring()); }
+  std::vector<std::size_t> residue_pivots(const Matrix& A) const override {
+    return base_->local()->residue_pivots(lifted(A));
+  }
+  HilbertSeries associated_graded_series(const Matrix& A) const override {
+    return base_->local()->associated_graded_series(preimage(A));
+  }
+
+  Ring base_;
+  Submodule given_;
+  Submodule modulus_;
+  bool has_normal_forms_;
+  const detail::Algebra* algebra_;
+  detail::Lazy<bool> is_domain_;
+  detail::Lazy<Ring> opposite_;
+};
+
+}  // namespace
+
+Ring operator/(const Ring& R, const Submodule& J) {
+  detail::require_ideal(J);
+  detail::require_same_ring(R, J.ring());
+  if (!R->is_commutative() && !contains(J, right_multiples(J))) {
+    throw InvalidInput(
+        "a quotient ring needs a two-sided ideal, and this left ideal is not one: see two_sided_ideal");
+  }
+  return make_ring<QuotientRing>(J);
+}
+
+Submodule two_sided_ideal(const Submodule& J) {
+  detail::require_ideal(J);
+  Submodule larger = J;
+  while (!J.ring()->is_commutative()) {
+    const Matrix multiples = right_multiples(larger);
+    if (contains(larger, multiples)) break;
+    larger = span(smaller_generators(stack(larger.generators(), multiples)));
+  }
+  return larger;
+}
+
+}  // namespace freyd
