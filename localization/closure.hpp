@@ -1,0 +1,24 @@
+#pragma once
+
+#include "freyd/core/denominator_set.hpp"
+
+// closure(N, S) itself is declared with the denominator sets. These are its relatives.
+
+namespace freyd {
+
+/// The closure of an intersection of primary submodules over a commutative ring: that of those which miss S
+/// (Hoffmann and Levandovskyy, Constructive arithmetics in Ore localizations enjoying enough commutativity,
+/// algorithm 7). The caller vouches that they are primary.
+Submodule closure_from_decomposition(const std::vector<Submodule>& components, const MultiplicativeSet& S);
+
+/// The closure at the products s·t, for sets with S·T = T·S (lemma 43 there). One of them must be central.
+Submodule closure(const Submodule& N, const MultiplicativeSet& S, const MultiplicativeSet& T);
+
+/// N + q^k·F and N : q^k, which intersect to N, for a central q and its saturation index k (lemma 33).
+std::pair<Submodule, Submodule> split(const Submodule& N, const Element& q);
+
+/// Whether the closures at T and at a set S that contains it agree, which is whether each generator of N^S
+/// has a denominator in T (lemma 51). This needs no closure algorithm for T.
+bool closures_agree(const Submodule& N, const MultiplicativeSet& T, const MultiplicativeSet& S);
+
+}  // namespace freyd

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "freyd/rings/detail/algebra.hpp"
+#include "freyd/rings/ring_map.hpp"
+
+namespace freyd::detail {
+
+/// An algebra recognized by its relations as a Weyl algebra with central variables.
+struct WeylAlgebra {
+  static std::optional<WeylAlgebra> find(const Ring& R);
+  /// Throws Unsupported, naming the operation and the condition that fails, unless R is a Weyl algebra over a
+  /// field of characteristic 0.
+  static WeylAlgebra require(const Ring& R, const std::string& operation);
+
+  /// Throws InvalidInput unless the name is that of a position.
+  std::size_t pair_of(const std::string& position) const;
+  void require_no_central_variables(const std::string& operation) const;
+  /// Throws InvalidInput unless f is a nonzero polynomial in the positions.
+  void require_polynomial(const Element& f) const;
+  /// x ↦ −dx and dx ↦ x on these positions, or the inverse of that.
+  RingMap fourier_transform(const Names& names, bool inverse = false) const;
+  /// The partial derivative of a polynomial by the i-th position.
+  Element derivative(const Element& f, std::size_t i) const;
+
+  Ring ring;
+  Names positions;
+  Names operators;
+  Names central;
+};
+
+/// The root of a monic linear polynomial in one variable, if it is an integer. In characteristic p it lies in
+/// [0, p).
+std::optional<std::int64_t> integer_root(const Element& f);
+
+/// The monic p of least degree in `line` = K[t] such that p(θ) times each row of B lies in N. It must exist.
+Element minimal_polynomial(const Element& theta, const Matrix& B, const Submodule& N, const Ring& line);
+
+}  // namespace freyd::detail
