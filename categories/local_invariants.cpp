@@ -1,0 +1,182 @@
+#include "freyd/categories/local_invariants.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "freyd/categories/derived_functors.hpp"
+#include "freyd/categories/invariants.hpp"
+#include "freyd/categories/resolution.hpp"
+#include "freyd/core/computable_ring.hpp"
+
+namespace freyd {
+namespace {
+
+[[noreturn]] void throw_not_local(const Module& M, const std::string& need) {
+  throw InvalidInput(need + ", and " + to_string(ring_of(M)) +
+                     " is not known to be local: localize at the complement of a prime");
+}
+
+const Local& require_local(const Module& M, const std::string& invariant) {
+  if (const Local* local = ring_of(M)->local()) return *local;
+  throw_not_local(M, invariant + " needs a local ring");
+}
+
+HilbertSeries local_series(const Module& M, const std::string& invariant) {
+  const Local& local = require_local(M, invariant);
+  return M.relations().remember<Local, HilbertSeries>(
+      [&] { return local.associated_graded_series(prune(M).relations()); });
+}
+
+std::int64_t to_count(const Integer& n) {
+  if (n >= INT64_MAX) throw Interrupted("a length is past the limit of 2^63 - 1");
+  return n.convert_to<std::int64_t>();
+}
+
+/// Homogeneous relations for a module that is isomorphic to M, and their grading.
+std::pair<Matrix, Grading> graded_presentation(const Module& M, const std::string& invariant) {
+  const Ring& R = ring_of(M);
+  // A reduced basis is homogeneous for every grading that its span has. Pruning can remove what else stands
+  // in the way.
+  for (int attempt = 0; attempt < 2 && R->graded() != nullptr; ++attempt) {
+    const Matrix A = attempt == 0 ? M.relations() : prune(M).relations();
+    const std::optional<Grading> given = R->graded()->grading(A);
+    if (given && std::ranges::count(given->variables, 1) == std::ssize(given->variables)) return {A, *given};
+    const Matrix G = R->canonical_generators(A).value_or(A);
+    if (const std::optional<Grading> grading = R->graded()->grading(G)) return {G, *grading};
+  }
+  throw_not_local(
+      M, invariant + " needs a local ring or a graded module. No positive degrees make this module graded");
+}
+
+}  // namespace
+
+BettiTable betti_table(const Module& M, std::size_t n) {
+  detail::require_modest_degree(n);
+  if (ring_of(M)->graded() == nullptr)
+    throw InvalidInput("a Betti table needs a polynomial ring over a field, or a quotient of one");
+  const auto [A, grading] = graded_presentation(M, "a Betti table");
+  const Graded& graded = *A.ring()->graded();
+  if (std::optional<BettiTable> table = graded.betti_table(A, grading, n)) return *std::move(table);
+  const Resolution F(cokernel(A));
+  BettiTable table;
+  std::vector<std::int64_t> degrees = grading.columns;
+  for (std::size_t i = 0; i <= n; ++i) {
+    const Matrix d = i == 0 ? F.augmentation().datum() : F.differential(i);
+    std::vector<std::int64_t> next;
+    table.steps.emplace_back();
+    for (const SparseRow& row : d.sparse_rows())
+      ++table.steps.back()[next.emplace_back(degrees[row[0].column] + graded.degree(row[0].value, grading))];
+    degrees = std::move(next);
+  }
+  return table;
+}
+
+std::vector<std::size_t> betti_numbers(const Module& M, std::size_t n) {
+  detail::require_modest_degree(n);
+  std::vector<std::size_t> numbers(n + 1);
+  if (ring_of(M)->local() != nullptr) {
+    const Resolution F(M);
+    for (std::size_t i = 0; i <= n; ++i) numbers[i] = F.rank(i);
+    return numbers;
+  }
+  if (ring_of(M)->graded() == nullptr)
+    throw_not_local(M, "Betti numbers need a local ring or a graded module");
+  const BettiTable table = betti_table(M, n);
+  for (std::size_t i = 0; i <= n; ++i) {
+    for (const auto& [degree, count] : table.steps[i]) numbers[i] += count;
+  }
+  return numbers;
+}
+
+std::string to_string(const BettiTable& table) {
+  std::size_t steps = table.steps.size();
+  while (steps > 1 && table.steps[steps - 1].empty()) --steps;
+  std::set<std::int64_t> slanted;
+  for (std::size_t i = 0; i < steps; ++i) {
+    for (const auto& [degree, count] : table.steps[i]) slanted.insert(degree - static_cast<std::int64_t>(i));
+  }
+  // Empty rows show the distance between the others, unless they are very many.
+  if (!slanted.empty() && *slanted.rbegin() - *slanted.begin() < 100) {
+    for (std::int64_t j = *slanted.begin(); j < *slanted.rbegin(); ++j) slanted.insert(j);
+  }
+  std::vector<std::string> lines(slanted.size() + 2);
+  const auto add_column = [&](const std::vector<std::string>& cells) {
+    const std::size_t width =
+        std::ranges::max(cells, {}, &std::string::size).size() + (lines[1].empty() ? 0 : 1);
+    for (std::size_t k = 0; k < lines.size(); ++k)
+      lines[k] += std::string(width - cells[k].size(), ' ') + cells[k];
+  };
+  std::vector<std::string> cells{"", "total:"};
+  for (const std::int64_t j : slanted) cells.push_back(std::to_string(j) + ":");
+  add_column(cells);
+  for (std::size_t i = 0; i < steps; ++i) {
+    std::size_t total = 0;
+    cells = {std::to_string(i), ""};
+    for (const std::int64_t j : slanted) {
+      const auto entry = table.steps[i].find(j + static_cast<std::int64_t>(i));
+      cells.push_back(entry == table.steps[i].end() ? "." : std::to_string(entry->second));
+      total += entry == table.steps[i].end() ? 0 : entry->second;
+    }
+    cells[1] = std::to_string(total);
+    add_column(cells);
+  }
+  std::string text;
+  for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
+  return text;
+}
+
+HilbertSeries hilbert_series(const Module& M) {
+  if (ring_of(M)->local() != nullptr) return local_series(M, "the Hilbert series");
+  const auto [A, grading] = graded_presentation(M, "the Hilbert series");
+  return reduced(A.ring()->graded()->hilbert_series(A, grading));
+}
+
+Count length(const Module& M) {
+  const HilbertSeries H = local_series(M, "the length");
+  return dimension(H) > 0 ? infinity : to_count(numerator(multiplicity(H)));
+}
+
+std::int64_t dimension(const Module& M) { return dimension(local_series(M, "the dimension")); }
+std::int64_t multiplicity(const Module& M) {
+  return to_count(numerator(multiplicity(local_series(M, "the multiplicity"))));
+}
+
+Count depth(const Module& M) {
+  const Module residue_field = cokernel(require_local(M, "the depth").maximal_ideal().generators());
+  if (is_zero(M)) return infinity;
+  std::size_t i = 0;
+  while (is_zero(ext(i, residue_field, M))) ++i;
+  return static_cast<std::int64_t>(i);
+}
+
+HilbertSeries hilbert_samuel_series(const Module& M) {
+  HilbertSeries H = local_series(M, "the Hilbert–Samuel function");
+  H.denominator.push_back(1);
+  return H;
+}
+
+std::vector<std::int64_t> hilbert_samuel(const Module& M, std::size_t n) {
+  std::vector<std::int64_t> lengths;
+  for (const Integer& value : coefficients(hilbert_samuel_series(M), n)) lengths.push_back(to_count(value));
+  return lengths;
+}
+
+std::int64_t intersection_multiplicity(const Module& M, const Module& N) {
+  require_local(M, "an intersection multiplicity");
+  const Count first = length(tor(0, M, N));
+  if (!first.is_finite())
+    throw InvalidInput(
+        "an intersection multiplicity needs the tensor product to have finite length: the supports meet in "
+        "more than the point");
+  for (const auto& [A, B] : {std::pair(M, N), std::pair(N, M)}) {
+    const Count last = projective_dimension(A);
+    if (!last.is_finite()) continue;
+    std::int64_t total = first.value();
+    for (std::int64_t i = 1; i <= last.value(); ++i)
+      total += (i % 2 == 0 ? 1 : -1) * length(tor(i, A, B)).value();
+    return total;
+  }
+  throw InvalidInput("an intersection multiplicity needs one module of finite projective dimension");
+}
+
+}  // namespace freyd

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "freyd/categories/chain_maps.hpp"
+#include "freyd/categories/modules.hpp"
+
+namespace freyd {
+
+/// A free resolution F_0 ← F_1 ← ..., computed as far as it is read. It is minimal over a local ring and for
+/// a graded module. All resolutions of one module share their work.
+class Resolution {
+ public:
+  explicit Resolution(const Module& M);
+
+  const Module& module() const { return module_; }
+  std::size_t rank(std::size_t i) const;
+  /// The matrix of F_i → F_(i−1). For i = 0 it has no columns.
+  Matrix differential(std::size_t i) const;
+  /// F_0 → M.
+  ModuleMorphism augmentation() const;
+  /// The length, if it is at most `limit`. The zero module has length 0.
+  std::optional<std::size_t> length(std::size_t limit) const;
+  /// The complex F_0 ← ... ← F_n.
+  Complex<Modules> truncation(std::size_t n) const;
+
+ private:
+  struct Steps;
+  Module module_;
+  std::shared_ptr<Steps> steps_;
+};
+
+inline Resolution resolution(const Module& M) { return Resolution(M); }
+inline Complex<Modules> resolution(const Module& M, std::size_t n) { return Resolution(M).truncation(n); }
+/// A chain map over f between the resolutions, up to degree n.
+ChainMap<Modules> resolution(const ModuleMorphism& f, std::size_t n);
+
+namespace detail {
+
+/// Continues a map F_offset → G_0 of free modules to F_(offset + n) → G_n, and gives all n + 1 matrices.
+std::vector<Matrix> extend_to_resolutions(Matrix start, const Resolution& F, std::size_t offset,
+                                          const Resolution& G, std::size_t n);
+/// The same for a morphism of the modules.
+std::vector<Matrix> lift_to_resolutions(const ModuleMorphism& f, std::size_t n);
+/// Throws Interrupted for a degree past the limit on the length of lists.
+void require_modest_degree(std::size_t n);
+
+}  // namespace detail
+}  // namespace freyd
