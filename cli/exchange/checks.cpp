@@ -1,0 +1,232 @@
+#include "freyd/categories/modules.hpp"
+#include "freyd/cli/exchange/export.hpp"
+#include "freyd/core/capabilities.hpp"
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/localization/localize.hpp"
+#include "freyd/rings/detail/algebra.hpp"
+
+namespace freyd::cli {
+namespace {
+
+/// Writes the condition for one call.
+class Check {
+ public:
+  Check(Script& script, const std::string& name, const List& arguments, const Value& result)
+      : script_(script),
+        name_(name),
+        arguments_(arguments),
+        result_(result),
+        R_(common_ring(arguments).value()) {}
+
+  std::string condition() {
+    if (!arguments_.empty() && arguments_.back().is<MultiplicativeSet>())
+      return with_set(arguments_.back().as<MultiplicativeSet>());
+    script_.enter(R_);
+    if (result_.is<bool>()) return (result_.as<bool>() ? "" : "not ") + ("(" + predicate() + ")");
+    if (name_ == "lift" && is_linear(0)) return lift_check();
+    if (name_ == "*" && is_linear(0) && is_linear(1) && !result_.is<Submodule>()) return product_check();
+    if (name_ == "syzygies")
+      return syzygy_check(linear(0),
+                          arguments_.size() == 2 ? linear(1) : zero_matrix(R_, 0, linear(0).columns()),
+                          result_.as<Matrix>());
+    if (arguments_[0].is<Submodule>()) return submodule_check();
+    return module_check();
+  }
+
+ private:
+  template <class... Texts>
+  static std::string apply(const std::string& function, const Texts&... texts) {
+    return "f_" + function + "(" + comma_separated({texts...}) + ")";
+  }
+  std::string put(const Matrix& A) { return script_.define(A); }
+  std::string unit(std::size_t n) { return put(identity_matrix(R_, n)); }
+
+  bool is_linear(std::size_t i) const {
+    return is_scalar(arguments_[i]) || arguments_[i].is<Matrix>() || arguments_[i].is<Submodule>();
+  }
+  Matrix as_matrix(const Value& value) const {
+    if (is_scalar(value)) return scalar_matrix(to_element(value, R_), 1);
+    if (value.is<Submodule>()) return value.as<Submodule>().generators();
+    if (value.is<Module>()) return value.as<Module>().relations();
+    return value.is<Matrix>() ? value.as<Matrix>() : throw Unexportable();
+  }
+  Matrix linear(std::size_t i) const { return as_matrix(arguments_[i]); }
+
+  /// The diagonal matrix of units that clears the denominators of each row of A.
+  Matrix clearing(const Matrix& A) const {
+    const Matrix identity = identity_matrix(R_, A.rows());
+    return R_->fractions() == nullptr
+               ? identity
+               : base_change(column_range(R_->fractions()->numerators(augment(identity, A)), 0, A.rows()),
+                             R_);
+  }
+  static Matrix inverted(const Matrix& diagonal) {
+    return map_entries(diagonal, diagonal.ring(), [](const Element& a) { return inverse(a); });
+  }
+  /// A matrix without denominators, exactly as it is.
+  std::string put_exactly(const Matrix& A) {
+    const Fractions* fractions = R_->fractions();
+    if (A.rows() == 0) throw Unexportable();
+    return put(fractions == nullptr ? A
+                                    : map_entries(A, fractions->denominators().ring(), [&](const Element& a) {
+                                        const auto [s, r] = fractions->left_fraction(a);
+                                        return is_unit(s) ? inverse(s) * r : throw Unexportable();
+                                      }));
+  }
+
+  /// X·A = B, as s·b = y·A over the ring below, with s inverted.
+  std::string certificate(const Matrix& X, const Matrix& A, const Matrix& B) {
+    const Matrix left = clearing(A);
+    const Matrix right = clearing(B);
+    const Matrix Y = right * X * inverted(left);
+    const Matrix s = clearing(Y);
+    return apply("inverted", put_exactly(s)) + " and " +
+           apply("vanishes", put_exactly(s * Y) + "*" + put_exactly(left * A) + "-" + put_exactly(s) + "*" +
+                                 put_exactly(right * B));
+  }
+
+  std::string lift_check() {
+    const Matrix A = arguments_.size() == 2 ? linear(1) : stack(linear(1), linear(2));
+    if (result_.is<None>()) return "not " + apply("contained", put(linear(0)), put(A));
+    return arguments_.size() == 2
+               ? certificate(result_.as<Matrix>(), A, linear(0))
+               : apply("contained", put(result_.as<Matrix>() * linear(1) - linear(0)), put(linear(2)));
+  }
+
+  std::string product_check() {
+    const Matrix P = as_matrix(result_);
+    return certificate(is_scalar(arguments_[0]) ? scalar_matrix(linear(0)(0, 0), P.rows()) : linear(0),
+                       is_scalar(arguments_[1]) ? scalar_matrix(linear(1)(0, 0), P.columns()) : linear(1), P);
+  }
+
+  std::string syzygy_check(const Matrix& A, const Matrix& N, const Matrix& Z) {
+    const Matrix s = clearing(A);
+    return apply("same", apply("modulo", put_exactly(s * A), put(N)), put(Z * inverted(s)));
+  }
+
+  /// The three matrices of a morphism, with the generators of its source scaled to clear the denominators.
+  std::string put_morphism(const ModuleMorphism& f) {
+    const Matrix s = clearing(f.datum());
+    return comma_separated(
+        {put(f.source().relations() * inverted(s)), put_exactly(s * f.datum()), put(f.target().relations())});
+  }
+
+  std::string predicate() {
+    if (arguments_[0].is<ModuleMorphism>()) {
+      const auto& f = arguments_[0].as<ModuleMorphism>();
+      if (name_ == "is_zero") return apply("contained", put(f.datum()), put(f.target().relations()));
+      if (name_ == "is_monomorphism") return apply("is_mono", put_morphism(f));
+      if (name_ == "is_epimorphism") return apply("is_epi", put_morphism(f));
+      if (name_ == "is_isomorphism")
+        return apply("is_mono", put_morphism(f)) + " and " + apply("is_epi", put_morphism(f));
+    }
+    const Matrix A = linear(0);
+    if (name_ == "is_unit" || name_ == "is_whole" || (name_ == "is_zero" && arguments_[0].is<Module>()))
+      return apply("contained", unit(A.columns()), put(A));
+    if (name_ == "is_zero") return apply("vanishes", put(A));
+    if (name_ == "<=") return apply("contained", put(A), put(linear(1)));
+    if (name_ == "contains") return apply("contained", put(linear(1)), put(A));
+    if (name_ != "==" || A.columns() != linear(1).columns()) throw Unexportable();
+    if (arguments_[0].is<Submodule>() || arguments_[0].is<Module>())
+      return apply("same", put(A), put(linear(1)));
+    if (A.rows() != linear(1).rows()) throw Unexportable();
+    const Matrix s = clearing(augment(A, linear(1)));
+    return apply("vanishes", put_exactly(s * A) + "-" + put_exactly(s * linear(1)));
+  }
+
+  std::string submodule_check() {
+    const Matrix N = linear(0);
+    if (name_ == "groebner_basis" && N.columns() == 1) {
+      const std::string spans =
+          apply("same", put(N), put(column_matrix(R_, to_elements(result_.as<List>(), R_))));
+      const detail::Algebra* A = detail::as_algebra(R_);
+      const bool same_order =
+          A != nullptr && A->domain().is_field() &&
+          to_string(A->order()) == to_string(detail::OrderMatrix::graded(detail::Weights(A->size(), 1)));
+      const std::string size = std::to_string(result_.as<List>().size());
+      return same_order ? spans + " and " + apply("basis_size", put(N)) + " <= " + size + " and " +
+                              apply("basis_size", put(N)) + " >= " + size
+                        : spans;
+    }
+    std::string theirs;
+    if (name_ == "intersection" && arguments_.size() == 2)
+      theirs = apply("modulo", put(N), put(linear(1))) + "*" + put(N);
+    if (name_ == "quotient" || name_ == "saturation") theirs = apply(name_, put(N), put(linear(1)));
+    if (name_ == "radical" && R_->graded() != nullptr) theirs = apply(name_, put(N));
+    if (name_ == "eliminate") {
+      theirs =
+          apply(name_, put(N),
+                put(column_matrix(
+                    R_, ElementList(detail::joined({"1"}, Convert<Names>::from(arguments_[1], {}))).in(R_))));
+    }
+    return theirs.empty() ? throw Unexportable() : apply("same", theirs, put(as_matrix(result_)));
+  }
+
+  std::string module_check() {
+    const auto annihilator = [&](const Matrix& relations) {
+      return relations.columns() == 0 ? unit(1)
+                                      : apply("annihilator", unit(relations.columns()), put(relations));
+    };
+    if (name_ == "morphism" && result_.is<ModuleMorphism>())
+      return apply("contained", put(linear(0) * linear(1)), put(linear(2)));
+    if ((name_ == "annihilator" || name_ == "pre_annihilator") && arguments_.size() == 1)
+      return apply("same", annihilator(linear(0)), put(as_matrix(result_)));
+    if (name_ == "length" && result_.is<Rational>() && result_.as<Rational>() <= 100)
+      return apply("has_length", put(linear(0)), to_text(result_));
+    if (arguments_[0].is<ModuleMorphism>() &&
+        (name_ == "kernel" || name_ == "kernel_embedding" || name_ == "image")) {
+      const auto& f = arguments_[0].as<ModuleMorphism>();
+      if (name_ == "image") return syzygy_check(f.datum(), f.target().relations(), as_matrix(result_));
+      const ModuleMorphism k = kernel_embedding(f);
+      const std::string spans =
+          apply("same", apply("kernel", put_morphism(f)), put(k.datum() * inverted(clearing(f.datum()))));
+      return k.datum().rows() == 0
+                 ? spans
+                 : spans + " and " + syzygy_check(k.datum(), f.source().relations(), k.source().relations());
+    }
+    // Presentations of Ext and Tor differ from system to system, and their annihilators do not.
+    const bool has_degree = name_ == "ext" || name_ == "tor";
+    if ((!has_degree && name_ != "hom" && name_ != "tensor") || !result_.is<Module>() ||
+        !R_->is_commutative())
+      throw Unexportable();
+    const std::size_t first = has_degree ? 1 : 0;
+    const Matrix N = arguments_.size() > first + 1 ? linear(first + 1) : zero_matrix(R_, 0, 1);
+    const std::string functor = name_ == "ext" || name_ == "hom" ? "ext_annihilator" : "tor_annihilator";
+    return apply("same",
+                 apply(functor, has_degree ? to_text(arguments_[0]) : "0", put(linear(first)), put(N)),
+                 annihilator(as_matrix(result_)));
+  }
+
+  std::string with_set(const MultiplicativeSet& S) {
+    if (!arguments_[0].is<Submodule>() || arguments_.size() != 2) throw Unexportable();
+    try {
+      script_.enter(localize(R_, S));
+    } catch (const InvalidInput&) {
+      throw Unexportable();
+    }
+    const std::string N = put(linear(0));
+    if (name_ == "intersection_element" && result_.is<None>()) return "not " + apply("meets", N);
+    if (name_ == "intersection_element")
+      return apply("inside", put(as_matrix(result_)), N) + " and " + apply("meets", put(as_matrix(result_)));
+    // This shows that the closure is not too large. The peers have no general way to show that it is large
+    // enough.
+    if (name_ == "closure")
+      return apply("inside", N, put(as_matrix(result_))) + " and " +
+             apply("contained", put(as_matrix(result_)), N);
+    throw Unexportable();
+  }
+
+  Script& script_;
+  const std::string& name_;
+  const List& arguments_;
+  const Value& result_;
+  Ring R_;
+};
+
+}  // namespace
+
+std::string agreement(Script& script, const std::string& name, const List& arguments, const Value& result) {
+  return Check(script, name, arguments, result).condition();
+}
+
+}  // namespace freyd::cli

@@ -1,0 +1,90 @@
+#include "freyd/cli/exchange/export.hpp"
+
+namespace freyd::cli {
+namespace {
+
+/// Whether a call only builds or takes apart a value, and so gives no answer to check.
+bool only_builds(const std::string& name, const List& arguments) {
+  static const std::set<std::string> names{"GF",
+                                           "rational_functions",
+                                           "polynomial_ring",
+                                           "weighted",
+                                           "block",
+                                           "ring",
+                                           "variables",
+                                           "ring_map",
+                                           "element",
+                                           "matrix",
+                                           "zero_matrix",
+                                           "identity_matrix",
+                                           "rows",
+                                           "columns",
+                                           "entries",
+                                           "transpose",
+                                           "stack",
+                                           "augment",
+                                           "block_diagonal",
+                                           "read_matrix",
+                                           "write_matrix",
+                                           "span",
+                                           "ideal",
+                                           "generators",
+                                           "localize",
+                                           "base_change",
+                                           "cokernel",
+                                           "cokernel_projection",
+                                           "free_module",
+                                           "relations",
+                                           "source",
+                                           "target",
+                                           "identity",
+                                           "zero_morphism",
+                                           "direct_sum",
+                                           "size",
+                                           "set",
+                                           "not",
+                                           "+",
+                                           "-",
+                                           "/"};
+  return names.contains(name) || name.ends_with("_algebra") || !common_ring(arguments);
+}
+
+}  // namespace
+
+Export::Export(const Peer& peer, Session& session) : script_(peer) {
+  session.format = Session::Format::silent;
+  session.interpreter.observer = [this](Location place, const std::string& name, const List& arguments,
+                                        const Value& result) { observe(place, name, arguments, result); };
+  // The assertion claims the opposite of our answer.
+  session.on_false_assertion = [this] {
+    const std::string label = "line " + std::to_string(last_line_) + ": the assertion";
+    last_condition_ ? script_.check(label, "not (" + *last_condition_ + ")") : script_.skip(label);
+  };
+}
+
+void Export::observe(Location place, const std::string& name, const List& arguments, const Value& result) {
+  if (name == "not") return;
+  last_line_ = place.line;
+  last_condition_.reset();
+  if (result.is<MultiplicativeSet>()) {
+    const auto& S = result.as<MultiplicativeSet>();
+    const bool is_euler_monoid = name == "powers" && !S.ring()->is_commutative() &&
+                                 !S->commuting_variables() && !S->monoid_generators();
+    return script_.describe(S, is_euler_monoid ? "euler" : name, arguments.back());
+  }
+  const auto is_none = [](const Value& value) { return value.is<None>(); };
+  if (only_builds(name, arguments) || std::ranges::any_of(arguments, is_none)) return;
+  std::string label = "line " + std::to_string(place.line) + ": " + name;
+  if (name == "closure") label += " (that each generator has a denominator)";
+  if (result.is<Module>() && (name == "ext" || name == "tor" || name == "hom" || name == "tensor"))
+    label += " (its annihilator)";
+  try {
+    const std::string condition = agreement(script_, name, arguments, result);
+    script_.check(label, condition);
+    if (result.is<bool>()) last_condition_ = condition;
+  } catch (const Unexportable&) {
+    script_.skip(label);
+  }
+}
+
+}  // namespace freyd::cli

@@ -1,0 +1,149 @@
+#include "freyd/cli/vocabulary.hpp"
+#include "freyd/localization/closure.hpp"
+#include "freyd/localization/fractions.hpp"
+#include "freyd/localization/localize.hpp"
+#include "freyd/localization/sets.hpp"
+
+namespace freyd::cli {
+namespace {
+
+using Within = Keyword<"within", Names>;
+using Check = Keyword<"check", bool>;
+
+Element cancel_by(const Element& a, const Keyword<"method", Name>& method) {
+  if (!method || method->text == "syzygies") return cancel(a, CancelMethod::syzygies);
+  if (method->text == "factorization") return cancel(a, CancelMethod::factorization);
+  throw InvalidInput("the method is syzygies or factorization, and not " + method->text);
+}
+
+void define_sets(Vocabulary& v) {
+  v.begin("Denominator sets");
+  v.define("powers", "powers(R, [f, g])",
+           "The monoid that commuting elements generate, or a position and its derivation.",
+           "contains(powers(R, [x, y]), x^2*y)")
+      .add([](const Ring& R, const List& generators) { return powers(R, to_elements(generators, R)); });
+  v.define("complement", "complement(R, P, within=[s, t], check=true)",
+           "The complement of a prime, given as a list or an ideal, in a commutative subring. check=false "
+           "skips the test that it is prime.",
+           "contains(complement(R, [x, y]), 1 + x)")
+      .add([](const Ring& R, const List& P, const Within& within, const Check& check) {
+        return complement(R, to_elements(P, R), {within, check.value_or(true)});
+      })
+      .add([](const Ring& R, const Submodule& P, const Within& within, const Check& check) {
+        return complement(R, P, {within, check.value_or(true)});
+      });
+  v.define("one_plus", "one_plus(R, I, within=[s, t])",
+           "The set 1 + I, for an ideal or a list of its generators.", "contains(one_plus(R, [x]), 1 + x*y)")
+      .add([](const Ring& R, const List& I, const Within& within) {
+        return one_plus(R, to_elements(I, R), {within});
+      })
+      .add([](const Ring& R, const Submodule& I, const Within& within) { return one_plus(R, I, {within}); });
+  v.define("nonzero", "nonzero(R, [x])",
+           "The nonzero elements of the subring on these variables. [] gives the nonzero constants.",
+           "contains(nonzero(R, [x]), x^2 - 1)")
+      .add(nonzero);
+  v.define("monic", "monic(R, t)", "The polynomials that are monic in t.", "contains(monic(R, x), x^2 + x*y)")
+      .add([](const Ring& R, const Name& t) { return monic(R, t.text); });
+  v.define("euler", "euler(D) or euler(D, x)", "The monoid that x*dx + Z generates in a Weyl algebra.",
+           "is_unit(element(localize(D, euler(D)), dx))")
+      .add([](const Ring& D) { return euler(D); })
+      .add([](const Ring& D, const Name& x) { return euler(D, x.text); });
+  v["contains"].of<MultiplicativeSet, Element>(FREYD_OVERLOADS(contains));
+  v["=="].add([](const MultiplicativeSet& S, const MultiplicativeSet& T) {
+    detail::require_same_ring(S.ring(), T.ring());
+    if (S->name() == T->name()) return true;
+    const std::optional<Submodule> P = S->complementary_prime();
+    const std::optional<Submodule> Q = T->complementary_prime();
+    if (P && Q) return *P == *Q;
+    throw Unsupported("there is no algorithm to compare " + S->name() + " with " + T->name());
+  });
+  v.define("intersection_element", "intersection_element(I, S)", "An element of I that lies in S, or none.",
+           "intersection_element(I, powers(R, [x]))")
+      .add(intersection_element);
+  v.define("intersection_combination", "intersection_combination(I, S)",
+           "[s, c] with s in S and c * generators(I) equal to s, or none.",
+           "intersection_combination(I, one_plus(R, [x - 1]))")
+      .add([](const Submodule& I, const MultiplicativeSet& S) {
+        const std::optional<Combination> found = intersection_combination(I, S);
+        return found ? std::optional(std::pair(found->value, found->coefficients)) : std::nullopt;
+      });
+  v.define("monoid_intersection", "monoid_intersection(I, [f, g])",
+           "Products of the commuting elements that lie in I, and divide all others that do.",
+           "monoid_intersection(I, [x, y])")
+      .add([](const Submodule& I, const std::vector<Element>& generators) {
+        return monoid_intersection(I, generators);
+      });
+}
+
+}  // namespace
+
+void define_localization(Vocabulary& v) {
+  define_sets(v);
+  v.begin("Localization");
+  v.define("localize", "localize(v, S)",
+           "A ring, element, matrix, submodule, module or morphism with S inverted. The same set gives the "
+           "same ring.",
+           "localize(I, powers(R, [y])) == localize(ideal(R, [x]), powers(R, [y]))")
+      .of<Ring, MultiplicativeSet>(FREYD_OVERLOADS(localize))
+      .of<Element, MultiplicativeSet>(FREYD_OVERLOADS(localize))
+      .of<Matrix, MultiplicativeSet>(FREYD_OVERLOADS(localize))
+      .of<Submodule, MultiplicativeSet>(FREYD_OVERLOADS(localize));
+  v.define("contract", "contract(N)",
+           "The rows over R that lie in a submodule over a localization of R, or the R-module that the "
+           "generators of a module span.",
+           "contract(ideal(L, [x + x*y]))")
+      .of<Submodule>(FREYD_OVERLOADS(contract));
+  v.define("left_ore", "left_ore(s, r, S)", "[s', r'] with s' in S and s'*r == r'*s, or none.",
+           "left_ore(x, dx, powers(D, [x]))")
+      .add(left_ore);
+  v.define("right_ore", "right_ore(s, r, S)", "[s', r'] with s' in S and r*s' == s*r', or none.",
+           "right_ore(x, dx, powers(D, [x]))")
+      .add(right_ore);
+  v.define("left_ore_ideal", "left_ore_ideal(s, r)",
+           "The left ideal of all a for which a*r is a left multiple of s.",
+           "left_ore_ideal(element(D, x), dx)")
+      .add(left_ore_ideal);
+  v.define("right_ore_ideal", "right_ore_ideal(s, r)",
+           "The ideal of all a for which r*a is a right multiple of s, in the opposite ring.",
+           "right_ore_ideal(element(D, x), dx)")
+      .add(right_ore_ideal);
+  v.define("left_fraction", "left_fraction(a)",
+           "[s, r] with a == s^-1 * r, in lowest terms over a polynomial ring.",
+           "left_fraction(element(L, (x + x*y)/(1 - y^2)))")
+      .add(left_fraction);
+  v.define("right_fraction", "right_fraction(a)", "[r, s] with a == r * s^-1.",
+           "right_fraction(element(localize(D, powers(D, [x])), x^-1 * dx))")
+      .add([](const Element& a) {
+        const Fraction parts = right_fraction(a);
+        return std::pair(parts.numerator, parts.denominator);
+      });
+  v.define("cancel", "cancel(a, method=syzygies)",
+           "The same fraction with a smaller denominator, by syzygies or by factorization.",
+           "cancel(element(localize(D, nonzero(D, [x, dx])), ((dx + x)*x)^-1 * (dx + x)*dx))")
+      .add(cancel_by);
+
+  v.begin("Closure");
+  v.define("closure", "closure(N, S) or closure(N, S, T)",
+           "All rows that an element of S carries into N. It also closes the image of a morphism, and by two "
+           "sets if one is central.",
+           "closure(I, powers(R, [y]))")
+      .of<Submodule, MultiplicativeSet>(FREYD_OVERLOADS(closure))
+      .of<Submodule, MultiplicativeSet, MultiplicativeSet>(FREYD_OVERLOADS(closure));
+  v.define("closure_from_decomposition", "closure_from_decomposition(components, S)",
+           "The closure of an intersection of primary submodules.",
+           "closure_from_decomposition(primary_decomposition(I), powers(R, [y]))")
+      .add(closure_from_decomposition);
+  v.define("torsion_closure", "torsion_closure(N)", "The closure at all nonzero elements of a domain.",
+           "torsion_closure(span(matrix(R, [[x^2, x*y]])))")
+      .add(torsion_closure);
+  v.define("split", "split(N, q)",
+           "[N + q^k, N : q^k], which intersect to N, for a central q and its saturation index k.",
+           "split(I, y)")
+      .add(split);
+  v.define("closures_agree", "closures_agree(N, T, S)",
+           "Whether the closure at T is already that at a larger set S.",
+           "closures_agree(I, powers(R, [y]), nonzero(R, [y]))")
+      .add(closures_agree);
+}
+
+}  // namespace freyd::cli

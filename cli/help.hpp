@@ -1,0 +1,16 @@
+#pragma once
+
+#include "freyd/cli/vocabulary.hpp"
+
+namespace freyd::cli {
+
+/// All names, by topic.
+std::string help_overview();
+/// The usage, the summary and an example. Throws InvalidInput for an unknown name.
+std::string help_text(const std::string& name);
+/// The example of a function as a whole worksheet, with the definitions that it needs.
+std::string example_worksheet(const Function& function);
+/// The page docs/vocabulary.md.
+std::string vocabulary_page();
+
+}  // namespace freyd::cli

@@ -1,0 +1,111 @@
+#include <malloc.h>
+#include <unistd.h>
+
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "freyd/cli/exchange/export.hpp"
+#include "freyd/cli/help.hpp"
+#include "freyd/cli/prompt.hpp"
+
+namespace {
+
+using namespace freyd;
+using namespace freyd::cli;
+
+Source load(const std::string& path) {
+  if (path != "-") return {path, read_text(path), std::filesystem::path(path).parent_path()};
+  return {"<stdin>", decode({std::istreambuf_iterator<char>(std::cin), {}})};
+}
+
+int run_program(int argc, char** argv) {
+  CLI::App app("Constructive homological algebra. Without a command it opens a prompt.", "freyd");
+  app.set_version_flag("--version", "freyd " FREYD_VERSION);
+  app.fallthrough()->require_subcommand(0, 1);
+  Supervisor::Settings settings;
+  bool json = false;
+  bool latex = false;
+  bool quiet = false;
+  double seconds = 0;
+  std::size_t megabytes = 0;
+  CLI::Option* json_flag = app.add_flag("--json", json, "Write each result as one line of JSON");
+  app.add_flag("--latex", latex, "Write results in LaTeX")->excludes(json_flag);
+  app.add_flag("--quiet", quiet, "Show no progress");
+  app.add_flag("--certify", settings.options.certify, "Use no probabilistic step");
+  app.add_option("--threads", settings.options.threads,
+                 "The most threads to use (default: one for each core)")
+      ->check(CLI::Range(1, 1 << 16));
+  app.add_option("--time-limit", seconds, "Stop after this long, with status 3")
+      ->type_name("SECONDS")
+      ->check(CLI::Range(1e-6, 1e9));
+  app.add_option("--memory-limit", megabytes, "Stop above this much memory, with status 3")
+      ->type_name("MB")
+      ->check(CLI::Range(1, 1 << 30));
+
+  std::string argument;
+  std::string system;
+  bool markdown = false;
+  CLI::App* run = app.add_subcommand("run", "Run a worksheet");
+  run->add_option("FILE", argument, "A worksheet, or - for standard input")->required();
+  CLI::App* eval = app.add_subcommand("eval", "Run the statements given");
+  eval->add_option("TEXT", argument, "Statements, separated by ;")->required();
+  CLI::App* help = app.add_subcommand("help", "List the vocabulary, or explain one name");
+  help->add_option("NAME", argument, "A function");
+  help->add_flag("--markdown", markdown, "Write the whole vocabulary as a page");
+  CLI::App* exporting =
+      app.add_subcommand("export", "Write a script that checks a worksheet in another system");
+  exporting->add_option("--to", system, "gap (for homalg and CAP) or singular")
+      ->required()
+      ->check(CLI::IsMember({"gap", "singular"}));
+  exporting->add_option("FILE", argument, "A worksheet, or - for standard input")->required();
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : static_cast<int>(ExitStatus::bad_input);
+  }
+  if (help->parsed()) {
+    std::cout << (markdown ? vocabulary_page() : argument.empty() ? help_overview() : help_text(argument));
+    return 0;
+  }
+
+  if (seconds > 0) settings.options.time_limit = std::chrono::duration<double>(seconds);
+  if (megabytes > 0) settings.options.memory_limit = megabytes;
+  settings.show_progress = !quiet && isatty(STDERR_FILENO) != 0;
+  // The session is never destroyed: freeing large results one by one would only delay the exit.
+  static Session& session = *new Session(std::cout, std::cerr);
+  session.format = json ? Session::Format::json : latex ? Session::Format::latex : Session::Format::text;
+  session.aligned = isatty(STDOUT_FILENO) != 0;
+  const bool bare = app.get_subcommands().empty();
+  if (bare && isatty(STDIN_FILENO) != 0) {
+    Supervisor::catch_interrupts();
+    run_prompt(session, settings);
+    return 0;
+  }
+  const Source source = eval->parsed() ? Source{"<eval>", argument} : load(bare ? "-" : argument);
+  Supervisor::catch_interrupts();
+  if (!exporting->parsed()) return static_cast<int>(Supervisor::run(session, source, settings));
+  Export script(system == "gap" ? gap_peer() : singular_peer(), session);
+  const ExitStatus status = Supervisor::run(session, source, settings);
+  if (status <= ExitStatus::false_assertion && !(std::cout << script.text() << std::flush))
+    throw InvalidInput("cannot write the script to standard output");
+  return static_cast<int>(status);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+#ifdef M_TRIM_THRESHOLD
+  // Each matrix of the engine is about as large as the last, so memory that was freed is soon wanted again.
+  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+#endif
+  try {
+    return run_program(argc, argv);
+  } catch (const InvalidInput& error) {
+    std::cerr << "freyd: " << error.what() << '\n';
+    return static_cast<int>(ExitStatus::bad_input);
+  } catch (const std::exception& error) {
+    std::cerr << "freyd: " << error.what() << '\n';
+    return static_cast<int>(ExitStatus::unsupported);
+  }
+}

@@ -1,0 +1,105 @@
+#include "freyd/cli/prompt.hpp"
+
+#include <editline/readline.h>
+
+#include <cerrno>
+#include <clocale>
+#include <cstdlib>
+#include <cstring>
+#include <iostream>
+#include <sstream>
+
+#include "freyd/cli/help.hpp"
+#include "freyd/core/detail/lexer.hpp"
+
+namespace freyd::cli {
+namespace {
+
+/// libedit's callback takes no argument of ours.
+const Interpreter* completing = nullptr;
+
+char* next_completion(const char* prefix, int state) {
+  static std::vector<std::string> matches;
+  if (state == 0) {
+    matches = completing->bound_names();
+    matches.insert(matches.end(), {"help", "print", "assert", "quit"});
+    for (const auto& [name, function] : vocabulary().functions()) {
+      if (!function.topic.empty()) matches.push_back(name);
+    }
+    std::erase_if(matches, [&](const std::string& name) { return !name.starts_with(prefix); });
+  }
+  return state < std::ssize(matches) ? strdup(matches[state].c_str()) : nullptr;
+}
+
+char** complete(const char* prefix, int /*start*/, int /*end*/) {
+  rl_attempted_completion_over = 1;
+  rl_completion_append_character = '\0';
+  return rl_completion_matches(prefix, next_completion);
+}
+
+bool has_open_bracket(const std::string& text) {
+  int depth = 0;
+  try {
+    detail::Lexer lexer(text);
+    for (detail::Token token = lexer.next(); token.kind != detail::Token::Kind::end; token = lexer.next()) {
+      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+    }
+  } catch (const InvalidInput&) {
+    return false;
+  }
+  return depth > 0;
+}
+
+/// Empty after Ctrl-C, and nothing at the end of the input.
+std::optional<std::string> read_statement(const std::string& history) {
+  std::string text;
+  do {
+    errno = 0;
+    const std::unique_ptr<char, void (*)(void*)> line(readline(text.empty() ? "freyd> " : "  ...> "),
+                                                      std::free);
+    if (!line) {
+      const bool interrupted = errno == EINTR;
+      std::cout << '\n';
+      return interrupted ? std::optional<std::string>("") : std::nullopt;
+    }
+    text += line.get() + std::string("\n");
+    if (*line == '\0') continue;
+    add_history(line.get());
+    if (!history.empty()) write_history(history.c_str());
+  } while (has_open_bracket(text));
+  return text;
+}
+
+}  // namespace
+
+void run_prompt(Session& session, Supervisor::Settings settings) {
+  std::setlocale(LC_CTYPE, "");
+  static char separators[] = " \t\n()[],;=+-*/^<!";
+  rl_basic_word_break_characters = rl_completer_word_break_characters = separators;
+  rl_attempted_completion_function = complete;
+  completing = &session.interpreter;
+  const char* home = std::getenv("HOME");
+  const std::string history = home != nullptr ? std::string(home) + "/.freyd_history" : "";
+  using_history();
+  stifle_history(2000);
+  if (!history.empty()) read_history(history.c_str());
+  settings.patient = true;
+  std::cout << "Freyd. Type help for the vocabulary, and quit to leave.\n";
+  while (const std::optional<std::string> text = read_statement(history)) {
+    std::string command;
+    std::string name;
+    std::istringstream(*text) >> command >> name;
+    if ((command == "quit" || command == "exit") && name.empty()) break;
+    if (command != "help" || name.starts_with("=")) {
+      Supervisor::run(session, {"<prompt>", *text}, settings);
+      continue;
+    }
+    try {
+      std::cout << (name.empty() ? help_overview() : help_text(name));
+    } catch (const InvalidInput& error) {
+      std::cerr << error.what() << '\n';
+    }
+  }
+}
+
+}  // namespace freyd::cli
