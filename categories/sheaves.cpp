@@ -1,6 +1,7 @@
 #include "freyd/categories/sheaves.hpp"
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/text.hpp"
 
 namespace freyd {
 
@@ -22,9 +23,10 @@ ModuleSubcategory supported_on(const Submodule& I) {
   detail::require_ideal(I);
   detail::require_commutative(I.ring(), "the support of a module");
   const auto contains = [I](const Module& M) { return is_whole(saturation(annihilator(M), I)); };
+  const std::string name =
+      "supported_on(ideal(" + to_string(I.ring()) + ", " + detail::bracketed(entries(I.generators())) + "))";
   const std::string identity = "V" + detail::structure(I) + " in " + I.ring()->identity();
-  return std::make_shared<ThickSubcategory<Modules>>(
-      ThickSubcategory<Modules>{"supported_on(" + to_string(I) + ")", contains, identity});
+  return std::make_shared<ThickSubcategory<Modules>>(ThickSubcategory<Modules>{name, contains, identity});
 }
 
 }  // namespace freyd

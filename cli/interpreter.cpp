@@ -23,7 +23,7 @@ bool is_arithmetic(Kind kind) {
 }
 
 bool is_comparison(Kind kind) {
-  return kind == Kind::equal || kind == Kind::unequal || kind == Kind::contained;
+  return kind == Kind::equal || kind == Kind::unequal || kind == Kind::inequality;
 }
 bool lacks_ring(const Value& value) { return value.is<Formula>() || value.is<Rational>(); }
 
@@ -233,7 +233,13 @@ Value Interpreter::compare(const Expression& e, const Value& a, const Value& b) 
     return Value::of(Equation{to_expression(a, e.location), to_expression(b, e.location)});
   }
   try {
-    if (e.kind == Kind::contained) return invoke(e.location, "<=", {{a, b}});
+    if (e.kind == Kind::inequality) {
+      const auto& [smaller, larger] = e.text[0] == '<' ? std::tie(a, b) : std::tie(b, a);
+      const auto holds = [&](const Value& u, const Value& v) {
+        return invoke(e.location, "<=", {{u, v}}).as<bool>();
+      };
+      return Value::of(holds(smaller, larger) && (e.text.ends_with('=') || !holds(larger, smaller)));
+    }
     const bool same = equal(a, b);
     if (observer) observer(e.location, "==", {a, b}, Value::of(same));
     return Value::of(same == (e.kind == Kind::equal));

@@ -27,7 +27,7 @@ struct Expression {
     index,
     equal,
     unequal,
-    contained,
+    inequality,
     logical_not
   };
   using Pointer = std::shared_ptr<const Expression>;
@@ -35,7 +35,7 @@ struct Expression {
   Kind kind;
   std::uint32_t height;
   Location location;
-  /// The digits, the name, the string, or the name of the function or keyword.
+  /// The digits, the name, the string, the sign of a comparison, or the name of the function or keyword.
   std::string text;
   std::vector<Pointer> operands;
 };

@@ -53,14 +53,15 @@ Matrix operator*(const Matrix& A, const Matrix& B) {
                        " matrix: the first needs one column for each row of the second");
   }
   std::vector<SparseRow> rows(A.rows());
-  for (std::size_t i = 0; i < rows.size(); ++i) {
+  const auto multiply_row = [&](std::size_t i) {
     std::map<std::size_t, std::vector<Element>> terms;
     for (const Entry& a : A.row(i)) {
       check_interrupt();
       for (const Entry& b : B.row(a.column)) terms[b.column].push_back(a.value * b.value);
     }
     for (auto& [column, products] : terms) rows[i].push_back({column, sum(A.ring(), std::move(products))});
-  }
+  };
+  detail::parallel_for(rows.size(), multiply_row, rows.size() > 1 && detail::total_complexity(A) > 3000);
   return Matrix(A.ring(), std::move(rows), B.columns());
 }
 

@@ -5,6 +5,7 @@
 #include <tbb/task_arena.h>
 #include <unistd.h>
 
+#include <tbb/blocked_range.h>
 #include <fstream>
 #include <utility>
 
@@ -86,10 +87,11 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
   const auto loop = [&] {
     // Callers hold locks, so a waiting thread must not pick up unrelated work.
     tbb::this_task_arena::isolate([&] {
-      tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
-        const BorrowedScope borrowed(scope);
-        task(i);
-      });
+      tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count),
+                        [&](const tbb::blocked_range<std::size_t>& range) {
+                          const BorrowedScope borrowed(scope);
+                          for (std::size_t i = range.begin(); i != range.end(); ++i) task(i);
+                        });
     });
   };
   const auto threads = static_cast<int>(thread_count());

@@ -34,7 +34,8 @@ class QuotientRing final : public ComputableRing,
         algebra_(detail::as_algebra(base_)) {}
 
   std::string name() const override {
-    return detail::parenthesized(freyd::to_string(base_), "/") + " / " + freyd::to_string(given_);
+    return base_->name() + " / ideal(" + base_->name() + ", " +
+           detail::bracketed(entries(given_.generators())) + ")";
   }
   bool is_commutative() const override { return base_->is_commutative(); }
   bool is_domain() const override {

@@ -91,7 +91,10 @@ void Script::enter(const Ring& R) {
   std::vector<Element> generators;
   std::optional<Names> subring;
   if (fractions != nullptr) {
-    const auto& [function, data] = sets_.at(fractions->denominators()->identity());
+    // A set that the library made itself has no description.
+    const auto known = sets_.find(fractions->denominators()->identity());
+    const auto [function, data] =
+        known != sets_.end() ? known->second : std::pair(std::string(), Value::of(None()));
     kind = kinds.contains(function) ? kinds.at(function) : 5;
     subring = kind == 4 ? Convert<Names>::from(data, {}) : fractions->denominators()->commuting_variables();
     if (kind <= 3)

@@ -109,9 +109,10 @@ std::string Lexer::read_symbol() {
     advance();
     return "^";
   }
-  if ((c == '=' || c == '!' || c == '<') && peek() == '=') return bytes + std::string(advance());
+  if ((c == '=' || c == '!' || c == '<' || c == '>') && peek() == '=') return bytes + std::string(advance());
   if (c == U'≠' || c == U'≤' || c == U'⊆') return c == U'≠' ? "!=" : "<=";
-  if (c >= 0x80 || std::string_view("+-*/^()[],;=").find(static_cast<char>(c)) == std::string_view::npos) {
+  if (c == U'≥' || c == U'⊇') return ">=";
+  if (c >= 0x80 || std::string_view("+-*/^()[],;=<>").find(static_cast<char>(c)) == std::string_view::npos) {
     char code[16];
     std::snprintf(code, sizeof code, "U+%04X", static_cast<unsigned>(c));
     throw InvalidInput("unexpected character " + (c < ' ' ? code : "'" + bytes + "' (" + code + ")"), start);

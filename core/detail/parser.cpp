@@ -1,6 +1,8 @@
 #include "freyd/core/detail/parser.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "freyd/core/options.hpp"
 
@@ -76,10 +78,13 @@ Pointer Parser::expression() {
     return make_expression(Kind::logical_not, place, {nested(&Parser::expression)});
   }
   Pointer left = sum();
-  if (!token_.is("==") && !token_.is("!=") && !token_.is("<=")) return left;
+  const auto comes_next = [&](const char* sign) { return token_.is(sign); };
+  if (std::ranges::none_of(std::array{"==", "!=", "<=", ">=", "<", ">"}, comes_next)) return left;
   const Token comparison = take();
-  const Kind kind = comparison.is("==") ? Kind::equal : comparison.is("!=") ? Kind::unequal : Kind::contained;
-  return make_expression(kind, comparison.location, {std::move(left), sum()});
+  const Kind kind = comparison.is("==")   ? Kind::equal
+                    : comparison.is("!=") ? Kind::unequal
+                                          : Kind::inequality;
+  return make_expression(kind, comparison.location, {std::move(left), sum()}, comparison.text);
 }
 
 Pointer Parser::chain(Kind kind, Rule rule, std::string_view direct, std::string_view inverted,

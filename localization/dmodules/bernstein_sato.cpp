@@ -12,6 +12,7 @@
 #include "freyd/rings/detail/construction.hpp"
 #include "freyd/rings/detail/subrings.hpp"
 #include "freyd/rings/factorization.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 
 namespace freyd {
 namespace {
@@ -33,6 +34,18 @@ WeylAlgebra setting(const std::vector<Element>& f) {
   return D;
 }
 
+/// The algebra of the blueprint with these weights on the derivations and the s_j, and 1 on all other
+/// variables. The bases are far smaller when s_j, which acts like x·dx, outweighs that product.
+Ring weighted_algebra(detail::Blueprint plan, const WeylAlgebra& D, std::int64_t derivations,
+                      std::int64_t parameters) {
+  const Algebra& A = detail::algebra_of(D.ring);
+  detail::Weights weights(plan.names.size(), 1);
+  for (const std::string& dx : D.operators) weights[A.index(dx)] = derivations;
+  for (const std::string& s : D.central) weights[A.index(s)] = parameters;
+  plan.order = detail::OrderMatrix::graded(weights);
+  return detail::make_algebra(std::move(plan));
+}
+
 Submodule briancon_maisonobe(const WeylAlgebra& D, const std::vector<Element>& f) {
   const Algebra& A = detail::algebra_of(D.ring);
   const Names dt = detail::fresh_names(A, f.size());
@@ -40,7 +53,10 @@ Submodule briancon_maisonobe(const WeylAlgebra& D, const std::vector<Element>& f
   const Ring scratch = detail::commutative_ring(A.domain(), plan.names);
   for (std::size_t j = 0; j < f.size(); ++j)
     plan.rules.push_back({D.central[j], dt[j], scratch.one(), -*scratch->variable(dt[j])});
-  const Ring E = detail::make_algebra(std::move(plan));
+  // These weights balance the generators below.
+  std::int64_t d = 1;
+  for (const Element& factor : f) d = std::max(d, std::min<std::int64_t>(degree(factor), 1000));
+  const Ring E = weighted_algebra(std::move(plan), D, d, d + 1);
   std::vector<Element> generators = ElementList(detail::joined(D.operators, D.central)).in(E);
   for (std::size_t j = 0; j < f.size(); ++j) {
     for (std::size_t i = 0; i < D.operators.size(); ++i)
@@ -129,8 +145,9 @@ Submodule bernstein_sato(const std::vector<Element>& f) {
   std::vector<Element> jacobian{f[0]};
   for (std::size_t i = 0; i < D.positions.size(); ++i) jacobian.push_back(D.derivative(f[0], i));
   const Element s = *A.variable(D.central[0]);
-  const Element reduced = detail::minimal_polynomial(s, identity_matrix(D.ring, 1),
-                                                     power_annihilator(f) + ideal(D.ring, jacobian),
+  const Ring E = weighted_algebra(detail::blueprint(A, A.names()), D, 1, 3);
+  const Submodule I = detail::transfer(power_annihilator(f) + ideal(D.ring, jacobian), E);
+  const Element reduced = detail::minimal_polynomial(detail::transfer(s, E), identity_matrix(E, 1), I,
                                                      detail::subalgebra(A, D.central));
   return ideal(D.ring, {(s + D.ring.one()) * detail::transfer(reduced, D.ring)});
 }

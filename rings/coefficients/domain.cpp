@@ -16,7 +16,9 @@ std::string to_string(const Number& a) {
 }
 
 std::uint64_t residue(const Number& a, std::uint64_t p) {
-  const ulong top = fmpz_fdiv_ui(a.top(), p);
+  const fmpz small = *a.top();
+  const bool is_reduced = !COEFF_IS_MPZ(small) && small >= 0 && static_cast<ulong>(small) < p;
+  const ulong top = is_reduced ? small : fmpz_fdiv_ui(a.top(), p);
   if (a.is_integer()) return top;
   const ulong bottom = fmpz_fdiv_ui(a.bottom(), p);
   if (bottom == 0) throw InvalidInput(to_string(a) + " has no value modulo " + std::to_string(p));
@@ -67,7 +69,9 @@ Scalar Domain::add(const Scalar& a, const Scalar& b) const {
 }
 
 Scalar Domain::negate(const Scalar& a) const {
-  return a.function ? from_function(-*a.function) : from_number(-a.number);
+  if (a.function) return from_function(-*a.function);
+  if (characteristic_ == 0 || a.is_zero()) return -a.number;
+  return from_unsigned(characteristic_ - fmpz_get_ui(a.number.top()));
 }
 
 Scalar Domain::multiply(const Scalar& a, const Scalar& b) const {

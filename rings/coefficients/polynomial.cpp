@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/options.hpp"
@@ -67,6 +68,26 @@ struct Polynomial::Storage {
   };
 };
 
+namespace {
+
+/// Whether the terms are in FLINT's order already, as most that come from the engine are.
+bool descends(const Terms& terms) {
+  std::uint64_t previous = UINT64_MAX;
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    const std::span<const Exponent> m = terms.monomial(k);
+    const std::uint64_t degree = std::accumulate(m.begin(), m.end(), std::uint64_t{0});
+    if (degree > previous) return false;
+    if (degree == previous &&
+        std::lexicographical_compare(m.rbegin(), m.rend(), terms.monomial(k - 1).rbegin(),
+                                     terms.monomial(k - 1).rend()))
+      return false;
+    previous = degree;
+  }
+  return true;
+}
+
+}  // namespace
+
 template <class Fill>
 Polynomial Polynomial::make(const ContextPointer& context, Fill fill) {
   auto storage = std::make_shared<Storage>(context);
@@ -83,7 +104,9 @@ Polynomial::Polynomial(const ContextPointer& context, const Number& constant)
 Polynomial::Polynomial(const ContextPointer& context, const Terms& terms)
     : Polynomial(make(context, [&](Storage& f, const Context& c) {
         Number common = 1;
-        for (const Scalar& a : terms.numerators) fmpz_lcm(common.top(), common.top(), a.number.bottom());
+        for (const Scalar& a : terms.numerators) {
+          if (!a.number.is_integer()) fmpz_lcm(common.top(), common.top(), a.number.bottom());
+        }
         std::vector<ulong> exponents(c.width());
         for (std::size_t k = 0; k < terms.size(); ++k) {
           std::ranges::copy(terms.monomial(k), exponents.begin());
@@ -96,7 +119,7 @@ Polynomial::Polynomial(const ContextPointer& context, const Terms& terms)
           }
         }
         if (c.modulus == 0) fmpq_set(f.rational.content, (1 / common).get());
-        FREYD_MPOLY(c, sort_terms, f);
+        if (!descends(terms)) FREYD_MPOLY(c, sort_terms, f);
         FREYD_MPOLY(c, combine_like_terms, f);
       })) {
   if (!terms.denominator.is_one()) *this = divided_by(terms.denominator.number);

@@ -16,10 +16,18 @@ class Number {
  public:
   Number(long n = 0) {
     fmpq_init(&value_);
-    if (n != 0) fmpz_set_si(top(), n);
+    if (n >= COEFF_MIN && n <= COEFF_MAX) {
+      value_.num = n;
+    } else {
+      fmpz_set_si(top(), n);
+    }
   }
   explicit Number(const fmpz* n) : Number() { fmpz_set(top(), n); }
-  Number(const Number& other) : Number() { fmpq_set(&value_, &other.value_); }
+  Number(const Number& other) : value_(other.value_) {
+    if (is_small()) return;
+    fmpq_init(&value_);
+    fmpq_set(&value_, &other.value_);
+  }
   Number(Number&& other) noexcept : Number() { std::swap(value_, other.value_); }
   Number& operator=(Number other) noexcept {
     std::swap(value_, other.value_);
@@ -48,6 +56,8 @@ class Number {
   Number& operator-=(const Number& b) { return *this = *this - b; }
 
  private:
+  /// Whether it fits in its two words, and so can be copied as it is.
+  bool is_small() const { return !COEFF_IS_MPZ(value_.num) && !COEFF_IS_MPZ(value_.den); }
   static Number apply(void (*operation)(fmpq*, const fmpq*, const fmpq*), const Number& a, const Number& b) {
     Number result;
     operation(result.get(), a.get(), b.get());

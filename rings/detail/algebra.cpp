@@ -47,6 +47,8 @@ std::optional<Element> Algebra::variable(std::string_view name) const {
   return wrap(Polynomial::variable(context_, found->second));
 }
 
+Element Algebra::wrap(RationalFunction f) const { return make_element(std::move(f)); }
+
 Element Algebra::from_base(const Element& a) const { return transfer(a, ring()); }
 
 Element Algebra::from_digits(std::string_view digits) const {
@@ -81,6 +83,7 @@ Matrix Algebra::from_rows(std::vector<Terms> rows, std::size_t columns, std::siz
   const auto convert = [&](std::size_t i) {
     check_interrupt();
     Terms& row = rows[i];
+    if (columns == 1 && first == 0) return result[i].push_back({0, from_terms(std::exchange(row, Terms(0)))});
     std::map<std::size_t, Terms> parts;
     for (std::size_t k = 0; k < row.size(); ++k) {
       if (row.columns[k] < first) continue;
@@ -91,6 +94,7 @@ Matrix Algebra::from_rows(std::vector<Terms> rows, std::size_t columns, std::siz
       part.denominator = row.denominator;
       result[i].push_back({column, from_terms(part)});
     }
+    row = Terms(0);
   };
   parallel_for(rows.size(), convert, total > 10000);
   return Matrix(ring(), std::move(result), columns);

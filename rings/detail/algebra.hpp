@@ -41,7 +41,7 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   bool is_multimodular() const;
 
   static const RationalFunction& value(const Element& a) { return a.value<RationalFunction>(); }
-  Element wrap(RationalFunction f) const { return make_element(std::move(f)); }
+  Element wrap(RationalFunction f) const;
   const ContextPointer& context() const { return context_; }
   Terms terms(const Element& a) const { return domain().to_terms(value(a), size()); }
   Element from_terms(const Terms& terms) const { return wrap(domain().from_terms(terms, context_)); }
@@ -121,6 +121,9 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   std::optional<Grading> grading(const Matrix& A) const override;
   std::int64_t degree(const Element& a, const Grading& grading) const override;
   HilbertSeries hilbert_series(const Matrix& A, const Grading& grading) const override;
+
+  std::optional<BettiTable> betti_table(const Matrix& A, const Grading& grading,
+                                        std::size_t n) const override;
 
   Submodule maximal_ideal() const override { return ideal(ring(), {}); }
   std::vector<std::size_t> residue_pivots(const Matrix& A) const override;

@@ -4,6 +4,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/detail/algebra.hpp"
 #include "freyd/rings/detail/grading.hpp"
+#include "freyd/rings/groebner/sparse_rank.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -140,6 +141,7 @@ std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) co
 }
 
 std::size_t Algebra::rank(const Matrix& A) const {
+  if (size() == 0) return sparse_rank(domain(), rows(A), A.columns());
   // The cokernel grows like a free module on the columns that hold no leading monomial.
   std::set<std::size_t> columns;
   for (const LeadingMonomial& lead : basis(A).leading_monomials()) columns.insert(lead.column);

@@ -11,21 +11,11 @@ namespace {
 
 using Laurent = std::map<std::int64_t, Integer>;
 
-std::vector<Exponents> minimal_generators(std::vector<Exponents> monomials) {
-  std::ranges::sort(monomials);
-  std::vector<Exponents> kept;
-  for (Exponents& m : monomials) {
-    if (std::ranges::none_of(kept, [&](const Exponents& d) { return divides(d, m); }))
-      kept.push_back(std::move(m));
-  }
-  return kept;
-}
-
 /// Splits along a pivot p: H(I) = H(I + p) + t^deg(p)·H(I : p) (Bigatti, Computation of Hilbert–Poincaré
 /// series).
 Laurent hilbert_numerator(std::vector<Exponents> generators, const Weights& weights) {
   check_interrupt();
-  generators = minimal_generators(std::move(generators));
+  generators = minimal_monomials(std::move(generators));
   std::vector<Exponents> occurrences(weights.size());
   for (const Exponents& m : generators) {
     for (std::size_t v = 0; v < m.size(); ++v) {
@@ -74,6 +64,16 @@ void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chos
 }
 
 }  // namespace
+
+std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials) {
+  std::ranges::sort(monomials);
+  std::vector<Exponents> kept;
+  for (Exponents& m : monomials) {
+    if (std::ranges::none_of(kept, [&](const Exponents& d) { return divides(d, m); }))
+      kept.push_back(std::move(m));
+  }
+  return kept;
+}
 
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                        const Weights& shifts) {

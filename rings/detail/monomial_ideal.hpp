@@ -12,6 +12,9 @@ inline bool divides(const Exponents& a, const Exponents& b) {
   return std::equal(a.begin(), a.end(), b.begin(), std::less_equal());
 }
 
+/// Those that no other one divides.
+std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials);
+
 /// The series that counts, by degree, the monomials that no leading monomial of their column divides.
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                        const Weights& shifts);

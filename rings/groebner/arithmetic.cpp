@@ -10,6 +10,9 @@
 namespace freyd::detail {
 namespace {
 
+template <class Word>
+using DoubleWord = std::conditional_t<sizeof(Word) == 4, std::uint64_t, __uint128_t>;
+
 /// Multiplies by a fixed factor without dividing (Shoup).
 template <class Word>
 class Multiplier {
@@ -24,7 +27,7 @@ class Multiplier {
 
  private:
   static constexpr int bits = 8 * sizeof(Word);
-  using Wide = std::conditional_t<bits == 32, std::uint64_t, __uint128_t>;
+  using Wide = DoubleWord<Word>;
   Word factor_;
   Word prime_;
   Word quotient_;
@@ -73,6 +76,24 @@ std::size_t ExactArithmetic::take_next(Sum* dense, std::size_t column, std::size
   while (column < end && dense[column].is_zero()) ++column;
   if (column < end) value = std::exchange(dense[column], Scalar());
   return column;
+}
+
+void ExactArithmetic::gather(std::span<const Contribution> list, const Value* source, const Value* constants,
+                             Value* target) const {
+  for (const auto& [from, to, constant] : list)
+    domain_.add_product(target[to], source[from], constants[constant]);
+}
+
+template <class Word>
+void PrimeArithmetic<Word>::gather(std::span<const Contribution> list, const Word* source,
+                                   const Word* constants, Word* target) const {
+  for (const auto& [from, to, constant] : list) {
+    const Word sum =
+        target[to] + (constant == 0
+                          ? source[from]
+                          : static_cast<Word>(DoubleWord<Word>{source[from]} * constants[constant] % prime_));
+    target[to] = std::min<Word>(sum, sum - prime_);
+  }
 }
 
 template <class Word>

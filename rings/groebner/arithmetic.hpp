@@ -30,6 +30,8 @@ class ExactArithmetic {
   void add(Sum* dense, const std::uint32_t* columns, const Value* entries, std::size_t length,
            const Value& factor) const;
   std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const;
+  void gather(std::span<const Contribution> list, const Value* source, const Value* constants,
+              Value* target) const;
 
  private:
   Domain domain_;
@@ -59,6 +61,9 @@ class PrimeArithmetic {
     if (column < end) value = std::exchange(dense[column], 0);
     return column;
   }
+
+  void gather(std::span<const Contribution> list, const Value* source, const Value* constants,
+              Value* target) const;
 
  private:
   Word prime_;
@@ -97,6 +102,16 @@ class LaneArithmetic {
   }
   std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const {
     return kernels_->take_next(moduli_, dense, column, end, value);
+  }
+
+  void gather(std::span<const Contribution> list, const Value* source, const Value* constants,
+              Value* target) const {
+    kernels_->gather(moduli_, list.data(), list.size(), source, constants, target);
+  }
+  /// One lane of a sum, reduced.
+  std::uint32_t peek(const Sum& sums, std::size_t lane) const {
+    const std::uint64_t sum = sums.sum[place(lane)];
+    return sum == 0 ? 0 : sum % primes_.lane[lane];
   }
 
  private:

@@ -4,11 +4,19 @@
 #include <atomic>
 #include <cmath>
 #include <deque>
+#include <numeric>
 
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/registers.hpp"
 
 namespace freyd::detail {
+
+/// Where most rows reduce to zero, random combinations of them give the same span with fewer sweeps.
+struct Sampling {
+  /// How many combinations in a row must vanish before the span counts as complete; 0 forbids combinations.
+  std::size_t zeros_needed = 0;
+  bool expects_few_pivots = false;
+};
 
 /// Gaussian elimination over a field, after Faugère and Lachartre: a row is spread into a dense array and
 /// swept from left to right. Entries are in the arithmetic Field. A sweep runs in the arithmetic Wide, which
@@ -29,9 +37,10 @@ class Eliminator {
     dense_.resize(entries > 20000 ? thread_count() : 1);
   }
 
-  /// What the goal of the matrix asks for. With `zeros_needed` > 0, it may take random combinations of rows,
-  /// and stops after that many in a row have vanished.
-  std::vector<Row> solve(std::size_t zeros_needed = 0) {
+  /// What the goal of the matrix asks for.
+  std::vector<Row> solve(const Sampling& sampling = {}) {
+    const std::size_t zeros_needed =
+        matrix_.goal == Elimination::Goal::echelon_form ? sampling.zeros_needed : 0;
     std::vector<View> rows;
     for (const Elimination::Row& row : matrix_.rows) rows.push_back(view(row));
     if (!matrix_.wants_echelon_form())
@@ -39,7 +48,9 @@ class Eliminator {
 
     const std::size_t round = dense_.size() * (width == 1 ? 4 : 1);
     std::size_t next = 0;
-    while (next < rows.size()) {
+    const bool combine_at_once =
+        zeros_needed > 0 && sampling.expects_few_pivots && rows.size() > 2 * (width + zeros_needed);
+    while (next < rows.size() && !combine_at_once) {
       const std::size_t count = std::min(round * width, rows.size() - next);
       const std::size_t rank = found_.size();
       insert((count + width - 1) / width, next, [&](std::size_t k, Dense& dense) {
@@ -51,10 +62,7 @@ class Eliminator {
       if (zeros_needed > 0 && wasteful) break;
     }
     if constexpr (requires { wide_.random(); }) {
-      for (zeros_ = 0; next < rows.size() && zeros_ < zeros_needed;) {
-        insert(dense_.size(), 0,
-               [&](std::size_t, Dense& dense) { return combine(std::span(rows).subspan(next), dense); });
-      }
+      if (next < rows.size()) insert_combinations(std::span(rows).subspan(next), zeros_needed);
     }
 
     std::ranges::sort(order_, {}, [](const Row* row) { return row->columns[0]; });
@@ -129,20 +137,42 @@ class Eliminator {
     return first;
   }
 
-  std::size_t combine(std::span<const View> rows, Dense& dense) const {
-    for (const View& row : rows)
-      wide_.add(dense.data(), row.columns, row.entries, row.length, wide_.random());
+  /// Of every `stride`-th row, from `first` on.
+  std::size_t combine(std::span<const View> rows, Dense& dense, std::size_t first = 0,
+                      std::size_t stride = 1) const {
+    for (std::size_t i = first; i < rows.size(); i += stride)
+      wide_.add(dense.data(), rows[i].columns, rows[i].entries, rows[i].length, wide_.random());
     return 0;
+  }
+
+  void insert_combinations(std::span<const View> rows, std::size_t zeros_needed) {
+    const std::size_t threads = dense_.size();
+    // Combinations of a few rows are cheap to form, and at first as likely to be new as those of all.
+    const std::size_t samples = rows.size() / (4 * lane_count);
+    zeros_.assign(threads, 0);
+    for (std::size_t first = 0; first + threads <= samples && std::ranges::max(zeros_) == 0;
+         first += threads) {
+      insert(threads, 0,
+             [&](std::size_t k, Dense& dense) { return combine(rows, dense, first + k, samples); });
+    }
+    // Each thread answers for its own share of the rows.
+    zeros_.assign(threads, 0);
+    while (std::ranges::min(zeros_) < zeros_needed) {
+      insert(threads, 0, [&](std::size_t k, Dense& dense) { return combine(rows, dense, k, threads); });
+    }
   }
 
   /// Leaves the dense array clear.
   Batch sweep(Dense& dense, std::size_t column) {
     check_interrupt();
     Batch rest;
+    // The free columns bound the result, and most rows come close to that bound or vanish.
+    const std::size_t room = std::min<std::size_t>(matrix_.columns - matrix_.reducers.size(), 1024);
     Value value{};
     for (; (column = wide_.take_next(dense.data(), column, matrix_.columns, value)) < matrix_.columns;
          ++column) {
       if (pivots_[column].length == 0) {
+        if (rest.columns.empty()) rest.entries.reserve(room);
         rest.columns.push_back(column);
         rest.entries.push_back(value);
         continue;
@@ -194,24 +224,53 @@ class Eliminator {
     const std::size_t rank = found_.size();
     for (std::size_t k = 0; k < count; ++k) {
       Batch& batch = batches[k];
-      bool stale = found_.size() > rank;
-      for (std::size_t l = 0; l < width; ++l) {
-        if (stale && !batch.columns.empty()) {
-          Dense& dense = workspace(0);
-          wide_.add(dense.data(), batch.columns.data(), batch.entries.data(), batch.columns.size(),
-                    wide_.one());
-          batch = sweep(dense, batch.columns[0]);
-        }
-        Row row{{}, {}, first_origin + k * width + l};
-        extract(batch, l, row);
-        stale = !row.columns.empty();
-        zeros_ = stale ? 0 : zeros_ + 1;
-        if (stale) add_pivot(std::move(row));
+      if (found_.size() > rank && !batch.columns.empty()) {
+        Dense& dense = workspace(0);
+        wide_.add(dense.data(), batch.columns.data(), batch.entries.data(), batch.columns.size(),
+                  wide_.one());
+        batch = sweep(dense, batch.columns[0]);
       }
+      batch.origin = first_origin + k * width;
+      const std::size_t before = found_.size();
+      const std::size_t origin = batch.origin;
+      if constexpr (width == 1) {
+        add_pivot(std::move(batch));
+      } else {
+        add_pivots(batch);
+      }
+      if (k < zeros_.size())
+        zeros_[k] = found_.size() == before ? zeros_[k] + width : origin + width - 1 - found_.back().origin;
     }
   }
 
+  /// Eliminates among the rows of a batch, on its columns alone.
+  void add_pivots(const Batch& batch) {
+    Dense& dense = workspace(0);
+    Indices places(batch.columns.size());
+    std::iota(places.begin(), places.end(), 0);
+    wide_.add(dense.data(), places.data(), batch.entries.data(), places.size(), wide_.one());
+    for (std::size_t l = 0; l < width; ++l) {
+      Row row{Indices(batch.columns.size()), std::vector<Entry>(batch.columns.size()), batch.origin + l};
+      std::size_t length = 0;
+      for (std::uint32_t k = 0; k < batch.columns.size(); ++k) {
+        places[length] = k;
+        row.columns[length] = batch.columns[k];
+        length += (row.entries[length] = wide_.peek(dense[k], l)) != 0 ? 1 : 0;
+      }
+      row.columns.resize(length);
+      row.entries.resize(length);
+      add_pivot(std::move(row));
+      if (length == 0) continue;
+      Value factor{};
+      for (std::size_t later = l + 1; later < width; ++later)
+        factor.lane[later] = wide_.peek(dense[places[0]], later);
+      wide_.add(dense.data(), places.data(), found_.back().entries.data(), length, wide_.negate(factor));
+    }
+    std::fill_n(dense.begin(), batch.columns.size(), typename Wide::Sum{});
+  }
+
   void add_pivot(Row row) {
+    if (row.columns.empty()) return;
     Field& field = registers_.arithmetic();
     field.scale(row.entries, field.inverse(row.entries[0]));
     const Row& kept = found_.emplace_back(std::move(row));
@@ -227,13 +286,14 @@ class Eliminator {
   std::vector<Dense> dense_;
   std::deque<Row> found_;
   std::vector<const Row*> order_;
-  std::size_t zeros_ = 0;
+  /// For each thread, how many of its latest combinations have vanished.
+  std::vector<std::size_t> zeros_;
 };
 
 /// Elimination at one prime below 2^31, on 16 rows at a time.
 std::vector<ValueRow<std::uint32_t>> eliminate_in_lanes(const Elimination& matrix,
                                                         Registers<PrimeArithmetic<std::uint32_t>>& registers,
-                                                        bool randomized);
+                                                        const Sampling& sampling = {});
 
 /// Elimination over Z, where the echelon form is Hermite's. Its result holds every new or changed pivot.
 std::vector<ValueRow<Scalar>> eliminate_over_integers(const Elimination& matrix,

@@ -26,15 +26,9 @@ Priority F4::next() const {
   return std::min(input, pairs_.next().value_or(input));
 }
 
-Multiple F4::multiple(const BasisElement& g, Monomial lead) {
-  return workspace_.multiple(workspace_.table().quotient(lead, g.lead.monomial), g.slot);
-}
-
 std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
-  std::vector<Result> results = builder.eliminate(goal, [&](Monomial m) -> std::optional<Multiple> {
-    const BasisElement* g = pairs_.find_divisor(m, degree - workspace_.degree(m));
-    return g != nullptr ? std::optional(multiple(*g, m)) : std::nullopt;
-  });
+  std::vector<Result> results = builder.eliminate(
+      goal, [&](Monomial m) { return pairs_.find_divisor(m, degree - workspace_.degree(m)); });
   workspace_.trim_products();
   return results;
 }
@@ -60,9 +54,9 @@ void F4::add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs) {
     elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
     // Over Z the reducer must be the one with the least leading coefficient, which may be neither half.
     const bool choose_reducer = workspace_.problem().domain.is_field();
-    if (choose_reducer) builder.add_reducer(lead, multiple(pairs_[elements[0]], lead));
+    if (choose_reducer) builder.add_reducer(lead, builder.multiple(pairs_[elements[0]], lead));
     for (std::size_t k = choose_reducer ? 1 : 0; k < elements.size(); ++k)
-      builder.add_row(multiple(pairs_[elements[k]], lead));
+      builder.add_row(builder.multiple(pairs_[elements[k]], lead));
   }
 }
 

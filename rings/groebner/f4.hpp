@@ -44,7 +44,7 @@ class F4 {
  private:
   Priority next() const;
   void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
-  Multiple multiple(const BasisElement& g, Monomial lead);
+
   std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree);
 
   Workspace workspace_;

@@ -85,6 +85,28 @@ struct KernelLoops {
     return column;
   }
 
+  static void gather(const Moduli& m, const Contribution* list, std::size_t count, const Lanes* source,
+                     const Lanes* constants, Lanes* target) {
+    for (std::size_t first = 0, last = 0; first < count; first = last) {
+      while (last < count && list[last].to == list[first].to) ++last;
+      if (last == first + 1 && list[first].constant == 0) {
+        target[list[first].to] = source[list[first].from];
+        continue;
+      }
+      const auto part = [&](std::size_t k) {
+        Vector sum{};
+        for (const Contribution* c = list + first; c != list + last; ++c) {
+          sum = Isa::subtract_if_possible(
+              sum + Isa::multiply(spread(source[c->from], k), spread(constants[c->constant], k)),
+              load(&m.square, k));
+        }
+        return reduce(m, k, sum);
+      };
+      for (std::size_t k = 0; k < half; ++k)
+        store(target + list[first].to, k, part(k) | part(half + k) << 32);
+    }
+  }
+
   static void scale(const Moduli& m, Lanes* entries, std::size_t length, const Lanes& factor) {
     for (Lanes* entry = entries; entry != entries + length; ++entry) {
       const auto part = [&](std::size_t k) {
@@ -94,7 +116,7 @@ struct KernelLoops {
     }
   }
 
-  static constexpr Kernels table{add_scalars, add_multiple<false, Lanes>, take_next, scale};
+  static constexpr Kernels table{add_scalars, add_multiple<false, Lanes>, take_next, gather, scale};
 };
 
 }  // namespace freyd::detail

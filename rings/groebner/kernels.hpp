@@ -33,6 +33,13 @@ struct Moduli {
   bool tiny;
 };
 
+/// target[to] += source[from] · constants[constant]. Constant 0 is the number 1.
+struct Contribution {
+  std::uint32_t from;
+  std::uint32_t to;
+  std::uint32_t constant;
+};
+
 struct Kernels {
   /// dense[columns[k]] += factor · entries[k] for k < length, with the same entry in each lane.
   void (*add_scalars)(const Moduli&, LaneSums* dense, const std::uint32_t* columns,
@@ -42,6 +49,9 @@ struct Kernels {
                     std::size_t length, const Lanes& factor);
   /// Clears dense from `column` on until a sum is not zero. Returns that column and its value, or `end`.
   std::size_t (*take_next)(const Moduli&, LaneSums* dense, std::size_t column, std::size_t end, Lanes& value);
+  /// Fills the target from contributions that come by ascending target.
+  void (*gather)(const Moduli&, const Contribution* list, std::size_t count, const Lanes* source,
+                 const Lanes* constants, Lanes* target);
   /// entries[k] *= factor.
   void (*scale)(const Moduli&, Lanes* entries, std::size_t length, const Lanes& factor);
 };

@@ -3,12 +3,6 @@
 namespace freyd::detail {
 namespace {
 
-/// How many random combinations must vanish to bring the chance of a missed row below 2^-80.
-std::size_t zeros_needed(const Elimination& matrix, std::uint64_t prime, bool randomized) {
-  if (!randomized || matrix.goal != Elimination::Goal::echelon_form) return 0;
-  return static_cast<std::size_t>(std::ceil(80 / std::log2(prime)));
-}
-
 /// Runs each step once, in one arithmetic.
 template <class Arithmetic>
 class DirectMachine final : public Machine {
@@ -22,16 +16,20 @@ class DirectMachine final : public Machine {
   void release(Slot slot, bool /*forget*/) override { registers_.store(slot, {}); }
 
   std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) override {
-    return registers_.keep(solve(matrix), new_slot);
+    auto rows = solve(matrix);
+    if (matrix.goal == Elimination::Goal::echelon_form && matrix.rows.size() > lane_count)
+      few_pivots_ = 2 * rows.size() < matrix.rows.size();
+    return registers_.keep(std::move(rows), new_slot);
   }
 
   std::vector<Coefficients> read(const std::vector<Slot>& slots) override {
     std::vector<Coefficients> rows(slots.size(), {{}, Scalar(1)});
-    for (std::size_t i = 0; i < slots.size(); ++i) {
+    const auto convert = [&](std::size_t i) {
       rows[i].numerators.reserve(registers_[slots[i]].size());
       for (const auto& a : registers_[slots[i]])
         rows[i].numerators.push_back(registers_.arithmetic().to_scalar(a));
-    }
+    };
+    parallel_for(slots.size(), convert, slots.size() > 100);
     return rows;
   }
 
@@ -46,15 +44,22 @@ class DirectMachine final : public Machine {
       return over_field_ ? Eliminator(matrix, registers_, field).solve()
                          : eliminate_over_integers(matrix, registers_);
     } else if constexpr (sizeof(field.prime()) == 4) {
-      return eliminate_in_lanes(matrix, registers_, randomized_);
+      return eliminate_in_lanes(matrix, registers_, sampling(field.prime()));
     } else {
-      return Eliminator(matrix, registers_, field).solve(zeros_needed(matrix, field.prime(), randomized_));
+      return Eliminator(matrix, registers_, field).solve(sampling(field.prime()));
     }
+  }
+
+  /// A combination outside the span found so far vanishes with a chance of 1/p, so this many miss a row with
+  /// one of 2^-80.
+  Sampling sampling(std::uint64_t p) const {
+    return {randomized_ ? static_cast<std::size_t>(std::ceil(80 / std::log2(p))) : 0, few_pivots_};
   }
 
   Registers<Arithmetic> registers_;
   bool over_field_;
   bool randomized_ = !current_options().certify;
+  bool few_pivots_ = false;
 };
 
 template <class Arithmetic>
@@ -66,13 +71,13 @@ std::unique_ptr<Machine> direct_machine(Arithmetic arithmetic, bool over_field =
 
 std::vector<ValueRow<std::uint32_t>> eliminate_in_lanes(const Elimination& matrix,
                                                         Registers<PrimeArithmetic<std::uint32_t>>& registers,
-                                                        bool randomized) {
+                                                        const Sampling& sampling) {
   const PrimeArithmetic<std::uint32_t>& field = registers.arithmetic();
   if (matrix.rows.size() <= 2) return Eliminator(matrix, registers, field).solve();
   Lanes primes;
   std::ranges::fill(primes.lane, field.prime());
   const LaneArithmetic lanes(primes);
-  return Eliminator(matrix, registers, lanes).solve(zeros_needed(matrix, field.prime(), randomized));
+  return Eliminator(matrix, registers, lanes).solve(sampling);
 }
 
 std::unique_ptr<Machine> make_machine(const Domain& domain) {

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "freyd/rings/coefficients/domain.hpp"
+#include "freyd/rings/groebner/kernels.hpp"
 
 // The engine has two halves. The symbolic half knows monomials and no coefficients. It writes the steps
 // below, which hold only indices, and a Machine carries them out in some arithmetic.
@@ -21,15 +22,9 @@ struct Coefficients {
 
 /// The product of a variable and a row of a G-algebra, scaled to keep the leading coefficient.
 struct Product {
-  /// target[to] += source[from] · constant.
-  struct Contribution {
-    std::uint32_t from;
-    std::uint32_t to;
-    std::uint32_t constant;
-  };
   Slot source;
   std::size_t length;
-  /// The first one gives the leading term.
+  /// By ascending target. The first one alone gives the leading term.
   std::vector<Contribution> contributions;
 };
 

@@ -29,7 +29,7 @@ void MatrixBuilder::add_reducer(Monomial lead, Multiple reducer) {
 
 void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows) {
   MonomialTable& table = workspace_.table();
-  std::vector<char> has_news;
+  std::vector<Indices> news;
   while (rows.size() < multiples.size()) {
     check_interrupt();
     const std::size_t first = rows.size();
@@ -40,7 +40,7 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
       terms += workspace_.support(rows.back().slot).size();
     }
     entries_ += terms;
-    has_news.assign(rows.size() - first, 0);
+    news.resize(rows.size() - first);
     const Indices& marks = workspace_.marks();
     const auto is_new = [&](Monomial m) {
       return m == MonomialTable::missing || marks[m] == MonomialTable::missing;
@@ -49,15 +49,17 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
       Elimination::Row& row = rows[first + k];
       row.columns.resize(workspace_.support(row.slot).size());
       table.find_products(multiples[first + k].factor, workspace_.support(row.slot), row.columns.data());
-      has_news[k] = std::ranges::any_of(row.columns, is_new) ? 1 : 0;
+      news[k].clear();
+      for (std::uint32_t place = 0; place < row.columns.size(); ++place) {
+        if (is_new(row.columns[place])) news[k].push_back(place);
+      }
     };
-    parallel_for(has_news.size(), look_up, terms > 10000);
+    parallel_for(news.size(), look_up, terms > 5000);
     for (std::size_t i = first; i < rows.size(); ++i) {
-      for (std::size_t k = 0; has_news[i - first] != 0 && k < rows[i].columns.size(); ++k) {
-        Monomial& m = rows[i].columns[k];
-        if (!is_new(m)) continue;
+      for (const std::uint32_t place : news[i - first]) {
+        Monomial& m = rows[i].columns[place];
         if (m == MonomialTable::missing)
-          m = table.product(multiples[i].factor, workspace_.support(rows[i].slot)[k]);
+          m = table.product(multiples[i].factor, workspace_.support(rows[i].slot)[place]);
         meet(m);
       }
     }
@@ -70,9 +72,13 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
   std::size_t searched = monomials_.size();
   expand(rows_, matrix.rows);
   do {
-    for (; searched < monomials_.size(); ++searched) {
-      if (const std::optional<Multiple> reducer = find_reducer(monomials_[searched]))
-        reducers_.push_back(*reducer);
+    std::vector<const BasisElement*> found(monomials_.size() - searched);
+    parallel_for(
+        found.size(), [&](std::size_t k) { found[k] = find_reducer(monomials_[searched + k]); },
+        found.size() > 300);
+    for (const BasisElement* g : found) {
+      if (g != nullptr) reducers_.push_back(multiple(*g, monomials_[searched]));
+      ++searched;
     }
     expand(reducers_, matrix.reducers);
   } while (searched < monomials_.size());
@@ -85,7 +91,7 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
   const auto number = [&](std::size_t i) {
     for (std::uint32_t& m : (i < count ? matrix.rows[i] : matrix.reducers[i - count]).columns) m = marks[m];
   };
-  parallel_for(count + matrix.reducers.size(), number, entries_ > group_size);
+  parallel_for(count + matrix.reducers.size(), number, entries_ > 30000);
   for (const Monomial m : monomials_) marks[m] = MonomialTable::missing;
   return workspace_.eliminate(std::move(matrix), monomials_);
 }

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "freyd/rings/groebner/workspace.hpp"
+#include "freyd/rings/groebner/pair_set.hpp"
 
 namespace freyd::detail {
 
@@ -10,11 +10,16 @@ namespace freyd::detail {
 /// for each monomial that has one, and runs the elimination.
 class MatrixBuilder {
  public:
-  using FindReducer = std::function<std::optional<Multiple>(Monomial)>;
+  /// The row that reduces a monomial, or null. It is called from several threads at once.
+  using FindReducer = std::function<const BasisElement*(Monomial)>;
 
   explicit MatrixBuilder(Workspace& workspace) : workspace_(workspace) {}
 
   void add_row(Multiple row) { rows_.push_back(row); }
+  /// The multiple of g that leads with this monomial.
+  Multiple multiple(const BasisElement& g, Monomial lead) {
+    return workspace_.multiple(workspace_.table().quotient(lead, g.lead.monomial), g.slot);
+  }
   /// Fixes the reducer of a monomial.
   void add_reducer(Monomial lead, Multiple reducer);
 

@@ -31,7 +31,7 @@ class MultimodularMachine final : public Machine {
   }
 
   std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) override {
-    std::vector<Result> results = learner_.keep(eliminate_in_lanes(matrix, learner_, false), new_slot);
+    std::vector<Result> results = learner_.keep(eliminate_in_lanes(matrix, learner_), new_slot);
     trace_.eliminate(std::move(matrix), results, witness());
     std::size_t alive = 0;
     for (std::size_t l = 0; l < lane_count; ++l) alive += witness().arithmetic().is_alive(l) ? 1 : 0;

@@ -130,6 +130,8 @@ void PairSet::add_pairs(std::uint32_t element) {
         std::ranges::find_if(minimal, [&](const Candidate& c) { return candidate_divides(c, fresh); });
     if (divisor != minimal.end()) {
       if (candidate_divides(fresh, *divisor) && coprime()) divisor->coprime = true;
+      // What divides one candidate tends to divide the next.
+      std::iter_swap(divisor, minimal.begin() + (divisor - minimal.begin()) / 2);
       continue;
     }
     std::erase_if(minimal, [&](const Candidate& c) { return candidate_divides(fresh, c); });

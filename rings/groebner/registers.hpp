@@ -44,15 +44,9 @@ class Registers {
   }
 
   void multiply(Slot target, const Product& product) {
-    const std::vector<Value>& source = values_[product.source];
-    if (sums_.size() < product.length) sums_.resize(product.length);
-    for (const auto& [from, to, constant] : product.contributions) {
-      arithmetic_.add(sums_.data(), &to, &source[from], 1, constants_[constant]);
-    }
     std::vector<Value> entries(product.length);
-    for (std::size_t k = 0; k < entries.size(); ++k)
-      arithmetic_.take_next(sums_.data(), k, k + 1, entries[k]);
-    // Constant 0 is the number 1.
+    arithmetic_.gather(product.contributions, values_[product.source].data(), constants_.data(),
+                       entries.data());
     if (const std::uint32_t lead = product.contributions[0].constant; lead != 0) {
       arithmetic_.scale(entries, arithmetic_.inverse(constants_[lead]));
     }
@@ -73,7 +67,6 @@ class Registers {
   Arithmetic arithmetic_;
   std::vector<std::vector<Value>> values_;
   std::vector<Value> constants_;
-  std::vector<typename Arithmetic::Sum> sums_;
 };
 
 }  // namespace freyd::detail

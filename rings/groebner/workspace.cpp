@@ -1,6 +1,7 @@
 #include "freyd/rings/groebner/workspace.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "freyd/core/options.hpp"
 
@@ -43,15 +44,22 @@ std::vector<Terms> Workspace::read(const std::vector<Slot>& slots) {
   std::vector<Terms> rows(slots.size(), Terms(table_.variables()));
   if (slots.empty()) return rows;
   std::vector<Coefficients> coefficients = machine_->read(slots);
-  for (std::size_t i = 0; i < slots.size(); ++i) {
-    rows[i].numerators = std::move(coefficients[i].numerators);
-    rows[i].denominator = std::move(coefficients[i].denominator);
-    rows[i].exponents.reserve(rows[i].size() * table_.variables());
-    for (const Monomial m : support(slots[i])) {
-      rows[i].columns.push_back(table_.column(m));
-      for (std::size_t v = 0; v < table_.variables(); ++v) rows[i].exponents.push_back(table_.exponent(m, v));
+  std::size_t total = 0;
+  for (const Slot slot : slots) total += support(slot).size();
+  const auto unpack = [&](std::size_t i) {
+    Terms& row = rows[i];
+    row.numerators = std::move(coefficients[i].numerators);
+    row.denominator = std::move(coefficients[i].denominator);
+    row.columns.resize(row.size());
+    row.exponents.resize(row.size() * table_.variables());
+    Exponent* exponent = row.exponents.data();
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const Monomial m = support(slots[i])[k];
+      row.columns[k] = table_.column(m);
+      for (std::size_t v = 0; v < table_.variables(); ++v) *exponent++ = table_.exponent(m, v);
     }
-  }
+  };
+  parallel_for(slots.size(), unpack, total > 10000);
   return rows;
 }
 
@@ -59,11 +67,6 @@ void Workspace::discard(Slot slot) {
   machine_->release(slot, true);
   supports_[slot] = std::vector<Monomial>();
   free_slots_.push_back(slot);
-}
-
-Indices& Workspace::marks() {
-  marks_.resize(table_.size(), MonomialTable::missing);
-  return marks_;
 }
 
 std::vector<Result> Workspace::eliminate(Elimination matrix, const std::vector<Monomial>& columns) {
@@ -91,6 +94,8 @@ void Workspace::trim_products() {
     supports_[slot] = std::vector<Monomial>();
   }
   products_.clear();
+  expansion_ranges_.clear();
+  expansions_.clear();
   product_terms_ = 0;
 }
 
@@ -109,27 +114,47 @@ const std::vector<Workspace::Term>& Workspace::table_entry(std::size_t variable,
   return terms;
 }
 
+std::span<const Workspace::Term> Workspace::expansion(std::size_t variable, Monomial m) {
+  expansion_ranges_.resize(table_.variables());
+  auto& ranges = expansion_ranges_[variable];
+  if (m >= ranges.size()) ranges.resize(table_.size() + table_.size() / 2);
+  auto& [first, last] = ranges[m];
+  if (first == last) {
+    const Monomial block_part = table_.part(m, problem_.relations->block(variable));
+    const Monomial rest = table_.quotient(m, block_part);
+    first = expansions_.size();
+    for (const Term& term : table_entry(variable, block_part))
+      expansions_.push_back({term.constant, table_.product(term.monomial, rest)});
+    last = expansions_.size();
+  }
+  return {expansions_.data() + first, expansions_.data() + last};
+}
+
 Slot Workspace::times_variable(std::size_t variable, Slot slot) {
   const std::uint64_t key = variable << 32 | slot;
   if (const auto known = products_.find(key); known != products_.end()) return known->second;
   check_interrupt();
   std::vector<Monomial> monomials;
-  Product product{slot, 0, {}};
+  std::vector<Contribution> unsorted;
+  Indices ends{0};
+  unsorted.reserve(2 * support(slot).size());
   for (std::uint32_t k = 0; k < support(slot).size(); ++k) {
-    const Monomial block_part = table_.part(support(slot)[k], problem_.relations->block(variable));
-    const Monomial rest = table_.quotient(support(slot)[k], block_part);
-    for (const Term& term : table_entry(variable, block_part)) {
-      const Monomial m = table_.product(term.monomial, rest);
+    for (const auto& [constant, m] : expansion(variable, support(slot)[k])) {
       if (m >= product_places_.size()) product_places_.resize(2 * table_.size());
       std::uint32_t& place = product_places_[m];
       if (place >= monomials.size() || monomials[place] != m) {
         place = monomials.size();
         monomials.push_back(m);
+        ends.push_back(0);
       }
-      product.contributions.push_back({k, place, term.constant});
+      ++ends[place + 1];
+      unsorted.push_back({k, place, constant});
     }
   }
-  product_terms_ += product.length = monomials.size();
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  Product product{slot, monomials.size(), std::vector<Contribution>(unsorted.size())};
+  for (const Contribution& c : unsorted) product.contributions[ends[c.to]++] = c;
+  product_terms_ += monomials.size();
   const Slot target = new_slot();
   supports_[target] = std::move(monomials);
   machine_->multiply(target, std::move(product));

@@ -46,7 +46,11 @@ class Workspace {
   std::vector<Result> eliminate(Elimination matrix, const std::vector<Monomial>& columns);
 
   /// One number for each monomial, all `missing` between uses.
-  Indices& marks();
+  Indices& marks() {
+    if (marks_.size() < table_.size())
+      marks_.resize(table_.size() + table_.size() / 2, MonomialTable::missing);
+    return marks_;
+  }
 
  private:
   struct Term {
@@ -56,6 +60,7 @@ class Workspace {
   Slot new_slot();
   Slot times_variable(std::size_t variable, Slot slot);
   const std::vector<Term>& table_entry(std::size_t variable, Monomial block_part);
+  std::span<const Term> expansion(std::size_t variable, Monomial m);
 
   const Problem& problem_;
   MonomialTable table_;
@@ -67,6 +72,9 @@ class Workspace {
 
   std::vector<std::size_t> plain_variables_;
   std::unordered_map<std::uint64_t, std::vector<Term>> table_entries_;
+  /// For each variable and monomial, the range of `expansions_` that holds their product.
+  std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> expansion_ranges_;
+  std::vector<Term> expansions_;
   std::unordered_map<std::uint64_t, Slot> products_;
   std::size_t product_terms_ = 0;
   std::uint32_t constants_ = 1;
