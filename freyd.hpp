@@ -21,6 +21,7 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/files/matrix_files.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
 #include "freyd/localization/closure.hpp"
 #include "freyd/localization/dmodules.hpp"
@@ -37,12 +38,21 @@
 
 namespace freyd {
 
-/// The localization functor. It stands here because modules know no particular ring, and rings no modules.
+// These stand here because modules know no particular ring, and rings no modules.
+
+/// The localization functor.
 inline Module localize(const Module& M, const MultiplicativeSet& S) {
   return base_change(M, localize(ring_of(M), S));
 }
 inline ModuleMorphism localize(const ModuleMorphism& f, const MultiplicativeSet& S) {
   return base_change(f, localize(ring_of(f.source()), S));
+}
+
+inline std::vector<Submodule> minimal_primes(const Module& M) {
+  return minimal_primes(span(prune(M).relations()));
+}
+inline std::vector<Submodule> associated_primes(const Module& M) {
+  return associated_primes(span(prune(M).relations()));
 }
 
 }  // namespace freyd

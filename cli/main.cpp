@@ -7,6 +7,7 @@
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/cli/help.hpp"
 #include "freyd/cli/prompt.hpp"
+#include "freyd/files/detail/text_files.hpp"
 
 namespace {
 
@@ -14,8 +15,8 @@ using namespace freyd;
 using namespace freyd::cli;
 
 Source load(const std::string& path) {
-  if (path != "-") return {path, read_text(path), std::filesystem::path(path).parent_path()};
-  return {"<stdin>", decode({std::istreambuf_iterator<char>(std::cin), {}})};
+  if (path != "-") return {path, detail::read_text(path), std::filesystem::path(path).parent_path()};
+  return {"<stdin>", detail::decode({std::istreambuf_iterator<char>(std::cin), {}})};
 }
 
 int run_program(int argc, char** argv) {

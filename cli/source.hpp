@@ -2,7 +2,6 @@
 
 #include <filesystem>
 #include <string>
-#include <vector>
 
 #include "freyd/core/errors.hpp"
 
@@ -15,13 +14,6 @@ struct Source {
   /// What the paths in it are relative to.
   std::filesystem::path directory = {};
 };
-
-/// Turns UTF-16, with or without a byte-order mark, into UTF-8, and drops the mark.
-std::string decode(const std::string& bytes);
-/// Throws InvalidInput with the path and the cause.
-std::string read_text(const std::filesystem::path& path);
-/// Replaces the files only once all the new ones are whole.
-void write_texts(const std::vector<std::pair<std::filesystem::path, std::string>>& files);
 
 /// "NAME:LINE:COLUMN: message", then the line with a caret.
 std::string report(const Source& source, Location place, const std::string& message);

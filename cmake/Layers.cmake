@@ -15,9 +15,13 @@ function(freyd_layer name)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(freyd_${name} STATIC ${sources})
   freyd_expose(${name})
-  set_target_properties(freyd_${name} PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 12)
-  target_include_directories(freyd_${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+  set_target_properties(freyd_${name} PROPERTIES
+    EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON UNITY_BUILD ${FREYD_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 14)
+  target_include_directories(freyd_${name} PUBLIC
+    "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
   target_compile_features(freyd_${name} PUBLIC cxx_std_20)
+  # A project that fetches this one and names no build type still gets a fast library.
+  target_compile_options(freyd_${name} PRIVATE $<$<CONFIG:>:-O2> $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
   target_link_libraries(freyd_${name} ${ARGN})
   freyd_warnings(freyd_${name})
 endfunction()

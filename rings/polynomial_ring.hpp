@@ -9,6 +9,8 @@ Ring rationals();
 Ring integers();
 /// F_p, for a prime p < 2^63.
 Ring finite_field(std::uint64_t p);
+/// The same under its name in worksheets.
+inline Ring GF(std::uint64_t p) { return finite_field(p); }
 /// The field K(q_1, ..., q_m) over Q, F_p or such a field.
 Ring rational_functions(const Ring& K, const std::vector<std::string>& parameters);
 

@@ -2,6 +2,7 @@
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/localization/detail/ore_condition.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/rings/detail/algebra.hpp"
 
@@ -210,10 +211,14 @@ class Check {
       return apply("inside", put(as_matrix(result_)), N) + " and " + apply("meets", put(as_matrix(result_)));
     // This shows that the closure is not too large. The peers have no general way to show that it is large
     // enough.
-    if (name_ == "closure")
-      return apply("inside", N, put(as_matrix(result_))) + " and " +
-             apply("contained", put(as_matrix(result_)), N);
-    throw Unexportable();
+    if (name_ != "closure") throw Unexportable();
+    const Matrix C = as_matrix(result_);
+    std::vector<Element> witnesses;
+    for (std::size_t i = 0; i < C.rows(); ++i)
+      witnesses.push_back(detail::find_denominator(row_range(C, i, i + 1), linear(0), S).value());
+    const std::string s = C.rows() == 0 ? unit(1) : put(diagonal_matrix(R_, witnesses));
+    return apply("inside", N, put(C)) + " and " + apply("inverted", s) + " and " +
+           apply("inside", s + "*" + put(C), N);
   }
 
   Script& script_;

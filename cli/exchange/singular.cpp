@@ -22,7 +22,18 @@ proc f_stack(matrix A, matrix B) { return(transpose(concat(transpose(A), transpo
 proc f_zero(int n) { matrix Z[1][n]; return(Z); }
 proc f_identity(int n) { return(unitmat(n)); }
 proc f_inside(matrix B, matrix N) { return(size(reduce(module(transpose(B)), std(f_span(N)))) == 0); }
-proc f_modulo(matrix A, matrix N) { return(f_rows(modulo(module(transpose(A)), f_span(N)), nrows(A))); }
+proc f_modulo(matrix A, matrix N) {
+  module M = module(transpose(A)); module G = f_span(N);
+  if (size(M) == 0) { return(unitmat(nrows(A))); }
+  if (attrib(basering, "ring_cf") == 0) { return(f_rows(modulo(M, G), nrows(A))); }
+  // Over the integers modulo and syz can crash, so a basis with the first components eliminated takes their place.
+  int n = ncols(A); int i; module Z;
+  for (i = 1; i <= nrows(A); i++) { M[i] = M[i] + gen(n + i); }
+  M = std(M + G);
+  for (i = 1; i <= ncols(M); i++) { if (leadexp(M[i])[nvars(basering) + 1] > n) { Z = Z + M[i]; } }
+  matrix tagged = f_rows(Z, n + nrows(A));
+  return(submat(tagged, 1..nrows(tagged), n + 1..n + nrows(A)));
+}
 proc f_eliminate(matrix N, matrix outside) {
   poly product = 1; int i;
   for (i = 1; i <= nrows(outside); i++) { product = product * outside[i, 1]; }
@@ -117,7 +128,8 @@ std::optional<std::string> define_singular_ring(const std::string& name, const P
                                 : "(" + std::to_string(R.characteristic) + (R.parameters > 0 ? "," : "") +
                                       numbered_names("p", 1, R.parameters) + ")";
   std::string text = "ring " + name + (R.relations.empty() ? "" : "_flat") + " = " + field + ",(" +
-                     numbered_names("v", 1, n) + "),wp(" + comma_separated(weights) + ");\n";
+                     numbered_names("v", 1, n) + "),(" + (R.over_integers ? "c," : "") + "wp(" +
+                     comma_separated(weights) + "));\n";
   if (!R.relations.empty()) {
     const std::string size = "[" + std::to_string(n) + "][" + std::to_string(n) + "]";
     text += "matrix factors = UpOneMatrix(" + std::to_string(n) + "); matrix tails" + size + ";\n";

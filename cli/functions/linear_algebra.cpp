@@ -1,6 +1,6 @@
-#include "freyd/cli/exchange/matrix_files.hpp"
 #include "freyd/cli/vocabulary.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/files/matrix_files.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/elimination.hpp"
 
@@ -165,10 +165,10 @@ void define_submodules(Vocabulary& v) {
       .add(radical);
   v.define("minimal_primes", "minimal_primes(N)",
            "The minimal primes of a module, or of the free module modulo N.", "minimal_primes(I)")
-      .add(minimal_primes);
+      .of<Submodule>(FREYD_OVERLOADS(minimal_primes));
   v.define("associated_primes", "associated_primes(N)",
            "The associated primes of a module, or of the free module modulo N.", "associated_primes(I)")
-      .add(associated_primes);
+      .of<Submodule>(FREYD_OVERLOADS(associated_primes));
   v.define("primary_decomposition", "primary_decomposition(N)",
            "Primary submodules that intersect to N, in the order of the associated primes.",
            "primary_decomposition(I)")

@@ -113,8 +113,8 @@ void define_modules(Vocabulary& v) {
       .of<F, MultiplicativeSet>(FREYD_OVERLOADS(localize));
   v["contract"].of<Module>(FREYD_OVERLOADS(contract));
   v["closure"].of<F, MultiplicativeSet>(FREYD_OVERLOADS(closure));
-  v["minimal_primes"].add([](const Module& M) { return minimal_primes(span(prune(M).relations())); });
-  v["associated_primes"].add([](const Module& M) { return associated_primes(span(prune(M).relations())); });
+  v["minimal_primes"].of<Module>(FREYD_OVERLOADS(minimal_primes));
+  v["associated_primes"].of<Module>(FREYD_OVERLOADS(associated_primes));
 
   v.begin("Torsion");
   v.define(

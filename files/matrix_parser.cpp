@@ -2,11 +2,11 @@
 #include <cstdio>
 #include <map>
 
-#include "freyd/cli/exchange/matrix_files.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/detail/parser.hpp"
 #include "freyd/core/detail/text.hpp"
 #include "freyd/core/integer.hpp"
+#include "freyd/files/matrix_files.hpp"
 
 namespace freyd {
 namespace {

@@ -1,11 +1,11 @@
-#include "freyd/cli/exchange/matrix_files.hpp"
+#include "freyd/files/matrix_files.hpp"
 
 #include <algorithm>
 
-#include "freyd/cli/source.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/detail/text.hpp"
+#include "freyd/files/detail/text_files.hpp"
 
 namespace freyd {
 namespace {
@@ -15,7 +15,7 @@ namespace fs = std::filesystem;
 fs::path with_suffix(const fs::path& path, const char* suffix) { return path.string() + suffix; }
 
 Matrix read_file(const Ring& R, const fs::path& path, std::optional<std::size_t> columns) {
-  const std::string text = cli::read_text(path);
+  const std::string text = detail::read_text(path);
   try {
     return parse_matrix(R, text, columns);
   } catch (const Error& error) {
@@ -68,7 +68,7 @@ void write_matrix(const Matrix& A, const fs::path& path, MatrixFormat format) {
   if (format == MatrixFormat::homalg && fractions != nullptr && R->is_commutative()) {
     const Matrix cleared =
         fractions->numerators(augment(identity_matrix(R, 1), reshape(A, 1, A.rows() * A.columns())));
-    return cli::write_texts(
+    return detail::write_texts(
         {{with_suffix(path, "_numerator"),
           homalg_text(reshape(column_range(cleared, 1, cleared.columns()), A.rows(), A.columns()))},
          {with_suffix(path, "_denominator"), homalg_text(column_range(cleared, 0, 1))}});
@@ -94,7 +94,7 @@ void write_matrix(const Matrix& A, const fs::path& path, MatrixFormat format) {
     text =
         "matrix A[" + std::to_string(A.rows()) + "][" + std::to_string(A.columns()) + "] = " + text + ";\n";
   }
-  cli::write_texts({{path, text}});
+  detail::write_texts({{path, text}});
 }
 
 }  // namespace freyd

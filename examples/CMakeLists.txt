@@ -1,0 +1,16 @@
+# Each program checks its own results, and fails if one is wrong.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source ${sources})
+  get_filename_component(name "${source}" NAME_WE)
+  add_executable(example_${name} "${source}")
+  target_link_libraries(example_${name} PRIVATE freyd::freyd)
+  target_compile_options(example_${name} PRIVATE -O0)
+  freyd_warnings(example_${name})
+  add_test(NAME example_${name} COMMAND example_${name})
+endforeach()
+
+file(GLOB worksheets CONFIGURE_DEPENDS *.freyd)
+foreach(worksheet ${worksheets})
+  get_filename_component(name "${worksheet}" NAME_WE)
+  add_test(NAME example_sheet_${name} COMMAND freyd_program run "${worksheet}")
+endforeach()

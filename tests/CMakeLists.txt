@@ -1,0 +1,38 @@
+find_package(Catch2 REQUIRED)
+find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(freyd_tests ${sources})
+target_link_libraries(freyd_tests PRIVATE freyd_cli FLINT::FLINT Catch2::Catch2)
+target_compile_definitions(freyd_tests PRIVATE FREYD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The work is done in the library, so the tests gain nothing from optimization.
+target_compile_options(freyd_tests PRIVATE -O0)
+set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 6)
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+freyd_warnings(freyd_tests)
+
+foreach(tag core engine rings localization ore homology closure dmodules program files manual)
+  add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
+endforeach()
+
+file(GLOB worksheets CONFIGURE_DEPENDS worksheets/*.freyd)
+foreach(worksheet ${worksheets})
+  get_filename_component(name "${worksheet}" NAME_WE)
+  add_test(NAME worksheet_${name} COMMAND freyd_program run "${worksheet}")
+  add_test(NAME worksheet_${name}_certified COMMAND freyd_program run --certify "${worksheet}")
+endforeach()
+
+# These end with status 77 where a peer is not installed.
+add_test(NAME process COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/process_test.py" $<TARGET_FILE:freyd_program>)
+foreach(peer singular gap)
+  add_test(NAME export_${peer} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/export_test.py"
+           $<TARGET_FILE:freyd_program> ${peer})
+  set_tests_properties(export_${peer} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+# scripts/fuzz builds these.
+foreach(parser worksheet matrix)
+  add_executable(fuzz_${parser} EXCLUDE_FROM_ALL fuzz/${parser}.cpp)
+  target_link_libraries(fuzz_${parser} PRIVATE freyd_cli -fsanitize=fuzzer)
+  freyd_warnings(fuzz_${parser})
+endforeach()

@@ -1,0 +1,106 @@
+#include "support.hpp"
+
+namespace freyd::test {
+
+TEST_CASE("bad input gets its status, its place and its cause", "[program]") {
+  const std::string prelude =
+      "R = QQ[x, y]; I = ideal(R, [x]); M = cokernel(I); D = weyl_algebra(QQ, [t, u], [dt, du]); H = "
+      "shift_algebra(QQ, [n], [Sn])\n";
+  for (const auto& [statement, status, column, cause] :
+       std::vector<std::tuple<std::string, int, int, std::string>>{
+           {"assert I == ideal(R, [y])", 1, 1, "right: ideal(R, [y])"},
+           {"assert I = I", 2, 10, "'==' for a comparison"},
+           {"assert x == x", 2, 8, "meets no ring"},
+           {"assert Q == none", 2, 8, "Q is not defined"},
+           {"print syzigies(I)", 2, 7, "did you mean syzygies?"},
+           {"print rows(B)", 2, 12, "B is not defined"},
+           {"rows(I)", 2, 1, "rows takes (matrix), and was given (submodule)"},
+           {"x = 1", 2, 1, "x is a variable of a ring"},
+           {"QQ[a, M]", 2, 7, "M is bound"},
+           {"QQ[a, a]", 2, 3, "named twice"},
+           {"QQ = 1", 2, 1, "word of the language"},
+           {"[1, 2][3]", 2, 7, "outside a list"},
+           {"element(R, 1/0)", 2, 13, "cannot divide by 0"},
+           {"element(ZZ[a], a/2)", 2, 17, "not a unit"},
+           {"element(GF(5), 1/10)", 2, 1, "not a unit"},
+           {"GF(1)", 2, 1, "prime"},
+           {"GF(2^89 - 1)", 3, 1, "below 2^63"},
+           {"complement(R, [x], withn=[x])", 2, 1, "within="},
+           {"complement(R, [x*y])", 2, 1, "not prime"},
+           {"complement(R, [1])", 2, 1, "not prime"},
+           {"complement(H, [n])", 2, 1, "within="},
+           {"Q = R / ideal(R, [x^2]); nonzero(Q, [x])", 2, 26, "zero divisors"},
+           {"localize(H, powers(H, [n]))", 2, 1, "Ore condition for s = n and r = Sn"},
+           {"localize(D, powers(D, [t*dt]))", 2, 1, "Ore condition"},
+           {"D / ideal(D, [t])", 2, 3, "two-sided"},
+           {"length(M)", 2, 1, "local"},
+           {"betti_numbers(cokernel(matrix(R, [[x*y - 1]])), 1)", 2, 1, "graded"},
+           {"hom(free_module(D, 1), free_module(D, 1))", 3, 1, "noncommutative"},
+           {"complex([identity(M), identity(M)])", 2, 1, "not a complex"},
+           {"ring_map(R / I, R, [x, y])", 2, 1, "break the relation"},
+           {"polynomial_ring(QQ, [a, b], order=weighted([1]))", 2, 1, "does not fit"},
+           {"g_algebra(QQ, [a, b, c], [c*a == a*c + b*a])", 2, 1, "standard monomials"},
+           {"g_algebra(QQ, [a, b], [b*a == a*b + z])", 2, 37, "z is not a variable"},
+           {"g_algebra(QQ, [a, b], [b*a == 1])", 2, 1, "constant unit"},
+           {"U = g_algebra(QQ, [a, b], [b*a == a*b + a^2]); closure(ideal(U, [b]), powers(U, [a]))", 3, 48,
+            "Weyl algebra"},
+           {"U = g_algebra(QQ, [a, b, c], [c*a == a*c + b^3, b*a == a*b + c*0]); eliminate(ideal(U, [a]), "
+            "[b])",
+            2, 69, "no subalgebra"},
+           {"U = g_algebra(QQ, [a, b], [b*a == a*b + b^2]); eliminate(ideal(U, [a]), [b])", 3, 48,
+            "no admissible ordering"},
+           {"closure(ideal(D, [t*dt]), nonzero(D, [t, u]))", 3, 1, "finite holonomic rank"},
+           {"closure(ideal(D, [t*dt]), powers(D, [t]))", 3, 1, "holonomic away from"},
+           {"W = weyl_algebra(GF(5), [a], [da]); closure(ideal(W, [a*da]), nonzero(W, [a]))", 3, 37,
+            "characteristic 0"},
+           {"power_annihilator([element(D, t)])", 2, 1, "central variable"},
+           {"read_matrix(R, \"no such file\")", 2, 1, "No such file"},
+           {"print \"open", 2, 7, "never closed"}}) {
+    const Outcome outcome = run(prelude + statement);
+    CAPTURE(outcome.errors);
+    CHECK(outcome.status == status);
+    CHECK(outcome.errors.starts_with("sheet:2:" + std::to_string(column) + ": "));
+    CHECK(outcome.errors.find(cause) != std::string::npos);
+  }
+}
+
+TEST_CASE("an error shows its line with a caret, and keeps what was printed", "[program]") {
+  const Outcome outcome = run("print 1\r\nelement(QQ[θ], θ + z)");
+  CHECK(outcome.output == "1\n");
+  CHECK(outcome.errors ==
+        "sheet:2:20: z is not a variable of QQ[θ]\n  element(QQ[θ], θ + z)\n                     ^\n");
+}
+
+TEST_CASE("what is printed can be pasted back", "[program]") {
+  const std::string prelude =
+      "R = QQ[x, y]; L = localize(R, complement(R, [x, y])); K = rational_functions(GF(7), [q]); W = "
+      "q_weyl_algebra(K, [t], [dt], q)\n"
+      "V = localize(W, nonzero(W, [t])); M = cokernel(matrix(R, [[x^2]])); T = killed_by(powers(R, [y]))\n";
+  for (const std::string value :
+       {"element(L, -(x/2 - 1)/(3*y + 1)^2)", "element(V, -dt/(t + 1/q) - 3)",
+        "element(W, -q*t - 1/(q + 1)*dt + (1 - q)/q^2)", "matrix(L, [[1/(1 + x), 0], [-y, 2/3]])",
+        "zero_matrix(R, 0, 2)", "ideal(V, [dt/t])", "ideal(R, [])", "span(matrix(R, [[x, y]]))",
+        "R / ideal(R, [x*y])", "opposite(V)", "L", "x * identity(M)", "resolution(M, 2)",
+        "identity(complex(M, 3))", "inverse(serre_quotient(y * identity(M), T))", "ext_functor(1, M)",
+        "[none, true, infinity, -1/2, \"a\\\"b\"]", "polynomial_ring(ZZ, [a, b], order=block([1, [1, lex]]))",
+        "g_algebra(QQ, [a, b], [b*a == 2*a*b + a])"}) {
+    const Outcome printed = run(prelude + "print " + value);
+    const Outcome pasted = run(prelude + "assert " + value + " == " + printed.output);
+    CAPTURE(value, printed.output, printed.errors, pasted.errors);
+    CHECK(pasted.status == 0);
+  }
+}
+
+TEST_CASE("results come as JSON or LaTeX on request", "[program]") {
+  const std::string worksheet = "R = QQ[x1, y]\nmatrix(R, [[-x1^2/2, y]])\n[2^70, 3, none]";
+  CHECK(
+      run(worksheet, cli::Session::Format::json).output ==
+      R"j({"line":2,"type":"matrix","ring":"QQ[x1, y]","text":"matrix(R, [[-1/2*x1^2, y]])","value":{"rows":1,"columns":2,"entries":[["-1/2*x1^2","y"]]}})j"
+      "\n"
+      R"j({"line":3,"type":"list","text":"[1180591620717411303424, 3, none]","value":["1180591620717411303424",3,null]})j"
+      "\n");
+  CHECK(run(worksheet, cli::Session::Format::latex)
+            .output.starts_with("\\begin{pmatrix} -\\frac{1}{2} x_{1}^{2} & y \\end{pmatrix}\n"));
+}
+
+}  // namespace freyd::test
