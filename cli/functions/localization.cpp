@@ -8,7 +8,7 @@ namespace freyd::cli {
 namespace {
 
 using Within = Keyword<"within", Names>;
-using Check = Keyword<"check", bool>;
+using CheckPrime = Keyword<"check", bool>;
 
 Element cancel_by(const Element& a, const Keyword<"method", Name>& method) {
   if (!method || method->text == "syzygies") return cancel(a, CancelMethod::syzygies);
@@ -26,10 +26,10 @@ void define_sets(Vocabulary& v) {
            "The complement of a prime, given as a list or an ideal, in a commutative subring. check=false "
            "skips the test that it is prime.",
            "contains(complement(R, [x, y]), 1 + x)")
-      .add([](const Ring& R, const List& P, const Within& within, const Check& check) {
+      .add([](const Ring& R, const List& P, const Within& within, const CheckPrime& check) {
         return complement(R, to_elements(P, R), {within, check.value_or(true)});
       })
-      .add([](const Ring& R, const Submodule& P, const Within& within, const Check& check) {
+      .add([](const Ring& R, const Submodule& P, const Within& within, const CheckPrime& check) {
         return complement(R, P, {within, check.value_or(true)});
       });
   v.define("one_plus", "one_plus(R, I, within=[s, t])",
