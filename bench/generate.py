@@ -42,7 +42,8 @@ def cyclic(n: int) -> tuple[list[str], list[str]]:
     return names, [*sums, "*".join(names) + "-1"]
 
 
-def local_system(draw: random.Random, names: list[str], prime: list[str], rank: int, solvable: bool) -> tuple[Rows, Rows]:
+def local_system(draw: random.Random, names: list[str], prime: list[str], rank: int,
+                 solvable: bool) -> tuple[Rows, Rows]:
     """The rows of A are combinations of some hidden rows, with a determinant that is a unit only after localizing."""
     def small() -> str:
         return "(" + "+".join(f"{polynomial(draw, names, 1, 0, 1)}*{draw.choice(prime)}" for _ in range(3)) + ")"

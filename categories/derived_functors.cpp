@@ -3,6 +3,7 @@
 #include "freyd/categories/exact_sequences.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/text.hpp"
 
 namespace freyd {
 namespace {
@@ -135,7 +136,10 @@ ModuleMorphism hom(const Module& M, const ModuleMorphism& g) { return ext(0, M, 
 
 ModuleMorphism hom_morphism(const Module& M, const Module& N, const Matrix& element) {
   const Homology H = Applied(Kind::hom, M, N).homology(0);
-  if (element.rows() != 1) throw InvalidInput("an element of hom(M, N) is one row");
+  if (const std::size_t n = H.object().generators().rank; element.rows() != 1 || element.columns() != n) {
+    throw InvalidInput("an element of hom(M, N) is one row with " + detail::counted(n, "column") +
+                       ", one for each generator");
+  }
   detail::require_same_columns(element, H.object().relations());
   const Matrix images =
       lift(element, H.projection.datum(), H.object().relations()).value() * H.embedding.datum();

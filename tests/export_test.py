@@ -59,8 +59,9 @@ def random_worksheet(seed):
         return "matrix(R, [" + ", ".join("[" + ", ".join(polynomial() for _ in range(columns)) + "]"
                                          for _ in range(rows)) + "])"
 
-    lines = [ring, f"S = {draw.choice(sets)}", f"A = {matrix(3, 2)}", f"b = {matrix(1, 2)}", f"I = span({matrix(2, 1)})",
-             f"J = span({matrix(2, 1)})", "syzygies(A)", "lift(b, A)", "lift(localize(b, S), localize(A, S))",
+    lines = [ring, f"S = {draw.choice(sets)}", f"A = {matrix(3, 2)}", f"b = {matrix(1, 2)}",
+             f"I = span({matrix(2, 1)})", f"J = span({matrix(2, 1)})",
+             "syzygies(A)", "lift(b, A)", "lift(localize(b, S), localize(A, S))",
              "syzygies(localize(A, S))", "groebner_basis(I + J)", "intersection(I, J)", "intersection_element(I, S)",
              "f = morphism(free_module(R, 1), b, cokernel(A))", "kernel(f)", "is_epimorphism(localize(f, S))"]
     if "weyl" not in ring:

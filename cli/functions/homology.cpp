@@ -115,7 +115,7 @@ void define_derived_functors(Vocabulary& v) {
       .of<F, Module>(FREYD_OVERLOADS(hom))
       .of<Module, F>(FREYD_OVERLOADS(hom));
   v.define("hom_morphism", "hom_morphism(M, N, row)", "The morphism that an element of hom(M, N) stands for.",
-           "matrix(hom_morphism(N, M, matrix(R, [[1]])))")
+           "matrix(hom_morphism(N, M, matrix(R, [[1, 0]])))")
       .add(hom_morphism);
   v.define("hom_element", "hom_element(f)", "The element of hom(source(f), target(f)) that stands for f.",
            "hom_morphism(M, N, hom_element(f)) == f")
