@@ -56,7 +56,7 @@ class Diagram : public DiagramShape {
     for (const auto& [vertex, object] :
          {std::pair<std::string, typename C::Object>(source, C::source(f)), {target, C::target(f)}}) {
       if (!C::same(objects.try_emplace(vertex, object).first->second, object)) {
-        throw InvalidInput("the arrow " + name + " does not fit the object at " + vertex);
+        throw InvalidInput(("the arrow " + name).append(" does not fit the object at ").append(vertex));
       }
     }
     objects_ = std::move(objects);

@@ -78,9 +78,7 @@ template <class T>
 Value to_value(const T& result) {
   if constexpr (std::is_same_v<T, Value>) {
     return result;
-  } else if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
-    return Value::of(Rational(result));
-  } else if constexpr (std::is_same_v<T, Integer>) {
+  } else if constexpr (std::is_same_v<T, Integer> || (std::is_integral_v<T> && !std::is_same_v<T, bool>)) {
     return Value::of(Rational(result));
   } else if constexpr (std::is_same_v<T, Count>) {
     return result.is_finite() ? to_value(result.value()) : Value::of(Infinity());

@@ -18,6 +18,7 @@ class Count {
   /// Throws InvalidInput if it is infinite.
   std::int64_t value() const { return is_finite() ? value_ : throw InvalidInput("the number is infinite"); }
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the generated comparison for a pointer.
   friend constexpr auto operator<=>(const Count&, const Count&) = default;
 
  private:

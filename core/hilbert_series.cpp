@@ -33,7 +33,8 @@ std::optional<Laurent> divided(Laurent f, std::int64_t d) {
 }
 
 /// The order of a nonzero f at t = 1, and the value there of f / (1 − t)^order.
-std::pair<std::int64_t, Rational> at_one(Laurent f) {
+std::pair<std::int64_t, Rational> at_one(const Laurent& given) {
+  Laurent f = given;
   Rational scale = 1;
   for (std::int64_t order = 0;; ++order) {
     Integer value = 0;

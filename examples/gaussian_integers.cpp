@@ -106,7 +106,7 @@ class OddNorm : public DenominatorSet {
 
 }  // namespace
 
-int main() {
+int main() try {
   const Ring R = make_ring<GaussianIntegers>();
   const Ring L = localize(R, make_set<OddNorm>(R));
   const ModuleMorphism f =
@@ -117,4 +117,7 @@ int main() {
   const bool right = annihilator(kernel(f)) == ideal(L, {"(1 + i)^3"}) && is_epimorphism(f);
   const Ring inverted = localize(R, powers(R, {"5"}));
   return right && is_unit(element(inverted, "2 + i")) && !is_unit(element(inverted, "3")) ? 0 : 1;
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
 }

@@ -45,7 +45,7 @@ TEST_CASE("commutative closure has its properties, and agrees with algorithm 7",
       const std::string fitted = ring[0] == 'P' && std::string(set).find("check") != std::string::npos
                                      ? "complement(R, [x, y, z])"
                                      : set;
-      const auto S = value_of<MultiplicativeSet>(ring + "; " + fitted);
+      const auto S = value_of<MultiplicativeSet>(std::string(ring).append("; ").append(fitted));
       for (unsigned seed = 1; seed <= 4; ++seed) {
         Random random(S.ring(), seed);
         const Submodule N = random_submodule(S.ring(), random, 1 + seed % 2);

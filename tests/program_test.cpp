@@ -84,8 +84,8 @@ TEST_CASE("what is printed can be pasted back", "[program]") {
         "identity(complex(M, 3))", "inverse(serre_quotient(y * identity(M), T))", "ext_functor(1, M)",
         "[none, true, infinity, -1/2, \"a\\\"b\"]", "polynomial_ring(ZZ, [a, b], order=block([1, [1, lex]]))",
         "g_algebra(QQ, [a, b], [b*a == 2*a*b + a])"}) {
-    const Outcome printed = run(prelude + "print " + value);
-    const Outcome pasted = run(prelude + "assert " + value + " == " + printed.output);
+    const Outcome printed = run((prelude + "print ").append(value));
+    const Outcome pasted = run((prelude + "assert ").append(value).append(" == ").append(printed.output));
     CAPTURE(value, printed.output, printed.errors, pasted.errors);
     CHECK(pasted.status == 0);
   }

@@ -33,7 +33,7 @@ std::string show(const Terms& f, const Domain& domain, const Names& names, const
     for (std::size_t i = 0; i < names.size(); ++i) {
       const Exponent e = f.monomial(k)[i];
       if (e == 0) continue;
-      term = (term == "1" ? "" : term + "*") + names[i];
+      term == "1" ? term.assign(names[i]) : term.append("*").append(names[i]);
       if (e > 1) term += "^" + std::to_string(e);
     }
     text += text.empty() ? (negative ? "-" : "") : (negative ? " - " : " + ");

@@ -103,7 +103,7 @@ std::optional<Matrix> Algebra::lift_modulo(const Matrix& B, const Matrix& A, con
 Matrix Algebra::smaller_generators(const Matrix& A) const {
   if (A.rows() == 1) return A;
   const Matrix sorted = select_rows(A, rows_by_complexity(A));
-  const std::shared_ptr<const Basis> known = shared_basis(sorted);
+  const std::shared_ptr<const Basis>& known = shared_basis(sorted);
   Matrix result = select_rows(sorted, known->essential_rows());
   // Inhomogeneous rows can hide much simpler generators.
   const auto is_graded = [&](const std::vector<Terms>& list) {

@@ -36,6 +36,7 @@ struct Priority {
   std::int64_t degree;
   Kind kind;
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 of the generated comparison for a pointer.
   auto operator<=>(const Priority&) const = default;
 };
 
