@@ -33,14 +33,13 @@ std::optional<Laurent> divided(Laurent f, std::int64_t d) {
 }
 
 /// The order of a nonzero f at t = 1, and the value there of f / (1 − t)^order.
-std::pair<std::int64_t, Rational> at_one(const Laurent& given) {
-  Laurent f = given;
+std::pair<std::int64_t, Rational> at_one(Laurent f) {
   Rational scale = 1;
   for (std::int64_t order = 0;; ++order) {
     Integer value = 0;
     for (const auto& [degree, c] : f) value += c;
     if (value != 0) return {order, scale * value};
-    for (auto& [degree, c] : f) c *= degree - order;
+    for (auto& term : f) term.second *= term.first - order;
     scale /= -(order + 1);
   }
 }
