@@ -1,4 +1,3 @@
-#include <malloc.h>
 #include <unistd.h>
 
 #include <CLI/CLI.hpp>
@@ -6,6 +5,7 @@
 
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/cli/help.hpp"
+#include "freyd/cli/memory.hpp"
 #include "freyd/cli/prompt.hpp"
 #include "freyd/files/detail/text_files.hpp"
 
@@ -95,11 +95,7 @@ int run_program(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-#ifdef M_TRIM_THRESHOLD
-  // Each matrix of the engine is about as large as the last, so memory that was freed is soon wanted again.
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-#endif
+  tune_heap();
   try {
     return run_program(argc, argv);
   } catch (const InvalidInput& error) {

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 
 namespace freyd {

@@ -1,14 +1,11 @@
 #include "freyd/core/options.hpp"
 
-#include <tbb/info.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
 #include <unistd.h>
 
-#include <tbb/blocked_range.h>
 #include <fstream>
 #include <utility>
 
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/errors.hpp"
 
 namespace freyd {
@@ -22,16 +19,6 @@ std::size_t resident_megabytes() {
   std::ifstream("/proc/self/statm") >> total >> resident;
   return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE)) >> 20;
 }
-
-/// Lends a scope to a worker thread.
-class BorrowedScope {
- public:
-  explicit BorrowedScope(const OptionScope* scope) : own_(std::exchange(innermost, scope)) {}
-  ~BorrowedScope() { innermost = own_; }
-
- private:
-  const OptionScope* own_;
-};
 
 }  // namespace
 
@@ -72,35 +59,7 @@ void report_progress(const Progress& progress) {
 
 namespace detail {
 
-std::size_t thread_count() {
-  static const auto cores = static_cast<std::size_t>(tbb::info::default_concurrency());
-  const std::size_t wanted = current_options().threads;
-  return wanted == 0 ? cores : std::min(wanted, cores);
-}
-
-void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task, bool worthwhile) {
-  if (!worthwhile || count <= 1 || thread_count() == 1) {
-    for (std::size_t i = 0; i < count; ++i) task(i);
-    return;
-  }
-  const OptionScope* scope = innermost;
-  const auto loop = [&] {
-    // Callers hold locks, so a waiting thread must not pick up unrelated work.
-    tbb::this_task_arena::isolate([&] {
-      tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count),
-                        [&](const tbb::blocked_range<std::size_t>& range) {
-                          const BorrowedScope borrowed(scope);
-                          for (std::size_t i = range.begin(); i != range.end(); ++i) task(i);
-                        });
-    });
-  };
-  const auto threads = static_cast<int>(thread_count());
-  if (threads < tbb::this_task_arena::max_concurrency()) {
-    tbb::task_arena(threads).execute(loop);
-  } else {
-    loop();
-  }
-}
+const OptionScope*& innermost_scope() { return innermost; }
 
 void throw_exponent_limit() { throw Interrupted("an exponent is past the limit of 2^31 - 1"); }
 

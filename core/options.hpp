@@ -75,12 +75,6 @@ void report_progress(const Progress& progress);
 
 namespace detail {
 
-/// The number of threads that the current options allow.
-std::size_t thread_count();
-
-/// Runs task(0), ..., task(count - 1) under the current options, on those threads if it is worthwhile.
-void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task, bool worthwhile = true);
-
 [[noreturn]] void throw_exponent_limit();
 
 }  // namespace detail

@@ -72,7 +72,7 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const MultiplicativeSe
   const auto size = static_cast<double>(total_complexity(N));
   if (size < 100 || is_zero(P) || !is_maximal(P)) return false;
   const std::size_t r = algebra_of(P.ring()).size();
-  for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= size;
+  for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= 4 * size;
        k += 2) {
     const Matrix modulus = power_times_free(P, k, N.columns());
     if (!spans(reduced_onto(N, modulus), b)) return true;

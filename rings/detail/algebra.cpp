@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "freyd/core/detail/text.hpp"
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 
 namespace freyd::detail {

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <set>
 
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/rings/detail/algebra.hpp"

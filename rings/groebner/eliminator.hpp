@@ -6,6 +6,8 @@
 #include <deque>
 #include <numeric>
 
+#include <mutex>
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/registers.hpp"
 
@@ -34,7 +36,7 @@ class Eliminator {
       pivots_[reducer.columns[0]] = view(reducer);
       entries += reducer.columns.size();
     }
-    dense_.resize(entries > 20000 ? thread_count() : 1);
+    dense_.resize(entries > 60000 ? thread_count() : 1);
   }
 
   /// What the goal of the matrix asks for.
@@ -53,9 +55,7 @@ class Eliminator {
     while (next < rows.size() && !combine_at_once) {
       const std::size_t count = std::min(round * width, rows.size() - next);
       const std::size_t rank = found_.size();
-      insert((count + width - 1) / width, next, [&](std::size_t k, Dense& dense) {
-        return spread(std::span(rows).subspan(next + k * width, std::min(width, count - k * width)), dense);
-      });
+      insert(std::span(rows).subspan(next, count), next);
       next += count;
       const bool wasteful =
           2 * (found_.size() - rank) < count && rows.size() - next > 2 * (count + zeros_needed);
@@ -145,25 +145,36 @@ class Eliminator {
     return 0;
   }
 
+  /// Combinations of a few rows are cheap to form, and at first as likely to be new as those of all. So
+  /// samples find most pivots, and combinations of all rows, which come last, find the rest and show that
+  /// none is left.
   void insert_combinations(std::span<const View> rows, std::size_t zeros_needed) {
-    const std::size_t threads = dense_.size();
-    // Combinations of a few rows are cheap to form, and at first as likely to be new as those of all.
     const std::size_t samples = rows.size() / (4 * lane_count);
-    zeros_.assign(threads, 0);
-    for (std::size_t first = 0; first + threads <= samples && std::ranges::max(zeros_) == 0;
-         first += threads) {
-      insert(threads, 0,
-             [&](std::size_t k, Dense& dense) { return combine(rows, dense, first + k, samples); });
-    }
-    // Each thread answers for its own share of the rows.
-    zeros_.assign(threads, 0);
-    while (std::ranges::min(zeros_) < zeros_needed) {
-      insert(threads, 0, [&](std::size_t k, Dense& dense) { return combine(rows, dense, k, threads); });
+    const auto of_all = [&](Dense& dense) { return sweep(dense, combine(rows, dense)); };
+    std::vector<Batch> last(dense_.size() > 1 ? 1 : 0);
+    std::mutex mutex;
+    std::atomic<bool> exhausted = false;
+    in_parallel(samples + 1, [&](std::size_t k, Dense& dense) {
+      // With threads to spare, the first of the last is swept beside the samples.
+      if (k < last.size()) last[k] = of_all(dense);
+      if (k == 0 || exhausted) return;
+      Batch batch = sweep(dense, combine(rows, dense, k - 1, samples), &exhausted);
+      const std::lock_guard lock(mutex);
+      if (!exhausted && adopt(std::move(batch), dense) > 0) exhausted = true;
+    });
+    for (std::size_t zeros = 0;;) {
+      for (Batch& batch : last) {
+        const std::size_t vanished = adopt(std::move(batch), workspace(0));
+        zeros = vanished == width ? zeros + width : vanished;
+      }
+      if (zeros >= zeros_needed) return;
+      last.assign(dense_.size(), {});
+      in_parallel(last.size(), [&](std::size_t k, Dense& dense) { last[k] = of_all(dense); });
     }
   }
 
-  /// Leaves the dense array clear.
-  Batch sweep(Dense& dense, std::size_t column) {
+  /// Leaves the dense array clear. Once `stop` is set, the result is of no use.
+  Batch sweep(Dense& dense, std::size_t column, const std::atomic<bool>* stop = nullptr) {
     check_interrupt();
     Batch rest;
     // The free columns bound the result, and most rows come close to that bound or vanish.
@@ -171,7 +182,8 @@ class Eliminator {
     Value value{};
     for (; (column = wide_.take_next(dense.data(), column, matrix_.columns, value)) < matrix_.columns;
          ++column) {
-      if (pivots_[column].length == 0) {
+      if (stop != nullptr && stop->load(std::memory_order_relaxed)) continue;
+      if (std::atomic_ref(pivots_[column].length).load(std::memory_order_acquire) == 0) {
         if (rest.columns.empty()) rest.entries.reserve(room);
         rest.columns.push_back(column);
         rest.entries.push_back(value);
@@ -216,36 +228,36 @@ class Eliminator {
     return result;
   }
 
-  /// Sweeps some batches in parallel, and then makes pivots of their rows in order.
-  template <class Fill>
-  void insert(std::size_t count, std::size_t first_origin, Fill fill) {
-    std::vector<Batch> batches(count);
-    in_parallel(count, [&](std::size_t k, Dense& dense) { batches[k] = sweep(dense, fill(k, dense)); });
-    const std::size_t rank = found_.size();
-    for (std::size_t k = 0; k < count; ++k) {
-      Batch& batch = batches[k];
-      if (found_.size() > rank && !batch.columns.empty()) {
-        Dense& dense = workspace(0);
-        wide_.add(dense.data(), batch.columns.data(), batch.entries.data(), batch.columns.size(),
-                  wide_.one());
-        batch = sweep(dense, batch.columns[0]);
-      }
-      batch.origin = first_origin + k * width;
-      const std::size_t before = found_.size();
-      const std::size_t origin = batch.origin;
-      if constexpr (width == 1) {
-        add_pivot(std::move(batch));
-      } else {
-        add_pivots(batch);
-      }
-      if (k < zeros_.size())
-        zeros_[k] = found_.size() == before ? zeros_[k] + width : origin + width - 1 - found_.back().origin;
+  /// Sweeps batches of these rows in parallel, and then makes pivots of them in order.
+  void insert(std::span<const View> rows, std::size_t first_origin) {
+    std::vector<Batch> batches((rows.size() + width - 1) / width);
+    in_parallel(batches.size(), [&](std::size_t k, Dense& dense) {
+      batches[k] =
+          sweep(dense, spread(rows.subspan(k * width, std::min(width, rows.size() - k * width)), dense));
+    });
+    for (std::size_t k = 0; k < batches.size(); ++k)
+      adopt(std::move(batches[k]), workspace(0), first_origin + k * width);
+  }
+
+  /// Makes pivots of the rows of a swept batch. Returns how many at its end have vanished.
+  std::size_t adopt(Batch batch, Dense& dense, std::size_t origin = 0) {
+    if (std::ranges::any_of(batch.columns,
+                            [&](std::uint32_t column) { return pivots_[column].length > 0; })) {
+      wide_.add(dense.data(), batch.columns.data(), batch.entries.data(), batch.columns.size(), wide_.one());
+      batch = sweep(dense, batch.columns[0]);
     }
+    if (batch.columns.empty()) return width;
+    batch.origin = origin;
+    if constexpr (width == 1) {
+      add_pivot(std::move(batch));
+    } else {
+      add_pivots(batch, dense);
+    }
+    return origin + width - 1 - found_.back().origin;
   }
 
   /// Eliminates among the rows of a batch, on its columns alone.
-  void add_pivots(const Batch& batch) {
-    Dense& dense = workspace(0);
+  void add_pivots(const Batch& batch, Dense& dense) {
     Indices places(batch.columns.size());
     std::iota(places.begin(), places.end(), 0);
     wide_.add(dense.data(), places.data(), batch.entries.data(), places.size(), wide_.one());
@@ -275,7 +287,11 @@ class Eliminator {
     field.scale(row.entries, field.inverse(row.entries[0]));
     const Row& kept = found_.emplace_back(std::move(row));
     order_.push_back(&kept);
-    pivots_[kept.columns[0]] = view(kept);
+    // Other threads may be sweeping, and take a pivot up once it has a length.
+    View& pivot = pivots_[kept.columns[0]];
+    pivot.columns = kept.columns.data();
+    pivot.entries = kept.entries.data();
+    std::atomic_ref(pivot.length).store(kept.columns.size(), std::memory_order_release);
   }
 
   const Elimination& matrix_;
@@ -286,8 +302,6 @@ class Eliminator {
   std::vector<Dense> dense_;
   std::deque<Row> found_;
   std::vector<const Row*> order_;
-  /// For each thread, how many of its latest combinations have vanished.
-  std::vector<std::size_t> zeros_;
 };
 
 /// Elimination at one prime below 2^31, on 16 rows at a time.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 
@@ -54,7 +55,7 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
         if (is_new(row.columns[place])) news[k].push_back(place);
       }
     };
-    parallel_for(news.size(), look_up, terms > 5000);
+    parallel_for(news.size(), look_up, terms > 20000);
     for (std::size_t i = first; i < rows.size(); ++i) {
       for (const std::uint32_t place : news[i - first]) {
         Monomial& m = rows[i].columns[place];
@@ -75,7 +76,7 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
     std::vector<const BasisElement*> found(monomials_.size() - searched);
     parallel_for(
         found.size(), [&](std::size_t k) { found[k] = find_reducer(monomials_[searched + k]); },
-        found.size() > 300);
+        found.size() > 1500);
     for (const BasisElement* g : found) {
       if (g != nullptr) reducers_.push_back(multiple(*g, monomials_[searched]));
       ++searched;
@@ -91,7 +92,7 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
   const auto number = [&](std::size_t i) {
     for (std::uint32_t& m : (i < count ? matrix.rows[i] : matrix.reducers[i - count]).columns) m = marks[m];
   };
-  parallel_for(count + matrix.reducers.size(), number, entries_ > 30000);
+  parallel_for(count + matrix.reducers.size(), number, entries_ > 300000);
   for (const Monomial m : monomials_) marks[m] = MonomialTable::missing;
   return workspace_.eliminate(std::move(matrix), monomials_);
 }
