@@ -62,7 +62,9 @@ Matrix operator*(const Matrix& A, const Matrix& B) {
     }
     for (auto& [column, products] : terms) rows[i].push_back({column, sum(A.ring(), std::move(products))});
   };
-  detail::parallel_for(rows.size(), multiply_row, rows.size() > 1 && detail::total_complexity(A) > 3000);
+  const bool large =
+      rows.size() > 1 && detail::total_complexity(A) * detail::total_complexity(B) > 100000 * B.rows();
+  detail::parallel_for(rows.size(), multiply_row, large);
   return Matrix(A.ring(), std::move(rows), B.columns());
 }
 

@@ -77,16 +77,18 @@ void F4::step() {
     results = eliminate(builder, Elimination::Goal::echelon_form, degree);
   }
   const std::size_t known = syzygies_.size();
+  std::vector<Slot> nonzero;
   for (const Result& result : results) {
     if (workspace_.support(result.slot).empty()) {
       workspace_.discard(result.slot);
       continue;
     }
-    pairs_.insert(result.slot);
+    nonzero.push_back(result.slot);
     if (kind != Priority::Kind::syzygy_pairs && workspace_.is_tag(workspace_.support(result.slot)[0])) {
       syzygies_.push_back(result.slot);
     }
   }
+  pairs_.insert(nonzero);
   std::reverse(syzygies_.begin() + known, syzygies_.end());
 }
 

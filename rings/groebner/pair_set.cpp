@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 
 namespace freyd::detail {
@@ -45,18 +46,39 @@ const BasisElement* PairSet::find_divisor(Monomial m, std::int64_t max_ecart) co
   return nullptr;
 }
 
-void PairSet::insert(Slot slot) {
+void PairSet::insert(std::span<const Slot> slots) {
+  // An element meets those that are active when its turn comes. Once they are noted, threads can share the
+  // work.
+  constexpr std::size_t group = 128;
+  for (; slots.size() > group; slots = slots.subspan(group)) insert(slots.first(group));
   check_interrupt();
-  const std::vector<Monomial>& support = workspace_.support(slot);
-  const Monomial m = support[0];
-  const bool in_one_column =
-      std::ranges::all_of(support, [&](Monomial t) { return table_.column(t) == table_.column(m); });
-  const Lead lead{m, workspace_.row_degree(slot) - workspace_.degree(m),
-                  workspace_.machine().leading_coefficient(slot)};
-  elements_.push_back({slot, lead, in_one_column});
-  drop_chains(lead);
-  add_pairs(elements_.size() - 1);
-  activate(elements_.size() - 1);
+  const std::size_t first = elements_.size();
+  std::vector<std::vector<Divisor>> partners;
+  std::size_t work = 0;
+  for (const Slot slot : slots) {
+    const std::vector<Monomial>& support = workspace_.support(slot);
+    const Monomial m = support[0];
+    const bool in_one_column =
+        std::ranges::all_of(support, [&](Monomial t) { return table_.column(t) == table_.column(m); });
+    const Lead lead{m, workspace_.row_degree(slot) - workspace_.degree(m),
+                    workspace_.machine().leading_coefficient(slot)};
+    elements_.push_back({slot, lead, in_one_column});
+    work += partners.emplace_back(divisors_[table_.column(m)]).size();
+    activate(elements_.size() - 1);
+  }
+  std::vector<std::vector<Pair>> fresh(slots.size());
+  parallel_for(
+      slots.size(), [&](std::size_t k) { fresh[k] = minimal_pairs(first + k, partners[k]); }, work > 8000);
+  for (std::size_t k = 0; k < slots.size(); ++k) {
+    check_interrupt();
+    const Lead& lead = elements_[first + k].lead;
+    drop_chains(lead);
+    for (Pair& pair : fresh[k]) {
+      pair.lcm.monomial = table_.lcm(lead.monomial, elements_[pair.first].lead.monomial);
+      add(std::move(pair));
+    }
+    if (!over_field_) add_gcd_pairs(first + k, partners[k]);
+  }
 }
 
 void PairSet::replace(std::uint32_t element, Slot slot) {
@@ -98,9 +120,8 @@ void PairSet::drop_chains(const Lead& lead) {
   }
 }
 
-void PairSet::add_pairs(std::uint32_t element) {
+std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vector<Divisor>& partners) const {
   const BasisElement& f = elements_[element];
-  const std::vector<Divisor>& column = divisors_[table_.column(f.lead.monomial)];
   const bool commutative = workspace_.problem().relations->list().empty();
   struct Candidate {
     const MonomialTable::Word* monomial;
@@ -113,13 +134,13 @@ void PairSet::add_pairs(std::uint32_t element) {
     return a.ecart <= b.ecart && table_.divides(a.monomial, b.monomial) &&
            divides(a.coefficient, b.coefficient);
   };
-  std::vector<MonomialTable::Word> records(column.size() * table_.words());
+  std::vector<MonomialTable::Word> records(partners.size() * table_.words());
   std::vector<Candidate> minimal;
-  for (std::size_t k = 0; k < column.size(); ++k) {
-    const BasisElement& g = elements_[column[k].element];
+  for (std::size_t k = 0; k < partners.size(); ++k) {
+    const BasisElement& g = elements_[partners[k].element];
     table_.lcm(f.lead.monomial, g.lead.monomial, &records[k * table_.words()]);
-    Candidate fresh{&records[k * table_.words()], std::max(f.lead.ecart, g.lead.ecart), 1, column[k].element,
-                    false};
+    Candidate fresh{&records[k * table_.words()], std::max(f.lead.ecart, g.lead.ecart), 1,
+                    partners[k].element, false};
     if (!over_field_) fresh.coefficient = integer_lcm(f.lead.coefficient, g.lead.coefficient);
     const auto coprime = [&] {
       return commutative && f.in_one_column && g.in_one_column && std::min(f.lead.ecart, g.lead.ecart) == 0 &&
@@ -138,20 +159,23 @@ void PairSet::add_pairs(std::uint32_t element) {
     fresh.coprime = coprime();
     minimal.push_back(std::move(fresh));
   }
+  std::vector<Pair> pairs;
   for (const Candidate& c : minimal) {
-    if (c.coprime) continue;
-    add({c.partner,
-         element,
-         {table_.lcm(f.lead.monomial, elements_[c.partner].lead.monomial), c.ecart, c.coefficient},
-         false});
+    if (!c.coprime)
+      pairs.push_back({c.partner, element, {MonomialTable::missing, c.ecart, c.coefficient}, false});
   }
-  for (std::size_t k = 0; !over_field_ && k < column.size(); ++k) {
-    const Lead& other = elements_[column[k].element].lead;
+  return pairs;
+}
+
+void PairSet::add_gcd_pairs(std::uint32_t element, const std::vector<Divisor>& partners) {
+  const BasisElement& f = elements_[element];
+  for (std::size_t k = 0; k < partners.size(); ++k) {
+    const Lead& other = elements_[partners[k].element].lead;
     const Lead wanted{table_.lcm(f.lead.monomial, other.monomial), std::max(f.lead.ecart, other.ecart),
                       gcd(f.lead.coefficient, other.coefficient)};
     const auto covers = [&](const Divisor& d) { return divides(elements_[d.element].lead, wanted); };
-    if (!divides(f.lead, wanted) && std::ranges::none_of(column, covers))
-      add({column[k].element, element, wanted, true});
+    if (!divides(f.lead, wanted) && std::ranges::none_of(partners, covers))
+      add({partners[k].element, element, wanted, true});
   }
 }
 

@@ -49,7 +49,8 @@ class PairSet {
   const BasisElement& operator[](std::size_t i) const { return elements_[i]; }
   /// The elements whose leading term no later one divides.
   std::vector<std::uint32_t> active() const;
-  void insert(Slot slot);
+  /// Adds nonzero rows, in this order.
+  void insert(std::span<const Slot> slots);
   /// Puts a row with the same leading term and a reduced tail in the place of an element. No pairs may be
   /// left.
   void replace(std::uint32_t element, Slot slot);
@@ -72,7 +73,10 @@ class PairSet {
   };
   bool divides(const Number& a, const Number& b) const;
   void drop_chains(const Lead& lead);
-  void add_pairs(std::uint32_t element);
+  /// The pairs of an element with its partners that no other such pair gives, without their monomials. Safe
+  /// to call in parallel.
+  std::vector<Pair> minimal_pairs(std::uint32_t element, const std::vector<Divisor>& partners) const;
+  void add_gcd_pairs(std::uint32_t element, const std::vector<Divisor>& partners);
   void add(Pair pair);
   void activate(std::uint32_t element);
 
