@@ -148,4 +148,17 @@ TEST_CASE("factorizations multiply back, and find a planted one", "[ore]") {
   }
 }
 
+TEST_CASE("later lifts along a matrix do not suffer from the denominators of earlier ones",
+          "[localization]") {
+  const Ring L = value_of<Ring>("R = QQ[x, y]; localize(R, complement(R, [x, y]))");
+  const Matrix A = matrix(L, {{"x*(1 + y)", "y"}, {"y", "x*(1 + x)"}});
+  for (const Matrix& X :
+       {matrix(L, {{"1/(1 + y)", 0}}), matrix(L, {{"x", "1/(2 + x)"}}), matrix(L, {{1, "y"}})})
+    CHECK(lift(X * A, A) == X);
+  const Matrix B = matrix(L, {{"1 + y", "x"}, {"x", "1"}});
+  for (const char* entry : {"1", "x", "1/(1 - y)"})
+    CHECK(lift(matrix(L, {{entry, 0}}), B).value() * B == matrix(L, {{entry, 0}}));
+  CHECK(!lift(matrix(L, {{"x", 0}}), A));
+}
+
 }  // namespace freyd::test

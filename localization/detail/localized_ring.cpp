@@ -62,7 +62,10 @@ Element LocalizedRing::multiply(const Element& a, const Element& b) const {
   const auto& [s, r] = a.value<Fraction>();
   const auto& [t, q] = b.value<Fraction>();
   const auto [u, v] = ore_(t, r);
-  return from_fraction({u * s, v * q});
+  if (!is_commutative() || as_algebra(base()) == nullptr) return from_fraction({u * s, v * q});
+  // With unique factorization, fractions in lowest terms can cancel only crosswise.
+  const auto [w, p] = ore_(s, q);
+  return make_element(Fraction{u * w, v * p});
 }
 
 Element LocalizedRing::power(const Element& a, std::int64_t exponent) const {

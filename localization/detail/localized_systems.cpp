@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <mutex>
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
@@ -64,13 +65,21 @@ Matrix LocalizedRing::lift_along_syzygies(const Matrix& T, const Matrix& A) cons
 
 std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix& B, const Matrix& N) const {
   std::vector<Element> denominators(B.rows(), one_);
-  // A Gröbner basis of N pays for itself once several rows are tested along it.
-  struct Uses {};
-  std::atomic<std::size_t>& uses = *N.remember<Uses, std::unique_ptr<std::atomic<std::size_t>>>(
-      [] { return std::make_unique<std::atomic<std::size_t>>(); });
-  const bool try_known = (uses += B.rows()) > 1 && N.rows() > 0;
+  // A Gröbner basis of N pays for itself once several rows are tested along it. With it, the denominator of
+  // one row is cheap to try on the next.
+  struct History {
+    std::mutex mutex;
+    std::size_t rows = 0;
+    std::optional<Element> denominator;
+  };
+  History& history =
+      *N.remember<History, std::unique_ptr<History>>([] { return std::make_unique<History>(); });
+  std::unique_lock lock(history.mutex);
+  const bool try_known = (history.rows += B.rows()) > 1 && N.rows() > 0;
+  std::optional<Element> last = history.denominator;
+  lock.unlock();
+
   if (try_known && B.rows() > 1 && freyd::spans(N, B)) return denominators;
-  std::optional<Element> last;
   for (std::size_t i = 0; i < B.rows(); ++i) {
     const Matrix b = row_range(B, i, i + 1);
     if (b.row(0).empty() || (try_known && freyd::spans(N, b))) continue;
@@ -80,6 +89,8 @@ std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix
     }
     denominators[i] = *last;
   }
+  lock.lock();
+  history.denominator = last;
   return denominators;
 }
 

@@ -136,13 +136,17 @@ std::pair<Scalar, Exponents> Algebra::leading_term(const Element& a, const Order
   return {domain().coefficient(f, lead), {f.monomial(lead).begin(), f.monomial(lead).end()}};
 }
 
-Element Algebra::normalized(const Element& a) const {
-  if (is_zero(a)) return a;
+Scalar Algebra::leading_unit(const Element& a) const {
   const Scalar lead = has_standard_order_ && domain().parameters().empty()
                           ? value(a).numerator().leading_coefficient()
                           : leading_term(a, order()).first;
-  if (!domain().is_field()) return lead.number.sign() < 0 ? -a : a;
-  return lead.is_one() ? a : term(domain().inverse(lead)) * a;
+  return domain().is_field() ? lead : Scalar(Number(lead.number.sign()));
+}
+
+Element Algebra::normalized(const Element& a) const {
+  if (is_zero(a)) return a;
+  const Scalar unit = leading_unit(a);
+  return unit.is_one() ? a : a / term(unit);
 }
 
 std::string Algebra::structure() const {

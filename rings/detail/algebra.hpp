@@ -104,6 +104,8 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
 
  private:
   std::string structure() const override;
+  /// The leading coefficient of a nonzero element, or over Z its sign.
+  Scalar leading_unit(const Element& a) const;
   /// Whether the variables in a commute with each other.
   bool lies_in_commutative_part(const Element& a) const;
   RationalFunction times_variable(std::size_t i, Exponent exponent, RationalFunction f) const;

@@ -18,16 +18,21 @@ Factorization::Cancelled Algebra::common_divisor(const std::vector<Element>& ele
     for (const Element& a : elements) content = gcd(content, value(a).numerator().content());
     divisor = divisor.divided_by(divisor.content() / content);
   }
-  const auto quotient = [&](const Element& a) {
-    const RationalFunction& f = value(a);
-    const Polynomial top = exact_quotient(f.numerator(), divisor).value();
-    return wrap(f.is_polynomial() ? top : RationalFunction(top, f.denominator()));
-  };
-  const Element first = quotient(elements[0]);
-  const Element unit = wrap({value(normalized(first)).numerator() * value(first).denominator(),
-                             value(normalized(first)).denominator() * value(first).numerator()});
-  Cancelled result{wrap(divisor) / unit, {unit * first}};
-  for (std::size_t i = 1; i < elements.size(); ++i) result.quotients.push_back(unit * quotient(elements[i]));
+  Cancelled result{ring().one(), elements};
+  if (!is_unit(wrap(divisor))) {
+    result.divisor = wrap(divisor);
+    for (Element& a : result.quotients) {
+      const RationalFunction& f = value(a);
+      const Polynomial top = exact_quotient(f.numerator(), divisor).value();
+      a = wrap(f.is_polynomial() ? top : RationalFunction(top, f.denominator()));
+    }
+  }
+  if (const Scalar lead = leading_unit(result.quotients[0]); !lead.is_one()) {
+    const Element unit = term(lead);
+    const Element reciprocal = inverse(unit).value();
+    result.divisor = result.divisor * unit;
+    for (Element& a : result.quotients) a = reciprocal * a;
+  }
   return result;
 }
 
