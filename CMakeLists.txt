@@ -33,6 +33,8 @@ freyd_layer(rings PUBLIC freyd_core PRIVATE FLINT::FLINT $<BUILD_INTERFACE:Eigen
 freyd_layer(localization PUBLIC freyd_rings PRIVATE FLINT::FLINT)
 freyd_layer(categories PUBLIC freyd_core)
 freyd_layer(files PUBLIC freyd_core)
+# A sanitizer would see the half of TBB that lies in headers, and miss the half that orders it.
+set_source_files_properties(core/detail/threads.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   # Only these two files get wider instructions, and they run only where the processor has them.
   set_source_files_properties(rings/groebner/kernels_avx2.cpp PROPERTIES COMPILE_OPTIONS -mavx2)

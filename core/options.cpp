@@ -59,7 +59,21 @@ void report_progress(const Progress& progress) {
 
 namespace detail {
 
-const OptionScope*& innermost_scope() { return innermost; }
+Fork::Fork() : scope_(innermost) { open_.store(true, std::memory_order_release); }
+Fork::~Fork() { static_cast<void>(finished_.load(std::memory_order_acquire)); }
+
+void Fork::run(const std::function<void(std::size_t)>& task, std::size_t first, std::size_t last) {
+  static_cast<void>(open_.load(std::memory_order_acquire));
+  const struct Loan {
+    const OptionScope* own;
+    std::atomic<std::size_t>& finished;
+    ~Loan() {
+      innermost = own;
+      finished.fetch_add(1, std::memory_order_release);
+    }
+  } loan{std::exchange(innermost, scope_), finished_};
+  for (std::size_t i = first; i < last; ++i) task(i);
+}
 
 void throw_exponent_limit() { throw Interrupted("an exponent is past the limit of 2^31 - 1"); }
 

@@ -1,4 +1,6 @@
 #include "freyd/cli/exchange/export.hpp"
+#include "freyd/categories/modules.hpp"
+#include "freyd/core/computable_ring.hpp"
 
 namespace freyd::cli {
 namespace {

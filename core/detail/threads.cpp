@@ -13,30 +13,6 @@ namespace {
 std::atomic<void (*)()> prepare_worker = nullptr;
 thread_local bool prepared = false;
 
-// These order the tasks after their caller's past and before its future. TBB does that too, but in code that
-// a thread sanitizer cannot see.
-std::atomic<unsigned> forks = 0;
-std::atomic<unsigned> joins = 0;
-
-/// Lends a scope to the thread that runs some tasks.
-class BorrowedScope {
- public:
-  explicit BorrowedScope(const OptionScope* scope) : own_(std::exchange(innermost_scope(), scope)) {}
-  ~BorrowedScope() {
-    innermost_scope() = own_;
-    joins.fetch_add(1, std::memory_order_release);
-  }
-
- private:
-  const OptionScope* own_;
-};
-
-class Fork {
- public:
-  Fork() { forks.fetch_add(1, std::memory_order_release); }
-  ~Fork() { joins.load(std::memory_order_acquire); }
-};
-
 }  // namespace
 
 std::size_t thread_count() {
@@ -53,16 +29,13 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& tas
     return;
   }
   prepared = true;
-  const OptionScope* scope = innermost_scope();
+  Fork fork;
   const auto run = [&](const tbb::blocked_range<std::size_t>& range) {
-    forks.load(std::memory_order_acquire);
     if (const auto prepare = prepare_worker.load(); prepare != nullptr && !std::exchange(prepared, true))
       prepare();
-    const BorrowedScope borrowed(scope);
-    for (std::size_t i = range.begin(); i != range.end(); ++i) task(i);
+    fork.run(task, range.begin(), range.end());
   };
   const auto loop = [&] {
-    const Fork fork;
     // Callers hold locks, so a waiting thread must not pick up unrelated work.
     tbb::this_task_arena::isolate([&] { tbb::parallel_for(tbb::blocked_range<std::size_t>(0, count), run); });
   };
