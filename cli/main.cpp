@@ -96,6 +96,7 @@ int run_program(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   tune_heap();
+  report_exhausted_memory();
   try {
     return run_program(argc, argv);
   } catch (const InvalidInput& error) {

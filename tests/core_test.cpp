@@ -36,6 +36,11 @@ TEST_CASE("limits refuse before the work starts", "[core]") {
   CHECK(degree(element(R, "x^2147483647")) == max_exponent);
   for (const char* formula : {"x^2147483648", "x^2147483647*x", "(x^2 + 1)^2000000000", "3^2000000000"})
     CHECK_THROWS_AS(element(R, formula), Interrupted);
+  const Ring L = localize(R, complement(R, {"x"}));
+  CHECK_THROWS_AS(element(L, "(x^2000000000 + x + 1)/(x + 2)"), Interrupted);
+  CHECK_THROWS_AS(factors(element(R, "x^2000000000 + x + 1")), Interrupted);
+  CHECK(element(L, "x^2000000000*(x^2 - 1)/(x + 1)") == element(L, "x^2000000001 - x^2000000000"));
+  CHECK(factors(element(R, "x^2000000000*(x^2 - 1)")).size() == 3);
   CHECK(element(R, std::string(999, '(') + "x" + std::string(999, ')')) == element(R, "x"));
   CHECK_THROWS_AS(element(R, std::string(1001, '(') + "x" + std::string(1001, ')')), Interrupted);
 }

@@ -3,6 +3,7 @@
 import fcntl
 import os
 import pty
+import resource
 import select
 import signal
 import struct
@@ -79,6 +80,20 @@ class Process(unittest.TestCase):
             done = run("eval", option, value, "print 1\n" + work)
             self.assertEqual((done.returncode, done.stdout), (3, "1\n"))
             self.assertRegex(done.stderr, r"^<eval>:2:\d+: the (time|memory) limit")
+
+    def test_exhausted_memory(self):
+        def confined(text):
+            return subprocess.run([PROGRAM, "--threads", "1", "eval", text], capture_output=True, text=True,
+                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20)),
+                                  timeout=PATIENCE)
+
+        if "Sanitizer" in confined("1").stderr:
+            self.skipTest("a sanitizer needs more address space")
+        # The first runs out in GMP, and the second in FLINT.
+        for work in ["a = 2^900000000; b = a * a; c = b * b", "factors(element(GF(5)[x], x^8000000 + x + 1))"]:
+            done = confined("print 1\n" + work)
+            self.assertEqual((done.returncode, done.stdout), (3, "1\n"))
+            self.assertIn("memory is used up", done.stderr)
 
     def test_interrupt(self):
         for work in [CYCLIC, IN_FLINT]:

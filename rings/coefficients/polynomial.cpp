@@ -256,8 +256,26 @@ std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& 
   return divides ? std::optional(std::move(h)) : std::nullopt;
 }
 
+void Polynomial::require_modest_degrees() const {
+  constexpr Exponent limit = 1 << 23;
+  if (storage_->exponent_bits() <= 23 || is_zero()) return;
+  const Terms f = terms();
+  const Exponents highest = degrees();
+  for (std::size_t k = 0; k < f.size(); ++k) {
+    for (std::size_t i = 0; i < f.variables; ++i) {
+      if (highest[i] - f.monomial(k)[i] > limit)
+        throw Interrupted("a gcd or a factorization is past the limit of degree 2^23");
+    }
+  }
+}
+
 Polynomial gcd(const Polynomial& f, const Polynomial& g) {
   check_interrupt();
+  if (f.length() > 1 && g.length() > 1) {
+    if (f == g) return f.divided_by(f.leading_coefficient());
+    f.require_modest_degrees();
+    g.require_modest_degrees();
+  }
   return Polynomial::make(f.context(), [&](auto& h, const Context& c) {
     if (FREYD_MPOLY(c, gcd, h, *f.storage_, *g.storage_) == 0)
       throw Unsupported("FLINT cannot find this gcd");
@@ -276,6 +294,7 @@ std::vector<std::pair<Polynomial, std::int64_t>> Polynomial::factors() const {
     nmod_mpoly_factor_t modular{};
   } found(*context());
   check_interrupt();
+  require_modest_degrees();
   if (FREYD_MPOLY(*context(), factor, found, *storage_) == 0)
     throw Unsupported("FLINT cannot factor this polynomial");
   std::vector<std::pair<Polynomial, std::int64_t>> result;

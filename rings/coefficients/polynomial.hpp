@@ -50,6 +50,8 @@ class Polynomial {
   std::vector<std::pair<Polynomial, std::int64_t>> factors() const;
 
  private:
+  /// FLINT takes gcds and factors on dense arrays, and ends the process if they do not fit.
+  void require_modest_degrees() const;
   struct Storage;
   explicit Polynomial(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
   /// The polynomial that `fill` writes into fresh storage.
