@@ -93,6 +93,9 @@ std::optional<Matrix> Rows::solve_two_sided(const Matrix& A, const Matrix& B, co
 const Rows::Simplified& Rows::simplified(const Matrix& relations) {
   return relations.remember<Simplified, Simplified>([&] {
     const Ring& R = relations.ring();
+    // In the zero ring the units are zero, so that no relation would show one.
+    if (const std::size_t n = relations.columns(); R->is_evidently_zero(R.one()))
+      return Simplified{zero_matrix(R, 0, 0), zero_matrix(R, n, 0), zero_matrix(R, 0, n)};
     Simplified result{relations, identity_matrix(R, relations.columns()),
                       identity_matrix(R, relations.columns())};
     // Better relations can reveal more units.

@@ -40,7 +40,8 @@ void prefer_huge_pages() {
 
 void tune_heap() {
   // Each matrix of the engine is about as large as the last, so memory that was freed is soon wanted again.
-  mallopt(M_TRIM_THRESHOLD, 512 << 20);
+  // An allocator that has taken the place of this one refuses the setting.
+  if (mallopt(M_TRIM_THRESHOLD, 512 << 20) != 1) return;
   mallopt(M_MMAP_THRESHOLD, largest_heap_block);
   mallopt(M_TOP_PAD, 64 << 20);
   prefer_huge_pages<8>();
