@@ -32,7 +32,7 @@ int run_program(int argc, char** argv) {
   CLI::Option* json_flag = app.add_flag("--json", json, "Write each result as one line of JSON");
   app.add_flag("--latex", latex, "Write results in LaTeX")->excludes(json_flag);
   app.add_flag("--quiet", quiet, "Show no progress");
-  app.add_flag("--certify", settings.options.certify, "Use no probabilistic step");
+  app.add_flag("--certify", settings.options.certify, "Trust no probabilistic step");
   app.add_option("--threads", settings.options.threads,
                  "The most threads to use (default: one for each core)")
       ->check(CLI::Range(1, 1 << 16));

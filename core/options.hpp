@@ -32,7 +32,7 @@ struct Progress {
 };
 
 struct Options {
-  /// Use no probabilistic step.
+  /// Trust no probabilistic step.
   bool certify = false;
   /// The most threads to use; 0 means one for each core.
   unsigned threads = 0;

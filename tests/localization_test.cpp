@@ -161,4 +161,24 @@ TEST_CASE("later lifts along a matrix do not suffer from the denominators of ear
   CHECK(!lift(matrix(L, {{"x", 0}}), A));
 }
 
+TEST_CASE("under certification, guessed lifts agree with the exact test for a solution", "[localization]") {
+  for (const char* ring : {"QQ[x, y]", "R = QQ[x, y]; localize(R, complement(R, [x, y]))"}) {
+    const Ring R = value_of<Ring>(ring);
+    int solved = 0;
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+      Random random(R, seed);
+      const Matrix A = random.matrix(3, 2, 2, 1);
+      const Matrix b =
+          seed % 2 == 0 ? random.matrix(1, 3) * A : random.matrix(1, 3) * A + matrix(R, {{1, 0}});
+      Options options;
+      options.certify = true;
+      const OptionScope scope(options);
+      const std::optional<Matrix> X = lift(b, A);
+      CHECK(X.has_value() == spans(A, b));
+      if (X) CHECK((++solved, *X * A == b));
+    }
+    CHECK(solved == 3);
+  }
+}
+
 }  // namespace freyd::test

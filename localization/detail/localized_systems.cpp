@@ -99,6 +99,11 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
 }
 
 std::optional<Matrix> LocalizedRing::lift(const Matrix& B, const Matrix& A) const {
+  const Algebra* algebra = is_commutative() ? as_algebra(base()) : nullptr;
+  if (std::optional<Matrix> guess = algebra != nullptr ? guessed_lift(*algebra, B, A) : std::nullopt) {
+    const auto is_fraction = [&](const Element& a) { return S_->inverts(a.value<Fraction>().denominator); };
+    if (std::ranges::all_of(entries(*guess), is_fraction) && *guess * A == B) return guess;
+  }
   return lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
 }
 

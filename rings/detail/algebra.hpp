@@ -140,6 +140,10 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   Lazy<Ring> opposite_;
 };
 
+/// Under certification over Q, the lift that images modulo primes suggest, which the caller must check
+/// exactly. That is far cheaper than an exact search. Otherwise nothing.
+std::optional<Matrix> guessed_lift(const Algebra& coefficients, const Matrix& B, const Matrix& A);
+
 /// The algebra behind R, or null.
 const Algebra* as_algebra(const Ring& R);
 /// Throws Unsupported, naming the operation, if there is none.

@@ -2,6 +2,7 @@
 #include <set>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
 #include "freyd/rings/detail/algebra.hpp"
 #include "freyd/rings/detail/grading.hpp"
 #include "freyd/rings/groebner/sparse_rank.hpp"
@@ -87,7 +88,16 @@ Matrix Algebra::syzygies_until(const Matrix& A, const Matrix& N,
   return to_matrix(basis.syzygies([&](const std::vector<Terms>& rows) { return enough(to_matrix(rows)); }));
 }
 
+std::optional<Matrix> guessed_lift(const Algebra& coefficients, const Matrix& B, const Matrix& A) {
+  if (!current_options().certify) return std::nullopt;
+  Options options = current_options();
+  options.certify = false;
+  const OptionScope scope(std::move(options));
+  return coefficients.is_multimodular() ? A.ring()->lift(B, A) : std::nullopt;
+}
+
 std::optional<Matrix> Algebra::lift(const Matrix& B, const Matrix& A) const {
+  if (std::optional<Matrix> guess = guessed_lift(*this, B, A); guess && *guess * A == B) return guess;
   std::optional<Matrix> X = lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
   if (X && is_multimodular()) confirm(*X * A == B);
   return X;
