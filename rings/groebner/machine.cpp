@@ -8,8 +8,8 @@ namespace {
 template <class Arithmetic>
 class DirectMachine final : public Machine {
  public:
-  DirectMachine(Arithmetic arithmetic, bool over_field)
-      : registers_(std::move(arithmetic)), over_field_(over_field) {}
+  DirectMachine(const Arithmetic& arithmetic, bool over_field)
+      : registers_(arithmetic), over_field_(over_field) {}
 
   void add_constant(const Scalar& constant) override { registers_.add_constant(constant); }
   void load(Slot target, Coefficients coefficients) override { registers_.load(target, coefficients); }
@@ -64,8 +64,8 @@ class DirectMachine final : public Machine {
 };
 
 template <class Arithmetic>
-std::unique_ptr<Machine> direct_machine(Arithmetic arithmetic, bool over_field = true) {
-  return std::make_unique<DirectMachine<Arithmetic>>(std::move(arithmetic), over_field);
+std::unique_ptr<Machine> direct_machine(const Arithmetic& arithmetic, bool over_field = true) {
+  return std::make_unique<DirectMachine<Arithmetic>>(arithmetic, over_field);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ class Registers {
  public:
   using Value = typename Arithmetic::Value;
 
-  explicit Registers(Arithmetic arithmetic) : arithmetic_(std::move(arithmetic)) {}
+  explicit Registers(const Arithmetic& arithmetic) : arithmetic_(arithmetic) {}
 
   Arithmetic& arithmetic() { return arithmetic_; }
   const Arithmetic& arithmetic() const { return arithmetic_; }
