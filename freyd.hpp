@@ -49,10 +49,10 @@ inline ModuleMorphism localize(const ModuleMorphism& f, const MultiplicativeSet&
 }
 
 inline std::vector<Submodule> minimal_primes(const Module& M) {
-  return minimal_primes(span(prune(M).relations()));
+  return minimal_primes(span(detail::pruned_as_given(M).relations()));
 }
 inline std::vector<Submodule> associated_primes(const Module& M) {
-  return associated_primes(span(prune(M).relations()));
+  return associated_primes(span(detail::pruned_as_given(M).relations()));
 }
 
 }  // namespace freyd

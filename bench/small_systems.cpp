@@ -1,7 +1,8 @@
 // Times many small lifts, and how the cost of long and of block diagonal input grows.
 
-#include <freyd/freyd.hpp>
 #include <iostream>
+
+#include <freyd/freyd.hpp>
 
 using namespace freyd;
 

@@ -23,9 +23,23 @@ ObjectOf<F> cokernel(const F& f) {
   return target(cokernel_projection(f));
 }
 
+namespace detail {
+
+/// A morphism onto the kernel of f. Tests need no more, and save the choice of its generators.
+template <AbelianMorphism F>
+F onto_kernel(const F& f) {
+  if constexpr (HasWeakKernels<typename F::Category>) {
+    return F::Category::weak_kernel(f);
+  } else {
+    return kernel_embedding(f);
+  }
+}
+
+}  // namespace detail
+
 template <AbelianMorphism F>
 bool is_monomorphism(const F& f) {
-  return is_zero(kernel_embedding(f));
+  return is_zero(detail::onto_kernel(f));
 }
 template <AbelianMorphism F>
 bool is_epimorphism(const F& f) {
@@ -121,7 +135,7 @@ F pushout_colift(const F& f, const F& g, const F& s, const F& t) {
 /// Whether the image of f is the kernel of g.
 template <AbelianMorphism F>
 bool is_exact(const F& f, const F& g) {
-  return is_zero(f * g) && is_zero(kernel_embedding(g) * cokernel_projection(f));
+  return is_zero(f * g) && is_zero(detail::onto_kernel(g) * cokernel_projection(f));
 }
 
 template <AbelianMorphism F>

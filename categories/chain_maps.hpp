@@ -154,6 +154,7 @@ Complex<C> mapping_cone(const ChainMap<C>& f) {
   const Complex<C>& X = f.source();
   const Complex<C>& Y = f.target();
   const std::int64_t lowest = std::min(X.lowest(), Y.lowest());
+  detail::require_modest_degree(std::max(X.highest(), Y.highest()) - lowest);
   std::vector<typename C::Morphism> differentials;
   for (std::int64_t i = lowest + 1; i <= std::max(X.highest() + 1, Y.highest()); ++i) {
     differentials.push_back(from_direct_sum(to_direct_sum(-X.differential(i - 1), f[i - 1]),

@@ -10,6 +10,17 @@
 
 namespace freyd {
 
+namespace detail {
+
+inline constexpr std::size_t max_homological_degree = 100000;
+
+/// Throws Interrupted for a degree, or a length of a complex, past the limit.
+inline void require_modest_degree(std::size_t n) {
+  if (n > max_homological_degree) throw Interrupted("a homological degree is past the limit of 100000");
+}
+
+}  // namespace detail
+
 /// A bounded chain complex. The differential d_i goes from degree i to degree i − 1, and all objects outside
 /// the range are zero.
 template <AbelianCategory C>

@@ -3,6 +3,7 @@
 #include "freyd/categories/exact_sequences.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/representatives.hpp"
 #include "freyd/core/detail/text.hpp"
 
 namespace freyd {
@@ -26,7 +27,9 @@ class Applied {
     require_two_modules(M, N, kind == Kind::hom ? "hom or ext" : "tor");
   }
   /// Hom(−, R).
-  explicit Applied(const Module& M) : kind_(Kind::hom), F_(M), N_(free_module(opposite(ring_of(M)), 1)) {}
+  explicit Applied(const Module& M) : kind_(Kind::hom), F_(M), N_(free_module(opposite(ring_of(M)), 1)) {
+    detail::share_representatives_with_opposite(ring_of(M));
+  }
 
   Module term(std::size_t rank) const {
     return Module(kronecker_product(identity_matrix(ring_of(N_), rank), N_.relations()));
@@ -41,7 +44,11 @@ class Applied {
   Homology homology(std::size_t i) const {
     const ModuleMorphism lower = (*this)(F_.differential(i));
     const ModuleMorphism upper = (*this)(F_.differential(i + 1));
-    return kind_ == Kind::hom ? homology_subquotient(lower, upper) : homology_subquotient(upper, lower);
+    const auto& [in, out] = kind_ == Kind::hom ? std::tie(lower, upper) : std::tie(upper, lower);
+    // Equal modules have led to the same matrices, so no further choice needs care.
+    const ModuleMorphism cycles = Modules::weak_kernel(out);
+    const ModuleMorphism projection = image_projection(cycles * cokernel_projection(in));
+    return {cycles, projection * detail::pruning_as_given(projection.target())};
   }
 
   /// The map in degree i to the same functor with the target of g for N.
@@ -86,15 +93,14 @@ std::vector<ModuleMorphism> covariant_sequence(Kind kind, std::size_t n, const M
                                                const ModuleMorphism& f, const ModuleMorphism& g) {
   detail::require_modest_degree(n);
   detail::require_short_exact(f, g);
-  const ModuleMorphism fitted = Modules::unchecked(f.target(), g.datum(), g.target());
   std::vector<ModuleMorphism> sequence;
   for (std::size_t k = 0; k <= n; ++k) {
     const std::size_t i = kind == Kind::hom ? k : n - k;
     sequence.push_back(in_second_argument(kind, i, M, f));
-    sequence.push_back(in_second_argument(kind, i, M, fitted));
+    sequence.push_back(in_second_argument(kind, i, M, g));
     if (k < n)
-      sequence.push_back(Applied(kind, M, f.target())
-                             .connecting(i, {kind, M, f.source()}, f, fitted, {kind, M, g.target()}));
+      sequence.push_back(
+          Applied(kind, M, f.target()).connecting(i, {kind, M, f.source()}, f, g, {kind, M, g.target()}));
   }
   return sequence;
 }
@@ -103,7 +109,6 @@ std::vector<ModuleMorphism> covariant_sequence(Kind kind, std::size_t n, const M
 std::vector<ModuleMorphism> contravariant_sequence(std::size_t n, const ModuleMorphism& f,
                                                    const ModuleMorphism& g, const Contravariant& functor) {
   detail::require_short_exact(f, g);
-  const ModuleMorphism fitted = Modules::unchecked(f.target(), g.datum(), g.target());
   const Resolution of_A(f.source());
   const Resolution of_C(g.target());
   const Matrix preimages = lift(of_C.augmentation().datum(), g.datum(), g.target().relations()).value();
@@ -113,7 +118,7 @@ std::vector<ModuleMorphism> contravariant_sequence(std::size_t n, const ModuleMo
   const std::vector<Matrix> extension = detail::extend_to_resolutions(cocycle, of_C, 1, of_A, n);
   std::vector<ModuleMorphism> sequence;
   for (std::size_t i = 0; i <= n; ++i) {
-    sequence.push_back(ext_in_first_argument(i, fitted, functor));
+    sequence.push_back(ext_in_first_argument(i, g, functor));
     sequence.push_back(ext_in_first_argument(i, f, functor));
     const Applied from = functor(f.source());
     if (i < n)
@@ -140,7 +145,7 @@ ModuleMorphism hom_morphism(const Module& M, const Module& N, const Matrix& elem
     throw InvalidInput("an element of hom(M, N) is one row with " + detail::counted(n, "column") +
                        ", one for each generator");
   }
-  detail::require_same_columns(element, H.object().relations());
+  detail::require_same_ring(element.ring(), ring_of(M));
   const Matrix images =
       lift(element, H.projection.datum(), H.object().relations()).value() * H.embedding.datum();
   const ModuleMorphism forth = pruning_maps(M).first;

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <boost/graph/adjacency_list.hpp>
 #include <string>
+
+#include <boost/graph/adjacency_list.hpp>
 
 // Kept apart from diagram.hpp because it is slow to compile.
 

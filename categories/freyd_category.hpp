@@ -118,8 +118,14 @@ struct Freyd {
                [spanning, relations = A.relations()] { return D::weak_kernel_modulo(spanning, relations); }),
         spanning, A};
   }
+  /// Where C has representatives of spans, equal morphisms get the same generators.
   static Morphism kernel_embedding(const Morphism& f) {
-    return subobject(D::weak_kernel_modulo(f.datum(), f.target().relations()), f.source());
+    const Arrow spanning = D::weak_kernel_modulo(f.datum(), f.target().relations());
+    if constexpr (requires { C::representative(spanning); }) {
+      return subobject(C::representative(spanning), f.source());
+    } else {
+      return subobject(spanning, f.source());
+    }
   }
   static Morphism cokernel_projection(const Morphism& f) {
     return {f.target(), C::identity(f.target().generators()),
@@ -137,7 +143,10 @@ struct Freyd {
         D::lift_modulo(C::identity(e.target().generators()), e.datum(), e.target().relations()).value();
     return {e.target(), C::compose(section, f.datum()), f.target()};
   }
-  static Morphism weak_kernel(const Morphism& f) { return kernel_embedding(f); }
+  /// A kernel too, with whichever generators come first.
+  static Morphism weak_kernel(const Morphism& f) {
+    return subobject(D::weak_kernel_modulo(f.datum(), f.target().relations()), f.source());
+  }
   static Morphism weak_cokernel(const Morphism& f) { return cokernel_projection(f); }
 
   static std::optional<Morphism> lift(const Morphism& f, const Morphism& g) requires HasTwoSidedSystems<C> {
@@ -146,7 +155,7 @@ struct Freyd {
     if (!x) return std::nullopt;
     const Arrow defect = C::compose(f.source().relations(), *x);
     if (D::factors(defect, g.source().relations())) return Morphism(f.source(), *x, g.source());
-    const Arrow kernel = kernel_embedding(g).datum();
+    const Arrow kernel = weak_kernel(g).datum();
     const std::optional<Arrow> y =
         C::solve_two_sided(f.source().relations(), kernel, C::negate(defect), g.source().relations());
     return y ? std::optional(Morphism(f.source(), C::add(*x, C::compose(*y, kernel)), g.source()))
@@ -154,7 +163,7 @@ struct Freyd {
   }
 
   static std::optional<Morphism> colift(const Morphism& f, const Morphism& g) requires HasTwoSidedSystems<C> {
-    if (!is_zero(compose(kernel_embedding(f), g))) return std::nullopt;
+    if (!is_zero(compose(weak_kernel(f), g))) return std::nullopt;
     if (is_zero(g)) return zero(f.target(), g.target());
     if (is_zero(cokernel_projection(f))) return colift_along_epimorphism(f, g);
     const Arrow& relations = f.target().relations();

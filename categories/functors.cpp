@@ -45,10 +45,8 @@ ModuleMorphism evaluate(const Functor& F, const ModuleMorphism& g) {
 }
 
 ModuleMorphism evaluate(const NaturalTransformation& t, const Module& X) {
-  const ModuleMorphism fitted =
-      Modules::unchecked(t.target().relations().original.source(), t.datum().original.datum(),
-                         t.source().relations().original.source());
-  return Modules::colift_along_epimorphism(cover(t.source(), X), hom(fitted, X) * cover(t.target(), X));
+  return Modules::colift_along_epimorphism(cover(t.source(), X),
+                                           hom(t.datum().original, X) * cover(t.target(), X));
 }
 
 }  // namespace freyd

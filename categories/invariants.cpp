@@ -64,9 +64,10 @@ Count projective_dimension(const Module& M) {
 
 bool is_projective(const Module& M) {
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
-  if (ring_of(M)->local() != nullptr) return is_zero(prune(M).relations());
-  return ring_of(M)->is_commutative() && !(known && known->regular) ? splits(prune(M).relations())
-                                                                    : projective_dimension(M) <= 0;
+  if (ring_of(M)->local() != nullptr) return is_zero(detail::pruned_as_given(M).relations());
+  return ring_of(M)->is_commutative() && !(known && known->regular)
+             ? splits(detail::pruned_as_given(M).relations())
+             : projective_dimension(M) <= 0;
 }
 
 Count grade(const Module& M) {

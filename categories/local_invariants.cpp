@@ -24,7 +24,7 @@ const Local& require_local(const Module& M, const std::string& invariant) {
 HilbertSeries local_series(const Module& M, const std::string& invariant) {
   const Local& local = require_local(M, invariant);
   return M.relations().remember<Local, HilbertSeries>(
-      [&] { return local.associated_graded_series(prune(M).relations()); });
+      [&] { return local.associated_graded_series(detail::pruned_as_given(M).relations()); });
 }
 
 std::int64_t to_count(const Integer& n) {
@@ -35,14 +35,11 @@ std::int64_t to_count(const Integer& n) {
 /// Homogeneous relations for a module that is isomorphic to M, and their grading.
 std::pair<Matrix, Grading> graded_presentation(const Module& M, const std::string& invariant) {
   const Ring& R = ring_of(M);
-  // A reduced basis is homogeneous for every grading that its span has. Pruning can remove what else stands
-  // in the way.
+  // The representative is part of a reduced basis, and so has exactly the gradings of its span. Pruning can
+  // remove what else stands in the way.
   for (int attempt = 0; attempt < 2 && R->graded() != nullptr; ++attempt) {
-    const Matrix A = attempt == 0 ? M.relations() : prune(M).relations();
-    const std::optional<Grading> given = R->graded()->grading(A);
-    if (given && std::ranges::count(given->variables, 1) == std::ssize(given->variables)) return {A, *given};
-    const Matrix G = R->canonical_generators(A).value_or(A);
-    if (const std::optional<Grading> grading = R->graded()->grading(G)) return {G, *grading};
+    const Matrix A = Rows::representative(attempt == 0 ? M.relations() : prune(M).relations());
+    if (const std::optional<Grading> grading = R->graded()->grading(A)) return {A, *grading};
   }
   throw_not_local(
       M, invariant + " needs a local ring or a graded module. No positive degrees make this module graded");

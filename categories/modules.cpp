@@ -20,6 +20,11 @@ std::pair<ModuleMorphism, ModuleMorphism> pruning_maps(const Module& M) {
   return {forth, Modules::unchecked(forth.target(), Rows::simplified(M.relations()).back, M)};
 }
 
+ModuleMorphism detail::pruning_as_given(const Module& M) {
+  const Rows::Simplified& simplified = simplified_as_given(M.relations());
+  return Modules::unchecked(M, simplified.forth, Module(simplified.relations));
+}
+
 ModuleMorphism prune(const ModuleMorphism& f) {
   return pruning_maps(f.source()).second * f * pruning_maps(f.target()).first;
 }
@@ -30,7 +35,7 @@ Submodule annihilator(const Module& M) {
         "the annihilator of a module over a noncommutative ring is two-sided, and has no algorithm: see "
         "pre_annihilator");
   }
-  return pre_annihilator(prune(M));
+  return pre_annihilator(detail::pruned_as_given(M));
 }
 
 Submodule annihilator(const Module& M, const Matrix& B) { return annihilator(B, span(M.relations())); }

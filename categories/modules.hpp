@@ -28,7 +28,7 @@ inline const Matrix& relations(const Module& M) { return M.relations(); }
 inline const Matrix& matrix(const ModuleMorphism& f) { return f.datum(); }
 
 /// An isomorphic module with fewer generators and relations. Over a local ring, and for a graded module, the
-/// number of generators is the least possible.
+/// number of generators is the least possible. Equal modules give the same result.
 Module prune(const Module& M);
 /// The isomorphisms M → prune(M) and back.
 std::pair<ModuleMorphism, ModuleMorphism> pruning_maps(const Module& M);
@@ -53,5 +53,12 @@ ModuleMorphism operator*(const Element& a, const ModuleMorphism& f);
 std::string to_string(const Module& M);
 std::ostream& operator<<(std::ostream& out, const Module& M);
 std::ostream& operator<<(std::ostream& out, const ModuleMorphism& f);
+
+namespace detail {
+/// An isomorphism onto a smaller presentation, which may differ between equal modules.
+ModuleMorphism pruning_as_given(const Module& M);
+/// Its target. That is enough for an invariant.
+inline Module pruned_as_given(const Module& M) { return pruning_as_given(M).target(); }
+}  // namespace detail
 
 }  // namespace freyd

@@ -2,6 +2,8 @@
 
 #include <mutex>
 
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/waiting.hpp"
 #include "freyd/core/options.hpp"
 
 namespace freyd {
@@ -21,7 +23,7 @@ struct Resolution::Steps {
     finished.push_back(d);
   }
 
-  std::recursive_mutex mutex;
+  detail::WorkMutex mutex;
   std::vector<Matrix> finished;
   Matrix pending;
 };
@@ -32,7 +34,12 @@ Resolution::Resolution(const Module& M)
       })) {}
 
 Matrix Resolution::differential(std::size_t i) const {
-  const std::lock_guard lock(steps_->mutex);
+  if (i > detail::max_homological_degree + 1) {
+    // A resolution that ends has no limit, and shows that within the dimension.
+    const std::optional<DimensionBound> known = ring_of(module_)->dimension_bound();
+    if (!length(known ? known->bound + 1 : 12)) detail::require_modest_degree(i);
+  }
+  const auto lock = detail::wait_for(steps_->mutex);
   while (steps_->finished.size() <= i && steps_->finished.back().rows() > 0) steps_->advance();
   return i < steps_->finished.size() ? steps_->finished[i] : zero_matrix(ring_of(module_), 0, 0);
 }
@@ -78,10 +85,6 @@ std::vector<Matrix> extend_to_resolutions(Matrix start, const Resolution& F, std
 
 std::vector<Matrix> lift_to_resolutions(const ModuleMorphism& f, std::size_t n) {
   return extend_to_resolutions(prune(f).datum(), Resolution(f.source()), 0, Resolution(f.target()), n);
-}
-
-void require_modest_degree(std::size_t n) {
-  if (n > 100000) throw Interrupted("a homological degree is past the limit of 100000");
 }
 
 }  // namespace detail

@@ -6,7 +6,7 @@
 namespace freyd {
 
 /// A free resolution F_0 ← F_1 ← ..., computed as far as it is read. It is minimal over a local ring and for
-/// a graded module. All resolutions of one module share their work.
+/// a graded module. Equal modules get the same one, and copies of a module share the work.
 class Resolution {
  public:
   explicit Resolution(const Module& M);
@@ -40,8 +40,6 @@ std::vector<Matrix> extend_to_resolutions(Matrix start, const Resolution& F, std
                                           const Resolution& G, std::size_t n);
 /// The same for a morphism of the modules.
 std::vector<Matrix> lift_to_resolutions(const ModuleMorphism& f, std::size_t n);
-/// Throws Interrupted for a degree past the limit on the length of lists.
-void require_modest_degree(std::size_t n);
 
 }  // namespace detail
 }  // namespace freyd

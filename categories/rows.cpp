@@ -2,60 +2,10 @@
 
 #include <algorithm>
 
-#include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/representatives.hpp"
 
 namespace freyd {
-namespace {
-
-/// Gaussian elimination of generators. The passengers are rows that are reduced along, and give no pivots.
-struct UnitElimination {
-  std::vector<SparseRow> rows;
-  std::vector<SparseRow> passengers;
-  std::vector<std::size_t> pivots;
-
-  UnitElimination(const Matrix& A, std::vector<SparseRow> others)
-      : rows(A.sparse_rows()), passengers(std::move(others)) {
-    while (const std::optional<std::pair<std::size_t, Entry>> best = cheapest_unit(A.ring())) {
-      const auto& [i, entry] = *best;
-      const SparseRow pivot = detail::add_multiple({}, -inverse(entry.value), rows[i]);
-      rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(i));
-      pivots.push_back(entry.column);
-      for (std::vector<SparseRow>* list : {&rows, &passengers}) {
-        for (SparseRow& row : *list) {
-          const Element* a = detail::find_entry(row, entry.column);
-          if (a == nullptr) continue;
-          row = detail::add_multiple(row, *a, pivot);
-          std::erase_if(row, [column = entry.column](const Entry& e) { return e.column == column; });
-        }
-      }
-    }
-  }
-
-  /// Small units in short rows cause the least growth. Ties go to later columns.
-  std::optional<std::pair<std::size_t, Entry>> cheapest_unit(const Ring& R) const {
-    std::vector<std::tuple<std::size_t, std::size_t, std::size_t, std::size_t>> candidates;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      const std::size_t first = candidates.size();
-      std::size_t size = 0;
-      for (const Entry& entry : rows[i]) {
-        candidates.emplace_back(R->complexity(entry.value), 0, SIZE_MAX - entry.column, i);
-        size += std::get<0>(candidates.back());
-      }
-      for (std::size_t k = first; k < candidates.size(); ++k) std::get<1>(candidates[k]) = size;
-    }
-    std::ranges::make_heap(candidates, std::greater());
-    for (; !candidates.empty(); candidates.pop_back()) {
-      std::ranges::pop_heap(candidates, std::greater());
-      const auto [complexity, size, mirrored, i] = candidates.back();
-      const Element& value = *detail::find_entry(rows[i], SIZE_MAX - mirrored);
-      if (R->is_evident_unit(value)) return std::pair(i, Entry{SIZE_MAX - mirrored, value});
-    }
-    return std::nullopt;
-  }
-};
-
-}  // namespace
 
 bool Rows::same(const Object& F, const Object& G) {
   detail::require_same_ring(F.ring, G.ring);
@@ -74,58 +24,6 @@ Rows::Object Rows::direct_sum(const Object& F, const Object& G) {
 
 bool Rows::factors(const Matrix& B, const Matrix& A) { return spans(A, B); }
 
-std::optional<Matrix> Rows::solve_two_sided(const Matrix& A, const Matrix& B, const Matrix& T,
-                                            const Matrix& N) {
-  const Ring& R = A.ring();
-  if (!R->is_commutative()) {
-    if (is_zero(N) && B == identity_matrix(R, B.rows())) return right_lift(T, A);
-    throw Unsupported(
-        "this lift or colift is a two-sided equation, which has no algorithm over the noncommutative ring " +
-        to_string(R));
-  }
-  // Read row by row, A·X·B is X times the Kronecker product.
-  const std::optional<Matrix> x =
-      freyd::lift(reshape(T, 1, T.rows() * T.columns()), kronecker_product(transpose(A), B),
-                  kronecker_product(identity_matrix(R, T.rows()), N));
-  return x ? std::optional(reshape(*x, A.columns(), B.rows())) : std::nullopt;
-}
-
-const Rows::Simplified& Rows::simplified(const Matrix& relations) {
-  return relations.remember<Simplified, Simplified>([&] {
-    const Ring& R = relations.ring();
-    // In the zero ring the units are zero, so that no relation would show one.
-    if (const std::size_t n = relations.columns(); R->is_evidently_zero(R.one()))
-      return Simplified{zero_matrix(R, 0, 0), zero_matrix(R, n, 0), zero_matrix(R, 0, n)};
-    Simplified result{relations, identity_matrix(R, relations.columns()),
-                      identity_matrix(R, relations.columns())};
-    // Better relations can reveal more units.
-    for (bool first = true;; first = false) {
-      const std::size_t n = result.relations.columns();
-      UnitElimination elimination(result.relations, result.forth.sparse_rows());
-      if (elimination.pivots.empty() && !first) break;
-      const std::vector<std::size_t> kept = detail::other_indices(elimination.pivots, n);
-      result = {smaller_generators(select_columns(Matrix(R, std::move(elimination.rows), n), kept)),
-                select_columns(Matrix(R, std::move(elimination.passengers), n), kept),
-                select_rows(result.back, kept)};
-    }
-    if (result.relations.serial() == relations.serial()) result.relations = relations.unshared();
-    return result;
-  });
-}
-
-std::vector<std::size_t> detail::unit_pivots(const Matrix& A) {
-  const Local* local = A.ring()->local();
-  return local != nullptr ? local->residue_pivots(A) : UnitElimination(A, {}).pivots;
-}
-
-std::vector<std::size_t> detail::other_indices(const std::vector<std::size_t>& listed, std::size_t n) {
-  std::vector<bool> is_listed(n);
-  for (const std::size_t i : listed) is_listed[i] = true;
-  std::vector<std::size_t> others;
-  for (std::size_t i = 0; i < n; ++i) {
-    if (!is_listed[i]) others.push_back(i);
-  }
-  return others;
-}
+Matrix Rows::representative(const Matrix& A) { return detail::representative(A); }
 
 }  // namespace freyd

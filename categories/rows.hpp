@@ -31,7 +31,7 @@ struct Rows {
   static std::optional<Matrix> lift(const Matrix& B, const Matrix& A) { return freyd::lift(B, A); }
   static std::optional<Matrix> colift(const Matrix& A, const Matrix& B) { return right_lift(B, A); }
   /// An X such that the rows of A·X·B − T lie in the span of N. Over a noncommutative ring this is not a
-  /// linear system, and only special cases are supported.
+  /// linear system, and is supported if B is the identity and N is zero, or if A has a projective cokernel.
   static std::optional<Matrix> solve_two_sided(const Matrix& A, const Matrix& B, const Matrix& T,
                                                const Matrix& N);
 
@@ -40,6 +40,8 @@ struct Rows {
     return freyd::lift(B, A, N);
   }
   static bool factors(const Matrix& B, const Matrix& A);
+  /// A matrix with the same row span, which depends on that span alone.
+  static Matrix representative(const Matrix& A);
 
   /// A smaller presentation of the same cokernel: the generators that stay, and all old ones in terms of
   /// them.
@@ -48,11 +50,15 @@ struct Rows {
     Matrix forth;
     Matrix back;
   };
+  /// It depends on the span of the relations alone.
   static const Simplified& simplified(const Matrix& relations);
 };
 
 namespace detail {
 
+/// The same at less cost, where the result may depend on the matrix: for invariants, and for relations that
+/// were computed from representatives.
+const Rows::Simplified& simplified_as_given(const Matrix& relations);
 /// The columns in which Gaussian elimination with evident units finds its pivots. Over a local ring those are
 /// all that the residue field has.
 std::vector<std::size_t> unit_pivots(const Matrix& A);

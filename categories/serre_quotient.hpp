@@ -14,6 +14,9 @@ struct ThickSubcategory {
   std::function<bool(const typename C::Object&)> contains;
   /// Two subcategories with the same nonempty identity count as one.
   std::string identity = {};
+  /// If given, the largest subobject that equals the image of a morphism modulo the subcategory. With it,
+  /// equal morphisms of the quotient get the same kernel, and without it isomorphic ones.
+  std::function<typename C::Morphism(const typename C::Morphism&)> saturate = {};
 };
 
 /// C with the objects of a thick subcategory made zero. A morphism is a generalized one: a span whose left
@@ -68,8 +71,12 @@ struct SerreQuotient {
             f.subcategory};
   }
 
-  static Morphism kernel_embedding(const Morphism& f) {
+  static Morphism weak_kernel(const Morphism& f) {
     return project(C::compose(C::kernel_embedding(f.numerator), f.denominator), f.subcategory);
+  }
+  static Morphism kernel_embedding(const Morphism& f) {
+    const Morphism k = weak_kernel(f);
+    return f.subcategory->saturate ? project(f.subcategory->saturate(k.numerator), f.subcategory) : k;
   }
   static Morphism cokernel_projection(const Morphism& f) {
     return project(C::cokernel_projection(f.numerator), f.subcategory);

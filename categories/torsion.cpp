@@ -12,7 +12,8 @@ ModuleMorphism restricted(const ModuleMorphism& f, const Set&... S) {
 }  // namespace
 
 ModuleMorphism detail::pruned_submodule(const Module& M, const Matrix& rows) {
-  const ModuleMorphism embedding = submodule(M, rows);
+  // With the relations, the rows span what depends on the submodule alone.
+  const ModuleMorphism embedding = submodule(M, Rows::representative(stack(rows, M.relations())));
   return pruning_maps(embedding.source()).second * embedding;
 }
 

@@ -29,7 +29,7 @@ Module contract(const Module& M);
 
 namespace detail {
 
-/// The submodule that the rows generate, with a small presentation.
+/// The submodule that the rows generate, with a small presentation that depends on the submodule alone.
 ModuleMorphism pruned_submodule(const Module& M, const Matrix& rows);
 
 }  // namespace detail

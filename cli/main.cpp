@@ -1,7 +1,8 @@
 #include <unistd.h>
 
-#include <CLI/CLI.hpp>
 #include <iostream>
+
+#include <CLI/CLI.hpp>
 
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/cli/help.hpp"
@@ -34,7 +35,7 @@ int run_program(int argc, char** argv) {
   app.add_flag("--quiet", quiet, "Show no progress");
   app.add_flag("--certify", settings.options.certify, "Trust no probabilistic step");
   app.add_option("--threads", settings.options.threads,
-                 "The most threads to use (default: one for each core)")
+                 "The most threads to use (default: one for each core, within the CPU quota)")
       ->check(CLI::Range(1, 1 << 16));
   app.add_option("--time-limit", seconds, "Stop after this long, with status 3")
       ->type_name("SECONDS")

@@ -6,11 +6,12 @@
 
 #include <array>
 #include <cstdint>
+#include <cstdio>
 #include <cstdlib>
 
 #include <flint/flint.h>
 #include <gmp.h>
-#include <cstdio>
+
 #include "freyd/cli/session.hpp"
 #include "freyd/core/detail/threads.hpp"
 

@@ -9,9 +9,7 @@ const std::string& ComputableRing::identity() const {
   return identity_.get([&] { return structure(); });
 }
 
-std::string ComputableRing::structure() const {
-  return "ring@" + std::to_string(reinterpret_cast<std::uintptr_t>(this));
-}
+std::string ComputableRing::structure() const { return "ring@" + std::to_string(detail::next_serial()); }
 
 Element ComputableRing::from_base(const Element& a) const {
   throw Unsupported("there is no map from " + freyd::to_string(a.ring()) + " to " + name());
@@ -72,6 +70,11 @@ Matrix ComputableRing::smaller_generators(const Matrix& A) const {
     if (!freyd::spans(kept, row)) kept = stack(kept, row);
   }
   return kept;
+}
+
+std::optional<Matrix> ComputableRing::canonical_presentation(const Matrix& A) const {
+  const std::optional<Matrix> G = canonical_generators(A);
+  return G ? std::optional(freyd::smaller_generators(*G)) : std::nullopt;
 }
 
 std::size_t ComputableRing::rank(const Matrix& A) const {

@@ -100,6 +100,14 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
   /// Generators that depend on the row span of A alone, such as a reduced Gröbner basis, if the ring has
   /// such.
   virtual std::optional<Matrix> canonical_generators(const Matrix& /*A*/) const { return std::nullopt; }
+  /// Few such generators, which the ring may find without a whole Gröbner basis. If a ring has none, modules
+  /// over it stay functorial by remembering the first generators that it saw for each span.
+  virtual std::optional<Matrix> canonical_presentation(const Matrix& A) const;
+  /// For a ring without those: text that depends on the row span of A alone, and tells more spans apart at
+  /// each level. It spares comparisons. Whether there is one depends only on the level and the columns.
+  virtual std::optional<std::string> span_invariant(const Matrix& /*A*/, std::size_t /*level*/) const {
+    return std::nullopt;
+  }
   /// The canonical representatives of the rows of B modulo the rows of A, if the ring has such.
   virtual std::optional<Matrix> normal_forms(const Matrix& /*B*/, const Matrix& /*A*/) const {
     return std::nullopt;
@@ -131,7 +139,10 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
   virtual std::string structure() const;
 
  private:
+  friend detail::SpanRegistry;
   detail::Lazy<std::string> identity_;
+  detail::Lazy<std::shared_ptr<detail::SpanRegistry>> spans_;
+  detail::Lazy<std::shared_ptr<detail::SpanRegistry>> opposite_spans_;
 };
 
 }  // namespace freyd

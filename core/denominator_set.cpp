@@ -12,9 +12,7 @@ const std::string& DenominatorSet::identity() const {
   return identity_.get([&] { return structure() + " in " + ring_->identity(); });
 }
 
-std::string DenominatorSet::structure() const {
-  return "set@" + std::to_string(reinterpret_cast<std::uintptr_t>(this));
-}
+std::string DenominatorSet::structure() const { return "set@" + std::to_string(detail::next_serial()); }
 
 std::optional<Combination> DenominatorSet::intersection_combination(const Submodule& I) const {
   const std::optional<Element> s = intersection_element(I);
@@ -35,9 +33,26 @@ MultiplicativeSet DenominatorSet::opposite() const {
   throw Unsupported("right fractions need the opposite set, which " + name() + " does not give");
 }
 
+void DenominatorSet::check_ore_condition() const {
+  for (const Element& s : ore_probes()) {
+    for (const Element& r : variables(ring_)) {
+      if (!meets(annihilator(scalar_matrix(r, 1), ideal(ring_, {s})))) detail::throw_not_ore(*this, s, r);
+    }
+  }
+}
+
+void detail::require_ore(const MultiplicativeSet& S) {
+  if (!S.ring()->is_commutative() && !S->contains(S.ring().zero())) S->check_ore_condition();
+}
+
+void detail::throw_not_ore(const DenominatorSet& S, const Element& s, const Element& r) {
+  throw InvalidInput(S.name() + " fails the left Ore condition for s = " + to_string(s) +
+                     " and r = " + to_string(r) + ": no s' in the set has s'*r == r'*s");
+}
+
 Submodule closure(const Submodule& N, const MultiplicativeSet& S) {
   detail::require_same_ring(N.ring(), S.ring());
-  return S->closure(N);
+  return S->contains(N.ring().zero()) ? span(identity_matrix(N.ring(), N.columns())) : S->closure(N);
 }
 
 Submodule contract(const Submodule& N) {

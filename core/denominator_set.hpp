@@ -13,6 +13,17 @@ struct Combination {
   Matrix coefficients;
 };
 
+/// The call that makes one of the library's own sets.
+struct SetDescription {
+  enum class Kind { powers, complement, one_plus, nonzero, monic, euler };
+  Kind kind;
+  /// Those of the monoid, or of the ideal for `complement` and `one_plus`.
+  std::vector<Element> generators = {};
+  /// Those of the proper subring that the set lives in, if any; for `monic` and `euler` the one that is
+  /// named.
+  std::optional<std::vector<std::string>> variables = {};
+};
+
 /// A multiplicatively closed subset S of a computable ring that can solve the localization problem
 /// (Posur, Linear systems over localizations of rings, definition 3.8). Derive from it and call
 /// make_set. The pure virtual functions suffice to make S⁻¹R a computable ring.
@@ -49,12 +60,18 @@ class DenominatorSet {
   /// Commuting generators of S as a monoid, if it has finitely many.
   virtual std::optional<std::vector<Element>> monoid_generators() const { return std::nullopt; }
 
+  /// Nothing for a set of a user's own.
+  virtual std::optional<SetDescription> set_description() const { return std::nullopt; }
+
   // For noncommutative rings.
 
   /// The same set in the opposite ring. By default it throws Unsupported.
   virtual MultiplicativeSet opposite() const;
   /// Elements of S on which the Ore condition is tried before the ring is localized.
   virtual std::vector<Element> ore_probes() const { return {}; }
+  /// Throws InvalidInput if the set fails the left Ore condition, and Unsupported if that stays open. By
+  /// default it tries the probes against the variables, and the author of the set vouches for the rest.
+  virtual void check_ore_condition() const;
   /// Variables that commute, and generate a subring that holds S. Knowing them can spare Gröbner bases.
   virtual std::optional<std::vector<std::string>> commuting_variables() const { return std::nullopt; }
 
@@ -100,5 +117,11 @@ Submodule contract(const Submodule& N);
 
 std::string to_string(const MultiplicativeSet& S);
 std::ostream& operator<<(std::ostream& out, const MultiplicativeSet& S);
+
+namespace detail {
+/// Only for a left Ore set is there a ring of fractions, and is the torsion of each module a submodule.
+void require_ore(const MultiplicativeSet& S);
+[[noreturn]] void throw_not_ore(const DenominatorSet& S, const Element& s, const Element& r);
+}  // namespace detail
 
 }  // namespace freyd

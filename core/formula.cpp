@@ -1,5 +1,6 @@
 #include "freyd/core/formula.hpp"
 
+#include <cmath>
 #include <map>
 
 #include "freyd/core/computable_ring.hpp"
@@ -62,6 +63,13 @@ class Evaluator {
   std::map<const Expression*, Element> shared_;
 };
 
+/// log₂|n|, for n ≠ 0.
+double bits_of(const Integer& n) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, n.backend().data());
+  return static_cast<double>(exponent) + std::log2(std::abs(mantissa));
+}
+
 Rational reciprocal(const Rational& number) {
   if (number == 0) throw InvalidInput("cannot divide by 0: it is not a unit");
   return 1 / number;
@@ -80,10 +88,9 @@ Element from_rational(const Ring& R, const Rational& number) {
 Rational power(const Rational& base, const Rational& exponent) {
   const std::int64_t n = detail::to_exponent(exponent);
   if (n < 0) return power(reciprocal(base), -exponent);
-  const std::size_t bits = base == 0 ? 0 : msb(abs(numerator(base))) + msb(denominator(base));
-  if (static_cast<double>(bits) * static_cast<double>(n) > 1e9) {
-    throw Interrupted("this exponent gives a number past the limit of 10^9 bits");
-  }
+  if (base != 0)
+    detail::require_modest_bits((bits_of(numerator(base)) + bits_of(denominator(base))) *
+                                static_cast<double>(n));
   return {pow(numerator(base), static_cast<unsigned>(n)), pow(denominator(base), static_cast<unsigned>(n))};
 }
 

@@ -10,19 +10,6 @@
 #include "freyd/core/options.hpp"
 
 namespace freyd {
-namespace {
-
-void require_modest(std::size_t size) {
-  if (size > (std::size_t{1} << 24)) throw Interrupted("a matrix is past the limit of 2^24 rows or columns");
-}
-
-std::uint64_t next_serial() {
-  static std::atomic<std::uint64_t> counter = 0;
-  return ++counter;
-}
-
-}  // namespace
-
 struct Matrix::Data {
   Data(Ring ring, std::shared_ptr<const std::vector<SparseRow>> rows, std::size_t columns)
       : ring(std::move(ring)), rows(std::move(rows)), columns(columns) {}
@@ -30,13 +17,13 @@ struct Matrix::Data {
   Ring ring;
   std::shared_ptr<const std::vector<SparseRow>> rows;
   std::size_t columns;
-  std::uint64_t serial = next_serial();
+  std::uint64_t serial = detail::next_serial();
   std::mutex mutex;
   std::map<std::tuple<std::type_index, std::uint64_t, bool>, std::shared_ptr<const void>> memory;
 };
 
 Matrix::Matrix(Ring ring, std::vector<SparseRow> rows, std::size_t columns) {
-  require_modest(std::max(rows.size(), columns));
+  detail::require_modest_size(std::max(rows.size(), columns));
   for (SparseRow& row : rows) {
     for (std::size_t k = 0; k < row.size(); ++k) {
       detail::require_same_ring(row[k].value.ring(), ring);
@@ -108,14 +95,14 @@ Matrix base_change(const Matrix& A, const Ring& R) {
 }
 
 Matrix zero_matrix(const Ring& R, std::size_t rows, std::size_t columns) {
-  require_modest(rows);
+  detail::require_modest_size(rows);
   return Matrix(R, std::vector<SparseRow>(rows), columns);
 }
 
 Matrix identity_matrix(const Ring& R, std::size_t n) { return scalar_matrix(R.one(), n); }
 
 Matrix scalar_matrix(const Element& a, std::size_t n) {
-  require_modest(n);
+  detail::require_modest_size(n);
   return diagonal_matrix(a.ring(), std::vector<Element>(n, a));
 }
 
@@ -151,6 +138,15 @@ std::string to_string(const Matrix& A) {
 std::ostream& operator<<(std::ostream& out, const Matrix& A) { return out << to_string(A); }
 
 namespace detail {
+
+std::uint64_t next_serial() {
+  static std::atomic<std::uint64_t> counter = 0;
+  return ++counter;
+}
+
+void require_modest_size(std::size_t size) {
+  if (size > (std::size_t{1} << 24)) throw Interrupted("a matrix is past the limit of 2^24 rows or columns");
+}
 
 std::string shape(const Matrix& A) { return std::to_string(A.rows()) + "×" + std::to_string(A.columns()); }
 

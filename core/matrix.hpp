@@ -113,6 +113,10 @@ std::ostream& operator<<(std::ostream& out, const Matrix& A);
 
 namespace detail {
 
+/// A number that no earlier call gave.
+std::uint64_t next_serial();
+/// Throws Interrupted past the limit on the number of rows or columns.
+void require_modest_size(std::size_t size);
 /// "2×3".
 std::string shape(const Matrix& A);
 /// Throws unless A and B share their ring and their number of columns.

@@ -92,6 +92,7 @@ bool is_zero(const Matrix& A) {
 
 Matrix kronecker_product(const Matrix& A, const Matrix& B) {
   detail::require_same_ring(A.ring(), B.ring());
+  detail::require_modest_size(std::max(A.rows() * B.rows(), A.columns() * B.columns()));
   std::vector<SparseRow> rows;
   for (const SparseRow& u : A.sparse_rows()) {
     check_interrupt();

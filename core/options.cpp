@@ -12,6 +12,8 @@ namespace freyd {
 namespace {
 
 thread_local const OptionScope* innermost = nullptr;
+/// Whether this thread runs a task of another one.
+thread_local bool is_helping = false;
 
 std::size_t resident_megabytes() {
   std::size_t total = 0;
@@ -54,25 +56,34 @@ void check_interrupt() {
 
 void report_progress(const Progress& progress) {
   check_interrupt();
-  if (const auto& listener = current_options().progress) listener(progress);
+  if (const auto& listener = current_options().progress; listener && !is_helping) listener(progress);
 }
 
 namespace detail {
 
-Fork::Fork() : scope_(innermost) { open_.store(true, std::memory_order_release); }
+Fork::Fork() : scope_(innermost), reporter_(is_helping ? std::thread::id() : std::this_thread::get_id()) {
+  open_.store(true, std::memory_order_release);
+}
 Fork::~Fork() { static_cast<void>(finished_.load(std::memory_order_acquire)); }
 
 void Fork::run(const std::function<void(std::size_t)>& task, std::size_t first, std::size_t last) {
   static_cast<void>(open_.load(std::memory_order_acquire));
   const struct Loan {
     const OptionScope* own;
+    bool was_helping;
     std::atomic<std::size_t>& finished;
     ~Loan() {
       innermost = own;
+      is_helping = was_helping;
       finished.fetch_add(1, std::memory_order_release);
     }
-  } loan{std::exchange(innermost, scope_), finished_};
+  } loan{std::exchange(innermost, scope_), std::exchange(is_helping, std::this_thread::get_id() != reporter_),
+         finished_};
   for (std::size_t i = first; i < last; ++i) task(i);
+}
+
+void require_modest_bits(double bits) {
+  if (bits > 1e9) throw Interrupted("this exponent or product gives a number past the limit of 10^9 bits");
 }
 
 void throw_exponent_limit() { throw Interrupted("an exponent is past the limit of 2^31 - 1"); }

@@ -34,14 +34,15 @@ struct Progress {
 struct Options {
   /// Trust no probabilistic step.
   bool certify = false;
-  /// The most threads to use; 0 means one for each core.
+  /// The most threads to use; 0 means one for each core, within the container's CPU quota.
   unsigned threads = 0;
   /// Counted from the opening of the scope.
   std::optional<std::chrono::duration<double>> time_limit;
   /// A bound on the resident memory of the process, in megabytes.
   std::optional<std::size_t> memory_limit;
   Cancellation cancellation;
-  /// Called on the thread that opened the scope. It must not call back into the library.
+  /// Called only on the thread that opened the scope, never on a worker. It must not call back into the
+  /// library.
   std::function<void(const Progress&)> progress;
 };
 
@@ -76,6 +77,8 @@ void report_progress(const Progress& progress);
 namespace detail {
 
 [[noreturn]] void throw_exponent_limit();
+/// Throws Interrupted if a number of this many bits is past the limit.
+void require_modest_bits(double bits);
 
 }  // namespace detail
 }  // namespace freyd

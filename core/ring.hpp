@@ -14,6 +14,9 @@ namespace freyd {
 
 class ComputableRing;
 class Element;
+namespace detail {
+class SpanRegistry;
+}
 
 /// A handle to a computable ring. Rings built in the same way are equal.
 class Ring {
@@ -52,6 +55,7 @@ class Element {
   }
 
  private:
+  friend detail::SpanRegistry;
   Ring ring_;
   std::shared_ptr<const void> value_;
 };

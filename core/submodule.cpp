@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/representatives.hpp"
 #include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
@@ -53,9 +54,23 @@ Submodule operator+(const Submodule& N, const Submodule& M) {
 
 Submodule operator*(const Submodule& I, const Submodule& M) {
   detail::require_ideal(I);
-  // Otherwise the products of generators need not generate: I·M also holds each a·r·m.
-  require_central(M.generators(), "a product of left ideals");
-  return span(smaller_generators(kronecker_product(I.generators(), M.generators())));
+  detail::require_same_ring(I.ring(), M.ring());
+  // I·M holds each a·r·m, and the a·r span the two-sided ideal of I.
+  return span(smaller_generators(kronecker_product(two_sided_ideal(I).generators(), M.generators())));
+}
+
+Submodule two_sided_ideal(const Submodule& J) {
+  detail::require_ideal(J);
+  if (J.ring()->is_commutative()) return J;
+  const std::vector<Element> generators = variables(J.ring());
+  if (generators.empty())
+    throw Unsupported("two-sided ideals of " + to_string(J.ring()) + " need named generators");
+  for (Submodule larger = J;;) {
+    Matrix multiples = zero_matrix(J.ring(), 0, 1);
+    for (const Element& x : generators) multiples = stack(multiples, larger.generators() * x);
+    if (contains(larger, multiples)) return larger;
+    larger = span(smaller_generators(stack(larger.generators(), multiples)));
+  }
 }
 
 Submodule power(const Submodule& I, std::int64_t exponent) {
@@ -132,7 +147,8 @@ void require_ideal(const Submodule& I) {
 }
 
 std::string structure(const Submodule& N) {
-  return to_string(N.ring()->canonical_generators(N.generators()).value_or(N.generators()));
+  const std::optional<Matrix> canonical = N.ring()->canonical_generators(N.generators());
+  return to_string(canonical ? *canonical : representative(N.generators()));
 }
 
 }  // namespace detail

@@ -34,8 +34,10 @@ bool is_zero(const Submodule& N);
 bool is_whole(const Submodule& N);
 
 Submodule operator+(const Submodule& N, const Submodule& M);
-/// The product of an ideal and a submodule. Over a noncommutative ring, M needs central generators.
+/// The sums of products a·m, with a in the left ideal and m in the submodule.
 Submodule operator*(const Submodule& I, const Submodule& M);
+/// The least two-sided ideal that holds J, as a left ideal.
+Submodule two_sided_ideal(const Submodule& J);
 Submodule power(const Submodule& I, std::int64_t exponent);
 Submodule intersection(const Submodule& N, const Submodule& M);
 
@@ -62,7 +64,7 @@ std::ostream& operator<<(std::ostream& out, const Submodule& N);
 namespace detail {
 
 void require_ideal(const Submodule& I);
-/// Text for the identity of a ring or set built from N: equal texts mean equal submodules.
+/// Text for the identity of a ring or set built from N: equal exactly for equal submodules.
 std::string structure(const Submodule& N);
 
 }  // namespace detail

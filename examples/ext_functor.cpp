@@ -1,7 +1,8 @@
 // Freyd's construction twice: Ext¹(M, −) as a finitely presented functor, evaluated on a few modules.
 
-#include <freyd/freyd.hpp>
 #include <iostream>
+
+#include <freyd/freyd.hpp>
 
 int main() {
   using namespace freyd;

@@ -2,8 +2,9 @@
 // derived.
 
 #include <complex>
-#include <freyd/freyd.hpp>
 #include <iostream>
+
+#include <freyd/freyd.hpp>
 
 using namespace freyd;
 

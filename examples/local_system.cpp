@@ -1,7 +1,8 @@
 // A linear system over the local ring of affine space along a line, and the length of an Ext module there.
 
-#include <freyd/freyd.hpp>
 #include <iostream>
+
+#include <freyd/freyd.hpp>
 
 int main() {
   using namespace freyd;

@@ -4,6 +4,7 @@
 
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/detail/lexer.hpp"
 #include "freyd/core/detail/text.hpp"
 #include "freyd/files/detail/text_files.hpp"
 
@@ -33,6 +34,46 @@ std::string without_spaces(std::string text) {
 }
 
 std::string homalg_text(const Matrix& A) { return without_spaces(to_string(A)) + "\n"; }
+
+/// Macaulay2 writes y_1_2 as y_(1,2).
+std::string macaulay2_name(std::string name) {
+  const std::size_t first = name.find('_');
+  if (std::ranges::count(name, '_') < 2 || name.find_first_not_of("_0123456789", first) != std::string::npos)
+    return name;
+  std::replace(name.begin() + first + 1, name.end(), '_', ',');
+  return name.insert(first + 1, "(") + ")";
+}
+
+/// The name in Macaulay2 of a ring without variables. A variable that is in use names any other.
+std::string macaulay2_ring(const Ring& R) {
+  if (!R->variable_names().empty()) return "ring(" + macaulay2_name(R->variable_names()[0]) + ")";
+  if (R->fractions() != nullptr)
+    return to_string(*R->base_ring()) == "ZZ" ? "QQ" : macaulay2_ring(*R->base_ring());
+  if (R->residues() != nullptr)
+    return macaulay2_ring(*R->base_ring()) + "/ideal(" +
+           to_string(sum(*R->base_ring(), entries(R->residues()->modulus().generators()))) + ")";
+  const std::string name = to_string(R);
+  return name.starts_with("GF(") ? "ZZ/" + name.substr(2) : name;
+}
+
+std::string macaulay2_text(const Matrix& A) {
+  const Ring& R = A.ring();
+  const std::string list = to_string(A);
+  std::string rows;
+  // Macaulay2 takes the ring from the entries, so these must show a variable, or the ring must be named.
+  bool shows_ring = false;
+  detail::Lexer lexer(list);
+  for (detail::Token token = lexer.next(); token.kind != detail::Token::Kind::end; token = lexer.next()) {
+    const std::optional<Element> x =
+        token.kind == detail::Token::Kind::name ? R->variable(token.text) : std::nullopt;
+    shows_ring = shows_ring || (x && (R->fractions() != nullptr || !R->is_evident_unit(*x)));
+    rows += token.is("[") ? "{" : token.is("]") ? "}" : x ? macaulay2_name(token.text) : token.text;
+  }
+  if (shows_ring) return "matrix " + rows + "\n";
+  const std::string power = "(" + macaulay2_ring(R) + ")^";
+  return "map(" + power + std::to_string(A.rows()) + "," + power + std::to_string(A.columns()) + "," +
+         (is_zero(A) ? "0" : rows) + ")\n";
+}
 
 }  // namespace
 
@@ -84,9 +125,7 @@ void write_matrix(const Matrix& A, const fs::path& path, MatrixFormat format) {
           "this format has no fractions: write the matrix for homalg, or clear its denominators");
   }
   if (format == MatrixFormat::macaulay2) {
-    std::ranges::replace(text, '[', '{');
-    std::ranges::replace(text, ']', '}');
-    text.insert(0, "matrix ");
+    text = macaulay2_text(A);
   } else if (format == MatrixFormat::singular) {
     if (A.rows() == 0 || A.columns() == 0)
       throw Unsupported("Singular has no matrices without rows or columns");

@@ -6,10 +6,10 @@
 
 namespace freyd {
 
-/// A matrix as homalg saves, lists or displays it, as Singular prints it, or as Macaulay2's toString gives
-/// it. If the path does not exist, the files PATH_numerator and PATH_denominator of a localized matrix are
-/// read. A file without rows needs `columns`; otherwise that is checked. Throws InvalidInput with the file,
-/// the place and the cause.
+/// A matrix as homalg saves, lists or displays it, as Singular prints it, or as Macaulay2 shows or
+/// saves it. If the path does not exist, the files PATH_numerator and PATH_denominator of a localized matrix
+/// are read. A file without rows needs `columns`; otherwise that is checked. Throws InvalidInput with the
+/// file, the place and the cause.
 Matrix read_matrix(const Ring& R, const std::filesystem::path& path,
                    std::optional<std::size_t> columns = std::nullopt);
 /// The same for text in UTF-8. Errors carry their place in it.

@@ -35,7 +35,7 @@ BernsteinPolynomial bernstein_polynomial(const Element& f);
 std::string to_string(const BernsteinPolynomial& b);
 
 /// The operator applied to a polynomial or a fraction of polynomials. The result lies in the ring of g, which
-/// must have the variables that occur.
+/// must hold it. In the opposite of a Weyl algebra, dx acts as −∂/∂x.
 Element act(const Element& P, const Element& g);
 /// The rational function h, in the positions and central variables, with P applied to f^s equal to h·f^s.
 Element act_on_power(const Element& P, const std::vector<Element>& f);

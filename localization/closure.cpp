@@ -15,6 +15,21 @@ bool is_central(const MultiplicativeSet& S) {
                                         }));
 }
 
+/// Whether S evidently inverts all of T, or the caller vouches for that by giving a set of their own.
+bool may_take_as_subset(const MultiplicativeSet& T, const MultiplicativeSet& S) {
+  using Kind = SetDescription::Kind;
+  const std::optional<SetDescription> small = T->set_description();
+  const std::optional<SetDescription> large = S->set_description();
+  const Element zero = S.ring().zero();
+  if (!small || !large || T->identity() == S->identity() || S->contains(zero)) return true;
+  if (small->kind == Kind::powers)
+    return std::ranges::all_of(small->generators, [&](const Element& f) { return S->inverts(f); });
+  if (large->kind != Kind::nonzero || T->contains(zero)) return false;
+  if (!large->variables) return true;
+  return small->kind != Kind::euler && small->kind != Kind::monic && small->variables &&
+         detail::without(*small->variables, *large->variables).empty();
+}
+
 }  // namespace
 
 Submodule closure_from_decomposition(const std::vector<Submodule>& components, const MultiplicativeSet& S) {
@@ -40,6 +55,9 @@ std::pair<Submodule, Submodule> split(const Submodule& N, const Element& q) {
 
 bool closures_agree(const Submodule& N, const MultiplicativeSet& T, const MultiplicativeSet& S) {
   detail::require_same_ring(T.ring(), S.ring());
+  detail::require_ore(T);
+  detail::require_ore(S);
+  if (!may_take_as_subset(T, S)) return closure(N, T) == closure(N, S);
   const Matrix G = closure(N, S).generators();
   for (std::size_t i = 0; i < G.rows(); ++i) {
     if (!detail::find_denominator(row_range(G, i, i + 1), N.generators(), T)) return false;

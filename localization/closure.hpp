@@ -17,8 +17,8 @@ Submodule closure(const Submodule& N, const MultiplicativeSet& S, const Multipli
 /// N + q^k·F and N : q^k, which intersect to N, for a central q and its saturation index k (lemma 33).
 std::pair<Submodule, Submodule> split(const Submodule& N, const Element& q);
 
-/// Whether the closures at T and at a set S that contains it agree, which is whether each generator of N^S
-/// has a denominator in T (lemma 51). This needs no closure algorithm for T.
+/// Whether the closures at two left Ore sets agree. If S contains T, that is whether each generator of N^S
+/// has a denominator in T (lemma 51), which needs no closure algorithm for T.
 bool closures_agree(const Submodule& N, const MultiplicativeSet& T, const MultiplicativeSet& S);
 
 }  // namespace freyd

@@ -23,8 +23,9 @@ class Euler final : public DenominatorSet {
   Euler(const detail::WeylAlgebra& D, std::size_t pair, bool as_monoid)
       : DenominatorSet(D.ring),
         A_(detail::algebra_of(D.ring)),
-        x_(D.positions[pair]),
-        dx_(D.operators[pair]),
+        position_(D.positions[pair]),
+        x_(D.reversed ? D.operators[pair] : position_),
+        dx_(D.reversed ? position_ : D.operators[pair]),
         as_monoid_(as_monoid),
         line_(detail::commutative_ring(A_.domain(), detail::fresh_names(A_, 1))),
         theta_(variable(x_) * variable(dx_)) {
@@ -33,7 +34,7 @@ class Euler final : public DenominatorSet {
 
   std::string name() const override {
     return as_monoid_ ? "powers(" + to_string(ring()) + ", [" + x_ + ", " + dx_ + "])"
-                      : "euler(" + to_string(ring()) + ", " + x_ + ")";
+                      : "euler(" + to_string(ring()) + ", " + position_ + ")";
   }
 
   bool contains(const Element& a) const override {
@@ -73,10 +74,14 @@ class Euler final : public DenominatorSet {
         "subring of variables");
   }
 
-  /// In the opposite algebra the derivation comes first, and plays the part of the position.
+  std::optional<SetDescription> set_description() const override {
+    if (as_monoid_) return SetDescription{SetDescription::Kind::powers, {variable(x_), variable(dx_)}};
+    return SetDescription{SetDescription::Kind::euler, {}, detail::Names{position_}};
+  }
+  void check_ore_condition() const override {}
   MultiplicativeSet opposite() const override {
     const detail::WeylAlgebra D = detail::WeylAlgebra::find(freyd::opposite(ring())).value();
-    return make_set<Euler>(D, D.pair_of(dx_), as_monoid_);
+    return make_set<Euler>(D, D.pair_of(position_), as_monoid_);
   }
 
  private:
@@ -112,6 +117,8 @@ class Euler final : public DenominatorSet {
   }
 
   const Algebra& A_;
+  std::string position_;
+  /// With dx·x = x·dx + 1. In an opposite algebra the derivation plays the part of x.
   std::string x_;
   std::string dx_;
   bool as_monoid_;
@@ -126,7 +133,11 @@ MultiplicativeSet euler(const Ring& D, const std::optional<std::string>& positio
   if (!weyl) throw InvalidInput("euler needs a Weyl algebra, and " + to_string(D) + " is not one");
   if (!position && weyl->positions.size() != 1)
     throw InvalidInput("name the position for the Euler operator, as in euler(D, x)");
-  return make_set<Euler>(*weyl, position ? weyl->pair_of(*position) : 0, false);
+  if (!position) return make_set<Euler>(*weyl, 0, false);
+  // In an opposite algebra either variable names the pair.
+  const std::size_t i = std::ranges::find(weyl->operators, *position) - weyl->operators.begin();
+  return make_set<Euler>(*weyl, weyl->reversed && i < weyl->operators.size() ? i : weyl->pair_of(*position),
+                         false);
 }
 
 MultiplicativeSet detail::position_and_derivation(const Ring& D, const std::string& position) {

@@ -5,6 +5,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/localization/detail/closure_routes.hpp"
+#include "freyd/localization/detail/ore_sets.hpp"
 #include "freyd/localization/detail/standard_sets.hpp"
 #include "freyd/localization/dmodules/weyl_algebra.hpp"
 #include "freyd/localization/sets.hpp"
@@ -92,6 +93,10 @@ class Powers final : public DenominatorSet {
     return powers(freyd::opposite(ring()), detail::opposites(generators_));
   }
   std::vector<Element> ore_probes() const override { return {product_}; }
+  void check_ore_condition() const override { detail::check_ore_monoid(*this, generators_); }
+  std::optional<SetDescription> set_description() const override {
+    return SetDescription{SetDescription::Kind::powers, generators_};
+  }
   std::optional<std::vector<Element>> monoid_generators() const override { return generators_; }
 
  private:

@@ -15,6 +15,11 @@ namespace {
 
 using detail::Names;
 
+/// The variables without the parameters.
+Names ring_variables(const Ring& R) {
+  return detail::has_ambient(R) ? detail::ambient(R, {}).names() : R->variable_names();
+}
+
 /// A set in a commutative ring whose closure comes from the associated primes.
 class CommutativeSet : public DenominatorSet {
  public:
@@ -38,6 +43,9 @@ class Complement final : public CommutativeSet {
     return detail::element_outside(I, P_);
   }
   std::optional<Submodule> complementary_prime() const override { return P_; }
+  std::optional<SetDescription> set_description() const override {
+    return SetDescription{SetDescription::Kind::complement, entries(P_.generators())};
+  }
 
  private:
   std::string structure() const override { return "complement" + detail::structure(P_); }
@@ -68,6 +76,9 @@ class OnePlus final : public CommutativeSet {
     for (const Element& a : entries(I_.generators())) probes.push_back(ring().one() + a);
     return probes;
   }
+  std::optional<SetDescription> set_description() const override {
+    return SetDescription{SetDescription::Kind::one_plus, entries(I_.generators())};
+  }
 
  private:
   std::string structure() const override { return "one_plus" + detail::structure(I_); }
@@ -93,9 +104,16 @@ class AllNonzero final : public DenominatorSet {
   MultiplicativeSet opposite() const override {
     const Ring R = freyd::opposite(ring());
     return make_set<AllNonzero>(
-        R, "nonzero(" + to_string(R) + ", " + detail::bracketed(R->variable_names()) + ")");
+        R, "nonzero(" + to_string(R) + ", " + detail::bracketed(ring_variables(R)) + ")");
   }
   std::vector<Element> ore_probes() const override { return variables(ring()); }
+  void check_ore_condition() const override {
+    // A G-algebra is Noetherian, and a Noetherian domain is Ore.
+    if (!detail::has_ambient(ring())) DenominatorSet::check_ore_condition();
+  }
+  std::optional<SetDescription> set_description() const override {
+    return SetDescription{SetDescription::Kind::nonzero};
+  }
 
  private:
   std::string structure() const override { return "nonzero"; }
@@ -129,6 +147,9 @@ class Monic final : public CommutativeSet {
       if (contains(g)) return g;
     }
     return std::nullopt;
+  }
+  std::optional<SetDescription> set_description() const override {
+    return SetDescription{SetDescription::Kind::monic, {}, Names{t_}};
   }
 
  private:
@@ -224,7 +245,7 @@ MultiplicativeSet nonzero(const Ring& R, const Names& variables) {
     throw InvalidInput("nonzero needs a subring without zero divisors, and " + to_string(B) +
                        " has some or is zero: its ideal is not prime");
   };
-  const Names all = detail::has_ambient(R) ? detail::ambient(R, {}).names() : R->variable_names();
+  const Names all = ring_variables(R);
   if (detail::without(all, variables).empty() && detail::without(variables, all).empty()) return all_of(R);
   const detail::Subring B(R, variables);
   return detail::extend_set(B, all_of(B.ring()), name,

@@ -67,7 +67,6 @@ Rule read_rule(const Commutation& relation, const Ring& scratch) {
 /// (Levandovskyy).
 void require_non_degenerate(const Ring& R) {
   const Algebra& A = detail::algebra_of(R);
-  const std::vector<Element> x = variables(R);
   std::set<std::array<std::size_t, 3>> triples;
   for (const detail::Relation& r : A.relations().list()) {
     for (std::size_t third = 0; third < A.size(); ++third) {
@@ -78,7 +77,7 @@ void require_non_degenerate(const Ring& R) {
   }
   for (const auto& [i, j, k] : triples) {
     check_interrupt();
-    const Element defect = (x[k] * x[j]) * x[i] - x[k] * (x[j] * x[i]);
+    const Element defect = A.from_terms(A.relations().associator(i, j, k));
     if (is_zero(defect)) continue;
     throw InvalidInput("the non-degeneracy condition fails for " +
                        detail::bracketed(Names{A.names()[i], A.names()[j], A.names()[k]}) +

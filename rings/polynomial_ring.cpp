@@ -1,8 +1,8 @@
 #include "freyd/rings/polynomial_ring.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <numeric>
+
+#include <flint/ulong_extras.h>
 
 #include "freyd/core/detail/text.hpp"
 #include "freyd/rings/detail/construction.hpp"

@@ -9,16 +9,6 @@
 namespace freyd {
 namespace {
 
-/// The products of the generators with each variable on the right.
-Matrix right_multiples(const Submodule& J) {
-  const std::vector<Element> generators = variables(J.ring());
-  if (generators.empty())
-    throw Unsupported("two-sided ideals of " + to_string(J.ring()) + " need named generators");
-  Matrix multiples = zero_matrix(J.ring(), 0, 1);
-  for (const Element& x : generators) multiples = stack(multiples, J.generators() * x);
-  return multiples;
-}
-
 /// An element is a representative: the normal form, if the base ring has such.
 class QuotientRing final : public ComputableRing,
                            private Factorization,
@@ -121,6 +111,13 @@ class QuotientRing final : public ComputableRing,
   std::optional<Matrix> canonical_generators(const Matrix& A) const override {
     const std::optional<Matrix> G = base_->canonical_generators(preimage(A));
     return G ? std::optional(reduced(*G)) : std::nullopt;
+  }
+  std::optional<Matrix> canonical_presentation(const Matrix& A) const override {
+    const std::optional<Matrix> G = base_->canonical_presentation(preimage(A));
+    return G ? std::optional(reduced(*G)) : std::nullopt;
+  }
+  std::optional<std::string> span_invariant(const Matrix& A, std::size_t level) const override {
+    return base_->span_invariant(preimage(A), level);
   }
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override {
     const std::optional<Matrix> forms = base_->normal_forms(lifted(B), preimage(A));
@@ -226,22 +223,11 @@ class QuotientRing final : public ComputableRing,
 Ring operator/(const Ring& R, const Submodule& J) {
   detail::require_ideal(J);
   detail::require_same_ring(R, J.ring());
-  if (!R->is_commutative() && !contains(J, right_multiples(J))) {
+  if (!R->is_commutative() && !(two_sided_ideal(J) <= J)) {
     throw InvalidInput(
         "a quotient ring needs a two-sided ideal, and this left ideal is not one: see two_sided_ideal");
   }
   return make_ring<QuotientRing>(J);
-}
-
-Submodule two_sided_ideal(const Submodule& J) {
-  detail::require_ideal(J);
-  Submodule larger = J;
-  while (!J.ring()->is_commutative()) {
-    const Matrix multiples = right_multiples(larger);
-    if (contains(larger, multiples)) break;
-    larger = span(smaller_generators(stack(larger.generators(), multiples)));
-  }
-  return larger;
 }
 
 }  // namespace freyd

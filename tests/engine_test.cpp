@@ -1,9 +1,8 @@
-#include "support.hpp"
-
 #include <thread>
 
 #include "freyd/rings/detail/algebra.hpp"
 #include "freyd/rings/groebner/arithmetic.hpp"
+#include "support.hpp"
 
 namespace freyd::test {
 namespace {

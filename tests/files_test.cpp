@@ -1,6 +1,5 @@
-#include "support.hpp"
-
 #include "freyd/files/matrix_files.hpp"
+#include "support.hpp"
 
 namespace freyd::test {
 

@@ -1,6 +1,5 @@
-#include "support.hpp"
-
 #include "freyd/localization/detail/local_structure.hpp"
+#include "support.hpp"
 
 namespace freyd::test {
 namespace {

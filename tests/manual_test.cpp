@@ -1,8 +1,7 @@
-#include "support.hpp"
-
 #include <regex>
 
 #include "freyd/cli/help.hpp"
+#include "support.hpp"
 
 // Keeps the manual true: its worksheets run, its outputs and C++ are real, and its tables are checked.
 

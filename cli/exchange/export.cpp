@@ -1,4 +1,5 @@
 #include "freyd/cli/exchange/export.hpp"
+
 #include "freyd/categories/modules.hpp"
 #include "freyd/core/computable_ring.hpp"
 

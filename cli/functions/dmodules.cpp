@@ -1,4 +1,5 @@
 #include "freyd/localization/dmodules.hpp"
+
 #include "freyd/categories/modules.hpp"
 #include "freyd/cli/vocabulary.hpp"
 #include "freyd/localization/bernstein_sato.hpp"

@@ -1,10 +1,10 @@
+#include <numeric>
+
 #include "freyd/cli/vocabulary.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/files/matrix_files.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/elimination.hpp"
-
-#include <numeric>
 
 namespace freyd::cli {
 namespace {

@@ -1,11 +1,13 @@
 #include "freyd/core/detail/threads.hpp"
 
+#include <utility>
+
 #include <tbb/blocked_range.h>
 #include <tbb/info.h>
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
-#include <utility>
+#include "freyd/core/detail/cpu_quota.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -17,8 +19,9 @@ thread_local bool prepared = false;
 
 std::size_t thread_count() {
   static const auto cores = static_cast<std::size_t>(tbb::info::default_concurrency());
+  static const std::size_t granted = std::min(cores, cpu_quota().value_or(cores));
   const std::size_t wanted = current_options().threads;
-  return wanted == 0 ? cores : std::min(wanted, cores);
+  return wanted == 0 ? granted : std::min(wanted, cores);
 }
 
 void on_worker_start(void (*prepare)()) { prepare_worker = prepare; }

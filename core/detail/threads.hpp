@@ -1,5 +1,7 @@
 #pragma once
 
+#include <thread>
+
 #include "freyd/core/options.hpp"
 
 namespace freyd::detail {
@@ -18,6 +20,8 @@ class Fork {
 
  private:
   const OptionScope* scope_;
+  /// The one thread whose tasks may report progress.
+  std::thread::id reporter_;
   std::atomic<bool> open_;
   std::atomic<std::size_t> finished_ = 0;
 };
@@ -25,8 +29,8 @@ class Fork {
 /// The number of threads that the current options allow.
 std::size_t thread_count();
 
-/// Runs task(0), ..., task(count - 1) under the current options, on those threads if it is worthwhile. Waking
-/// a thread costs about a tenth of a millisecond.
+/// Runs task(0), ..., task(count - 1) under the current options, on those threads if it is worthwhile to
+/// wake them.
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& task, bool worthwhile = true);
 
 /// Each worker thread will call this before its first task.

@@ -1,5 +1,6 @@
 #include "freyd/files/detail/text_files.hpp"
 
+#include <fcntl.h>
 #include <iconv.h>
 #include <unistd.h>
 
@@ -17,6 +18,16 @@ using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
 [[noreturn]] void throw_file_error(const std::string& action, const std::filesystem::path& path) {
   throw InvalidInput("cannot " + action + " " + path.string() + ": " + std::strerror(errno));
+}
+
+/// Where a chain of symbolic links ends, whether or not a file is there.
+std::filesystem::path behind_links(std::filesystem::path path) {
+  std::error_code ignored;
+  for (int count = 0; std::filesystem::is_symlink(path, ignored); ++count) {
+    if (count == 40) throw InvalidInput("cannot write " + path.string() + ": its links go round in a circle");
+    path = path.parent_path() / std::filesystem::read_symlink(path, ignored);
+  }
+  return path;
 }
 
 std::string convert(std::string bytes, const char* encoding) {
@@ -78,7 +89,10 @@ void write_texts(const std::vector<std::pair<std::filesystem::path, std::string>
     const fs::file_status old = fs::status(path, ignored);
     if (fs::exists(old) && !fs::is_regular_file(old))
       throw InvalidInput("cannot write " + path.string() + ": it is not a regular file");
-    const fs::path place = fs::exists(old) ? fs::canonical(path, ignored) : path;
+    const fs::path place = behind_links(path);
+    // Renaming would get round the permissions of the file itself.
+    if (fs::exists(old) && faccessat(AT_FDCWD, place.c_str(), W_OK, AT_EACCESS) != 0)
+      throw_file_error("write", path);
     const fs::path draft = place.string() + ".part" + std::to_string(getpid());
     const File file(std::fopen(draft.c_str(), "wbx"), std::fclose);
     if (!file) throw_file_error("write", path);

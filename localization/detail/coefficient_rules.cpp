@@ -5,7 +5,6 @@
 
 #include "freyd/core/options.hpp"
 #include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
 
@@ -96,27 +95,6 @@ Fraction CoefficientRules::left_ore(const Element& s, const Element& r) const {
     }
   }
   return join_cancelled(multiplier, quotient);
-}
-
-std::vector<Element> CoefficientRules::untwisted(const Element& f) const {
-  const Algebra& A = algebra_of(ring_);
-  const Algebra& P = algebra_of(commutative_);
-  std::vector<Element> identity = variables(commutative_);
-  identity.erase(identity.begin() + std::ssize(A.names()), identity.end());
-  std::map<std::size_t, std::vector<Element>> inverses;
-  for (const Relation& r : A.relations().list()) {
-    if (inside_[r.earlier] == 0) continue;
-    // σ(x) = c·x + β.
-    const Element& x = identity[r.earlier];
-    const Element twisted = split(*A.variable(A.names()[r.later]) * transfer(x, ring_)).rbegin()->second;
-    inverses.try_emplace(r.later, identity).first->second[r.earlier] = x + (x - twisted) / P.term(r.factor);
-  }
-  std::vector<Element> result;
-  result.reserve(inverses.size());
-  for (const auto& [y, images] : inverses)
-    result.push_back(
-        transfer(ring_map(commutative_, commutative_, images)(transfer(f, commutative_)), ring_));
-  return result;
 }
 
 }  // namespace freyd::detail

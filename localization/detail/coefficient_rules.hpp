@@ -16,8 +16,6 @@ class CoefficientRules {
   Fraction left_ore(const Element& s, const Element& r) const;
   /// Divides out the common left factor of a coefficient and an operator.
   Fraction lowest_terms(const Fraction& a) const;
-  /// σ⁻¹(f) for each of the rules.
-  std::vector<Element> untwisted(const Element& f) const;
 
  private:
   using Parts = std::map<Exponents, Element>;

@@ -102,6 +102,26 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Multipli
   return std::nullopt;
 }
 
+std::optional<Submodule> truncated_contraction(const Submodule& N, const MultiplicativeSet& S,
+                                               std::size_t level) {
+  using Kind = SetDescription::Kind;
+  const std::optional<SetDescription> set = S->set_description();
+  const Ring& R = N.ring();
+  if (!set || !R->is_commutative() || !is_affine(R)) return std::nullopt;
+  if (set->kind == Kind::powers || set->kind == Kind::nonzero)
+    return level == 0 ? std::optional(closure(N, S)) : std::nullopt;
+  const Algebra& A = ambient(R, {});
+  const std::size_t k = std::size_t{2} << std::min<std::size_t>(level, 8);
+  if (set->kind == Kind::monic || level > 5 ||
+      monomials_below(k, A.size()) * static_cast<double>(N.columns()) > 5000)
+    return std::nullopt;
+  const Submodule I = ideal(R, set->generators);
+  const Submodule truncated = N + span(power_times_free(I, k, N.columns()));
+  if (set->kind == Kind::one_plus) return truncated;
+  if (set->variables || !A.domain().is_field()) return std::nullopt;
+  return central_rational_closure(to_ambient(truncated), independent_set(to_ambient(I)));
+}
+
 std::vector<std::size_t> pivot_columns(const Matrix& A) {
   const Ring& R = A.ring();
   std::vector<SparseRow> rows = A.sparse_rows();

@@ -16,6 +16,11 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const MultiplicativeSe
 /// Much simpler rows with the span of N over R_P, if working modulo a power of P reveals such.
 std::optional<Matrix> generators_from_truncation(const Matrix& N, const MultiplicativeSet& S);
 
+/// A submodule over R that depends on S⁻¹N alone: the closure of N + I^k·F, where S is the complement of I or
+/// 1 + I and k grows with the level, or else that of N. Nothing where that would be costly.
+std::optional<Submodule> truncated_contraction(const Submodule& N, const MultiplicativeSet& S,
+                                               std::size_t level);
+
 /// Columns that form a basis of the column space over the fraction field of a domain. Later ones are
 /// preferred.
 std::vector<std::size_t> pivot_columns(const Matrix& A);

@@ -17,9 +17,7 @@ LocalizedRing::LocalizedRing(const MultiplicativeSet& S)
       prime_(S->complementary_prime()) {
   if (is_commutative() || is_zero_ring_) return;
   require_domain(base(), "localizing a noncommutative ring");
-  for (const Element& s : S->ore_probes()) {
-    for (const Element& x : variables(base())) ore_(s, x);
-  }
+  require_ore(S);
 }
 
 bool LocalizedRing::is_domain() const {

@@ -54,6 +54,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Matrix lift_along_syzygies(const Matrix& T, const Matrix& A) const override;
   bool spans(const Matrix& A, const Matrix& B) const override;
   Matrix smaller_generators(const Matrix& A) const override;
+  std::optional<std::string> span_invariant(const Matrix& A, std::size_t level) const override;
   std::size_t rank(const Matrix& A) const override;
   std::optional<std::vector<Element>> smith_diagonal(const Matrix& A) const override;
 

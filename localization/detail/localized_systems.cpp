@@ -1,6 +1,7 @@
 #include <algorithm>
-
 #include <mutex>
+
+#include "freyd/core/detail/representatives.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
@@ -12,6 +13,15 @@
 // S⁻¹R is flat. A row b lifts exactly if the ideal {s : s·b lies in the span over R} meets S.
 
 namespace freyd::detail {
+
+namespace {
+
+struct LastDenominator {
+  std::mutex mutex;
+  std::optional<Element> value;
+};
+
+}  // namespace
 
 const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
   return A.remember<Cleared, Cleared>([&] {
@@ -65,37 +75,42 @@ Matrix LocalizedRing::lift_along_syzygies(const Matrix& T, const Matrix& A) cons
 
 std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix& B, const Matrix& N) const {
   std::vector<Element> denominators(B.rows(), one_);
-  // A Gröbner basis of N pays for itself once several rows are tested along it. With it, the denominator of
-  // one row is cheap to try on the next.
-  struct History {
-    std::mutex mutex;
-    std::size_t rows = 0;
-    std::optional<Element> denominator;
-  };
-  History& history =
-      *N.remember<History, std::unique_ptr<History>>([] { return std::make_unique<History>(); });
-  std::unique_lock lock(history.mutex);
-  const bool try_known = (history.rows += B.rows()) > 1 && N.rows() > 0;
-  std::optional<Element> last = history.denominator;
-  lock.unlock();
-
-  if (try_known && B.rows() > 1 && freyd::spans(N, B)) return denominators;
+  // A Gröbner basis of N pays for itself if it is small, or once several rows are tested along it. With it,
+  // the denominator of one row is cheap to try on the next.
+  const bool try_known = N.rows() > 0 && (B.rows() > 1 || total_complexity(N) < 60);
+  if (try_known && freyd::spans(N, B)) return denominators;
+  std::optional<Element> last;
   for (std::size_t i = 0; i < B.rows(); ++i) {
     const Matrix b = row_range(B, i, i + 1);
-    if (b.row(0).empty() || (try_known && freyd::spans(N, b))) continue;
+    if (b.row(0).empty() || (try_known && B.rows() > 1 && freyd::spans(N, b))) continue;
     if (!last || !freyd::spans(N, *last * b)) {
       if (prime_ && fails_modulo_power(b, N, S_)) return std::nullopt;
       if (!(last = find_denominator(b, N, S_))) return std::nullopt;
     }
     denominators[i] = *last;
   }
-  lock.lock();
-  history.denominator = last;
   return denominators;
 }
 
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
-  return row_denominators(cleared(B).numerators, cleared(A).numerators).has_value();
+  const Matrix& N = cleared(A).numerators;
+  const Matrix& rows = cleared(B).numerators;
+  // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.
+  auto& known = *N.remember<LastDenominator, std::unique_ptr<LastDenominator>>(
+      [] { return std::make_unique<LastDenominator>(); });
+  std::unique_lock lock(known.mutex);
+  const std::optional<Element> last = known.value;
+  lock.unlock();
+  if (last && freyd::spans(N, *last * rows)) return true;
+  const std::optional<std::vector<Element>> denominators = row_denominators(rows, N);
+  lock.lock();
+  if (denominators) known.value = denominators->back();
+  return denominators.has_value();
+}
+
+std::optional<std::string> LocalizedRing::span_invariant(const Matrix& A, std::size_t level) const {
+  const std::optional<Submodule> N = truncated_contraction(span(numerators(A)), S_, level);
+  return N ? std::optional(freyd::to_string(representative(N->generators()))) : std::nullopt;
 }
 
 std::optional<Matrix> LocalizedRing::lift(const Matrix& B, const Matrix& A) const {

@@ -40,8 +40,7 @@ std::optional<Fraction> OreCondition::solve(const Element& s, const Element& r) 
 
 Fraction OreCondition::operator()(const Element& s, const Element& r) const {
   if (std::optional<Fraction> solution = solve(s, r)) return *std::move(solution);
-  throw InvalidInput(to_string(S_) + " fails the left Ore condition for s = " + to_string(s) +
-                     " and r = " + to_string(r) + ": no s' in the set has s'*r == r'*s");
+  throw_not_ore(*S_, s, r);
 }
 
 Fraction OreCondition::lowest_terms(const Fraction& a) const {

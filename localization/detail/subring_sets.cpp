@@ -3,7 +3,7 @@
 #include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/localization/detail/closure_routes.hpp"
-#include "freyd/localization/detail/coefficient_rules.hpp"
+#include "freyd/localization/detail/ore_sets.hpp"
 #include "freyd/localization/detail/standard_sets.hpp"
 #include "freyd/rings/detail/ambient.hpp"
 #include "freyd/rings/detail/construction.hpp"
@@ -54,17 +54,15 @@ class ExtendedSet final : public DenominatorSet {
   std::vector<Element> ore_probes() const override {
     std::vector<Element> probes;
     for (const Element& b : inner_->ore_probes()) probes.push_back(B_.embed(b));
-    // The complement of P is Ore exactly if each twist σ fixes P. If one does not, some σ⁻¹(p) shows it.
-    const std::optional<Submodule> P = inner_->complementary_prime();
-    const std::optional<CoefficientRules> rules =
-        P ? CoefficientRules::find(ring(), B_.names()) : std::nullopt;
-    for (const Element& p : rules ? entries(P->generators()) : std::vector<Element>()) {
-      std::ranges::copy_if(rules->untwisted(B_.embed(p)), std::back_inserter(probes),
-                           [&](const Element& s) { return contains(s); });
-    }
     return probes;
   }
-
+  void check_ore_condition() const override { check_ore_in_subring(*this, B_, inner_); }
+  std::optional<SetDescription> set_description() const override {
+    SetDescription description = inner_->set_description().value();
+    for (Element& b : description.generators) b = B_.embed(b);
+    description.variables = B_.names();
+    return description;
+  }
   std::optional<Names> commuting_variables() const override {
     return B_.ring()->is_commutative() ? std::optional(B_.names()) : std::nullopt;
   }

@@ -96,10 +96,19 @@ RationalFunction apply(const WeylAlgebra& D, const Element& P, const RationalFun
   return total;
 }
 
+/// Throws InvalidInput unless h lies in R.
 Element fraction_in(const Ring& R, const Algebra& A, const RationalFunction& h) {
   const Ring polynomials = R->fractions() != nullptr ? *R->base_ring() : R;
-  return inverse(element(R, detail::transfer(A.wrap(h.denominator()), polynomials))) *
-         element(R, detail::transfer(A.wrap(h.numerator()), polynomials));
+  // Over Z both parts need integer coefficients.
+  const bool integral = !detail::algebra_of(polynomials).domain().is_field();
+  const detail::Number content = integral ? gcd(h.numerator().content(), h.denominator().content()) : 1;
+  const auto part = [&](const detail::Polynomial& f) {
+    return element(R, detail::transfer(A.wrap(f.divided_by(content)), polynomials));
+  };
+  if (const std::optional<Element> reciprocal = R->inverse(part(h.denominator())))
+    return *reciprocal * part(h.numerator());
+  throw InvalidInput("the result of the action is no element of " + to_string(R) +
+                     ": it has the denominator " + to_string(part(h.denominator())));
 }
 
 std::vector<RationalFunction> logarithmic_derivatives(const WeylAlgebra& D, const std::vector<Element>& f) {
@@ -118,6 +127,7 @@ std::vector<RationalFunction> logarithmic_derivatives(const WeylAlgebra& D, cons
 // a_0 + Σ a_i·dx_i kills f^s exactly if (a_0, ..., a_n) is a syzygy of 1 and the logarithmic derivatives.
 Submodule logarithmic_annihilator(const std::vector<Element>& f) {
   const WeylAlgebra D = setting(f);
+  if (D.reversed) return detail::transposed(logarithmic_annihilator(detail::transposed(f)));
   const Algebra& A = detail::algebra_of(D.ring);
   const Element F = product(D.ring, f);
   std::vector<Element> cleared{F};
@@ -131,12 +141,14 @@ Submodule logarithmic_annihilator(const std::vector<Element>& f) {
 
 Submodule power_annihilator(const std::vector<Element>& f, AnnihilatorMethod method) {
   const WeylAlgebra D = setting(f);
+  if (D.reversed) return detail::transposed(power_annihilator(detail::transposed(f), method));
   if (method == AnnihilatorMethod::briancon_maisonobe) return briancon_maisonobe(D, f);
   return detail::weyl_closure(logarithmic_annihilator(f), detail::joined(D.positions, D.central));
 }
 
 Submodule bernstein_sato(const std::vector<Element>& f) {
   const WeylAlgebra D = setting(f);
+  if (D.reversed) return detail::transposed(bernstein_sato(detail::transposed(f)));
   if (f.size() > 1)
     return span(detail::restrict_to(power_annihilator(f) + ideal(D.ring, {product(D.ring, f)}), D.central));
   const Algebra& A = detail::algebra_of(D.ring);
@@ -182,27 +194,36 @@ Element act(const Element& P, const Element& g) {
   if (!D)
     throw Unsupported("the action of an operator needs a Weyl algebra, and " + to_string(P.ring()) +
                       " is not one");
+  if (D->reversed) return act(detail::transposed(P), g);
   const Algebra& A = detail::algebra_of(D->ring);
   const Fractions* fractions = g.ring()->fractions();
   const Fraction parts = fractions != nullptr ? fractions->left_fraction(g) : Fraction{g.ring().one(), g};
-  if (detail::require_algebra(parts.numerator.ring(), "the action of an operator")
-          .domain()
-          .characteristic() != A.domain().characteristic()) {
+  const Algebra& functions = detail::require_algebra(parts.numerator.ring(), "the action of an operator");
+  if (functions.domain().characteristic() != A.domain().characteristic())
     detail::require_same_ring(P.ring(), g.ring());
+  for (const detail::Relation& r : functions.relations().list()) {
+    const Names pair{functions.names()[r.earlier], functions.names()[r.later]};
+    if (detail::without(pair, detail::joined(D->positions, D->central)).empty())
+      throw InvalidInput("an operator acts on functions, and " + detail::bracketed(pair) +
+                         " do not commute in " + to_string(g.ring()));
   }
+  // Over a field, since g may have fractions where the operator has none.
+  const Ring scratch = detail::commutative_ring(
+      detail::Domain(A.domain().characteristic(), A.domain().parameters()), A.names());
   const auto polynomial = [&](const Element& a) {
-    const Element inside = detail::transfer(a, D->ring);
-    if (detail::weighted_degree(A.indicator(D->operators), A.degrees(inside)) > 0)
+    const Element inside = detail::transfer(a, scratch);
+    if (detail::weighted_degree(A.indicator(D->operators), detail::algebra_of(scratch).degrees(inside)) > 0)
       throw InvalidInput("an operator acts on functions, and " + to_string(g) + " holds a derivation");
     return Algebra::value(inside);
   };
-  return fraction_in(g.ring(), A,
+  return fraction_in(g.ring(), detail::algebra_of(scratch),
                      apply(*D, P, polynomial(parts.numerator) * polynomial(parts.denominator).inverse(), {}));
 }
 
 Element act_on_power(const Element& P, const std::vector<Element>& f) {
   const WeylAlgebra D = setting(f);
   detail::require_same_ring(P.ring(), D.ring);
+  if (D.reversed) return act_on_power(detail::transposed(P), detail::transposed(f));
   const Algebra& A = detail::algebra_of(D.ring);
   const Names names = detail::joined(D.positions, D.central);
   const Ring polynomials = detail::subalgebra(A, names);

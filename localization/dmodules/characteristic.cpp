@@ -33,7 +33,7 @@ std::int64_t growth(const std::vector<detail::LeadingMonomial>& leads, const det
 
 std::vector<detail::Terms> detail::weight_basis(const Submodule& N, const Weights& weights) {
   const Algebra& A = algebra_of(N.ring());
-  return Basis(A.problem(N.generators(), A.working_order().refining(weights))).elements();
+  return Basis(A.problem(N.generators(), A.working_order().refining(weights))).standard_basis();
 }
 
 std::vector<detail::Terms> detail::initial_forms(const std::vector<Terms>& basis, const Weights& weights) {
@@ -50,6 +50,7 @@ std::vector<detail::Terms> detail::initial_forms(const std::vector<Terms>& basis
 }
 
 Count holonomic_rank(const Submodule& N) {
+  if (detail::is_opposite_weyl_algebra(N.ring())) return holonomic_rank(detail::transposed(N));
   const WeylAlgebra D = WeylAlgebra::require(N.ring(), "the holonomic rank");
   const auto leads = detail::leading_monomials_over(N, detail::joined(D.positions, D.central));
   return detail::count_standard_monomials(leads, detail::algebra_of(N.ring()).indicator(D.operators),
@@ -79,6 +80,8 @@ bool detail::is_holonomic_away_from(const Submodule& N, const Element& f) {
 // The projection of the characteristic variety outside the zero section (Saito, Sturmfels and Takayama,
 // Gröbner deformations of hypergeometric differential equations, section 1.4).
 Submodule singular_locus(const Submodule& N) {
+  if (detail::is_opposite_weyl_algebra(N.ring()))
+    return detail::transposed(singular_locus(detail::transposed(N)));
   const WeylAlgebra D = WeylAlgebra::require(N.ring(), "the singular locus");
   const Submodule initial = symbols(N, D);
   const Ring& P = initial.ring();

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "freyd/core/detail/representatives.hpp"
 #include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
@@ -69,7 +70,9 @@ Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic
   D.require_no_central_variables("restriction or integration");
   const Algebra& A = detail::algebra_of(D.ring);
   PositionWeights w(D.positions.size());
-  for (const std::string& x : names) w[D.pair_of(x)] = 1;
+  for (const std::string& x : names) {
+    if (std::exchange(w[D.pair_of(x)], 1) == 1) throw InvalidInput("the position " + x + " is named twice");
+  }
   const Weights weights = all_weights(D, w);
   std::vector<std::size_t> derivations;
   Names kept;
@@ -117,12 +120,17 @@ Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic
 }  // namespace
 
 Matrix weight_groebner_basis(const Submodule& N, const PositionWeights& w) {
+  if (detail::is_opposite_weyl_algebra(N.ring()))
+    return detail::transposed(weight_groebner_basis(detail::transposed(N), w));
   const Weights weights =
       all_weights(WeylAlgebra::require(N.ring(), "a Gröbner basis for weights (-w, w)"), w);
-  return detail::algebra_of(N.ring()).from_rows(detail::weight_basis(N, weights), N.columns());
+  return detail::algebra_of(N.ring()).from_rows(
+      detail::weight_basis(span(detail::representative(N.generators())), weights), N.columns());
 }
 
 Submodule initial_submodule(const Submodule& N, const PositionWeights& w) {
+  if (detail::is_opposite_weyl_algebra(N.ring()))
+    return detail::transposed(initial_submodule(detail::transposed(N), w));
   const Weights weights =
       all_weights(WeylAlgebra::require(N.ring(), "an initial ideal for weights (-w, w)"), w);
   return span(detail::algebra_of(N.ring()).from_rows(
@@ -130,16 +138,21 @@ Submodule initial_submodule(const Submodule& N, const PositionWeights& w) {
 }
 
 Element b_function(const Submodule& N, const PositionWeights& w) {
+  if (detail::is_opposite_weyl_algebra(N.ring())) return b_function(detail::transposed(N), w);
   const WeylAlgebra D = WeylAlgebra::require(N.ring(), "a b-function");
   D.require_no_central_variables("a b-function");
   return indicial_polynomial(D, initial_submodule(N, w), w, false);
 }
 
 Submodule restriction(const Submodule& N, const Names& positions) {
+  if (detail::is_opposite_weyl_algebra(N.ring()))
+    return detail::transposed(restriction(detail::transposed(N), positions));
   return restrict_module(N, positions, false);
 }
 
 Submodule integration(const Submodule& N, const Names& positions) {
+  if (detail::is_opposite_weyl_algebra(N.ring()))
+    return detail::transposed(integration(detail::transposed(N), positions));
   return restriction(WeylAlgebra::require(N.ring(), "integration").fourier_transform(positions)(N),
                      positions);
 }
@@ -149,6 +162,10 @@ LocalizationMap localization_map(const Submodule& N, const Element& f) {
   const WeylAlgebra D = WeylAlgebra::require(N.ring(), "the localization of a D-module");
   D.require_no_central_variables("the localization of a D-module");
   D.require_polynomial(f);
+  if (D.reversed) {
+    const LocalizationMap found = localization_map(detail::transposed(N), detail::transposed(f));
+    return {detail::transposed(found.map), detail::transposed(found.relations)};
+  }
   if (!detail::is_holonomic_away_from(N, f)) {
     throw Unsupported("the localization of a D-module needs it to be holonomic away from " + to_string(f) +
                       " = 0, and this one is not");

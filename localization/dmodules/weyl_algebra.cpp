@@ -13,6 +13,11 @@ namespace freyd::detail {
 std::optional<WeylAlgebra> WeylAlgebra::find(const Ring& R) {
   const Algebra* A = as_algebra(R);
   if (A == nullptr || A->is_commutative()) return std::nullopt;
+  if (A->is_reversed()) {
+    std::optional<WeylAlgebra> original = find(opposite(R));
+    if (!original) return std::nullopt;
+    return WeylAlgebra{R, original->positions, original->operators, original->central, true};
+  }
   WeylAlgebra D{R, {}, {}, {}};
   for (const Relation& r : A->relations().list()) {
     if (!r.factor.is_one() || A->from_terms(r.tail) != R.one()) return std::nullopt;
@@ -69,6 +74,29 @@ RingMap WeylAlgebra::fourier_transform(const Names& names, bool inverse) const {
 Element WeylAlgebra::derivative(const Element& f, std::size_t i) const {
   const Algebra& A = algebra_of(ring);
   return A.wrap(Algebra::value(f).derivative(A.index(positions[i])));
+}
+
+bool is_opposite_weyl_algebra(const Ring& R) {
+  const std::optional<WeylAlgebra> D = WeylAlgebra::find(R);
+  return D && D->reversed;
+}
+
+Matrix transposed(const Matrix& A) {
+  if (A.ring()->is_commutative()) return A;
+  const Ring target = opposite(A.ring());
+  const Names operators = WeylAlgebra::find(A.ring()).value().operators;
+  std::vector<Element> images;
+  for (const std::string& x : algebra_of(A.ring()).names())
+    images.push_back(std::ranges::count(operators, x) > 0 ? -element(target, x) : element(target, x));
+  return RingMap(A.ring(), target, images)(A);
+}
+
+Element transposed(const Element& a) { return transposed(scalar_matrix(a, 1))(0, 0); }
+
+Submodule transposed(const Submodule& N) { return span(transposed(N.generators())); }
+
+std::vector<Element> transposed(const std::vector<Element>& elements) {
+  return entries(transposed(column_matrix(elements.at(0).ring(), elements)));
 }
 
 std::optional<std::int64_t> integer_root(const Element& f) {

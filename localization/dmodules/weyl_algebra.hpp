@@ -26,7 +26,19 @@ struct WeylAlgebra {
   Names positions;
   Names operators;
   Names central;
+  /// In the opposite of a Weyl algebra, x·dx = dx·x + 1. Its modules are studied after `transposed`.
+  bool reversed = false;
 };
+
+/// Whether R is the opposite of a Weyl algebra.
+bool is_opposite_weyl_algebra(const Ring& R);
+
+/// The image under the isomorphism x ↦ x, dx ↦ −dx from a Weyl algebra onto its opposite, or back. Over a
+/// commutative ring it is the identity.
+Element transposed(const Element& a);
+Matrix transposed(const Matrix& A);
+Submodule transposed(const Submodule& N);
+std::vector<Element> transposed(const std::vector<Element>& elements);
 
 /// The root of a monic linear polynomial in one variable, if it is an integer. In characteristic p it lies in
 /// [0, p).

@@ -70,6 +70,7 @@ Submodule over_constants_field(const Submodule& N, const Route& route) {
 }  // namespace
 
 Submodule weyl_closure_at(const Submodule& N, const Element& f) {
+  if (is_opposite_weyl_algebra(N.ring())) return transposed(weyl_closure_at(transposed(N), transposed(f)));
   if (is_zero(f)) return span(identity_matrix(N.ring(), N.columns()));
   const std::string operation = "closure at a set that is not central";
   WeylAlgebra::require(N.ring(), operation).require_no_central_variables(operation);
@@ -83,6 +84,7 @@ Submodule weyl_closure_at(const Submodule& N, const Element& f) {
 }
 
 Submodule weyl_closure(const Submodule& N, const Names& variables) {
+  if (is_opposite_weyl_algebra(N.ring())) return transposed(weyl_closure(transposed(N), variables));
   return after_fourier_transform(N, variables, [](const Submodule& transformed, const RingMap& /*forth*/) {
     return over_constants_field(transformed,
                                 [](const Submodule& M) { return within_torsion(M, closure_of_finite_rank); });

@@ -1,9 +1,9 @@
 #include "freyd/rings/coefficients/domain.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <map>
+
+#include <flint/ulong_extras.h>
 
 #include "freyd/core/detail/text.hpp"
 #include "freyd/core/errors.hpp"

@@ -1,74 +1,26 @@
 #include "freyd/rings/coefficients/polynomial.hpp"
 
-#include <flint/fmpq_mpoly.h>
-#include <flint/fmpq_mpoly_factor.h>
-#include <flint/nmod_mpoly.h>
-#include <flint/nmod_mpoly_factor.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/options.hpp"
-
-// Calls the function of this name from fmpq_mpoly or nmod_mpoly. The arguments convert to either.
-#define FREYD_MPOLY(context, function, ...)                                       \
-  ((context).modulus != 0 ? nmod_mpoly_##function(__VA_ARGS__, (context).modular) \
-                          : fmpq_mpoly_##function(__VA_ARGS__, (context).rational))
+#include "freyd/rings/coefficients/polynomial_storage.hpp"
 
 namespace freyd::detail {
-
-class Context {
- public:
-  Context(std::uint64_t modulus, std::size_t variables) : modulus(modulus), variables(variables) {
-    if (modulus != 0) {
-      nmod_mpoly_ctx_init(modular, width(), ORD_DEGREVLEX, modulus);
-    } else {
-      fmpq_mpoly_ctx_init(rational, width(), ORD_DEGREVLEX);
-    }
-  }
-  Context(const Context&) = delete;
-  Context& operator=(const Context&) = delete;
-  ~Context() { modulus != 0 ? nmod_mpoly_ctx_clear(modular) : fmpq_mpoly_ctx_clear(rational); }
-
-  /// FLINT wants at least one variable.
-  slong width() const { return std::max<slong>(variables, 1); }
-
-  std::uint64_t modulus;
-  std::size_t variables;
-  fmpq_mpoly_ctx_t rational{};
-  nmod_mpoly_ctx_t modular{};
-};
 
 ContextPointer make_context(std::uint64_t characteristic, std::size_t variables) {
   return std::make_shared<const Context>(characteristic, variables);
 }
 
-struct Polynomial::Storage {
-  explicit Storage(ContextPointer owner) : context(std::move(owner)) { FREYD_MPOLY(*context, init, *this); }
-  Storage(const Storage&) = delete;
-  Storage& operator=(const Storage&) = delete;
-  ~Storage() { FREYD_MPOLY(*context, clear, *this); }
-
-  operator fmpq_mpoly_struct*() const { return &rational; }
-  operator nmod_mpoly_struct*() const { return &modular; }
-
-  bool is_modular() const { return context->modulus != 0; }
-  std::size_t exponent_bits() const { return is_modular() ? modular.bits : rational.zpoly->bits; }
-  double limbs() const {
-    return is_modular() ? 1.0 : 1.0 + static_cast<double>(std::abs(fmpz_mpoly_max_bits(rational.zpoly))) / 64;
-  }
-
-  ContextPointer context;
-  // Mutable because FLINT 2 leaves const off some functions that only read.
-  union {
-    mutable fmpq_mpoly_struct rational;
-    mutable nmod_mpoly_struct modular;
-  };
-};
-
 namespace {
+
+/// The bits that the numerator and denominator of a nonzero number take together.
+double height(const Number& a) {
+  Number size = a.sign() < 0 ? -a : a;
+  return (fmpz_dlog(size.top()) + fmpz_dlog(size.bottom())) / std::log(2.0);
+}
 
 /// Whether the terms are in FLINT's order already, as most that come from the engine are.
 bool descends(const Terms& terms) {
@@ -87,13 +39,6 @@ bool descends(const Terms& terms) {
 }
 
 }  // namespace
-
-template <class Fill>
-Polynomial Polynomial::make(const ContextPointer& context, Fill fill) {
-  auto storage = std::make_shared<Storage>(context);
-  fill(*storage, *context);
-  return Polynomial(std::move(storage));
-}
 
 Polynomial::Polynomial(const ContextPointer& context, const Number& constant)
     : Polynomial(make(context, [&](Storage& f, const Context& c) {
@@ -199,6 +144,11 @@ Polynomial operator-(const Polynomial& f) {
 Polynomial operator*(const Polynomial& f, const Polynomial& g) {
   if (f.length() < g.length()) return g * f;
   if (g.is_one()) return f;
+  if (!f.storage_->is_modular()) {
+    require_modest_bits(static_cast<double>(fmpq_height_bits(f.storage_->rational.content) +
+                                            fmpq_height_bits(g.storage_->rational.content)) -
+                        2);
+  }
   // FLINT cannot be interrupted, so it gets a large product in pieces.
   const double pairs = static_cast<double>(f.length()) * static_cast<double>(g.length());
   if (g.length() > 16 && pairs * std::sqrt(f.storage_->limbs() * g.storage_->limbs()) > 2e7) {
@@ -227,12 +177,10 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
   for (const Exponent e : degrees()) {
     if (e * exponent > max_exponent) throw_exponent_limit();
   }
-  if (!storage_->is_modular()) {
-    const std::size_t bits = fmpq_height_bits(storage_->rational.content) + (length() > 1 ? 1 : 0) - 1;
-    if (static_cast<double>(bits) * static_cast<double>(exponent) > 1e9) {
-      throw Interrupted("this exponent gives a number past the limit of 10^9 bits");
-    }
-  }
+  // A sum has binomial coefficients of up to one bit for each factor.
+  if (!storage_->is_modular())
+    require_modest_bits((height(leading_coefficient()) + (length() > 1 ? 1 : 0)) *
+                        static_cast<double>(exponent));
   if (length() == 1) {
     return make(context(),
                 [&](Storage& h, const Context& c) { FREYD_MPOLY(c, pow_ui, h, *storage_, exponent); });
@@ -254,56 +202,6 @@ std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& 
     divides = FREYD_MPOLY(c, divides, quotient, *f.storage_, *g.storage_) != 0;
   });
   return divides ? std::optional(std::move(h)) : std::nullopt;
-}
-
-void Polynomial::require_modest_degrees() const {
-  constexpr Exponent limit = 1 << 23;
-  if (storage_->exponent_bits() <= 23 || is_zero()) return;
-  const Terms f = terms();
-  const Exponents highest = degrees();
-  for (std::size_t k = 0; k < f.size(); ++k) {
-    for (std::size_t i = 0; i < f.variables; ++i) {
-      if (highest[i] - f.monomial(k)[i] > limit)
-        throw Interrupted("a gcd or a factorization is past the limit of degree 2^23");
-    }
-  }
-}
-
-Polynomial gcd(const Polynomial& f, const Polynomial& g) {
-  check_interrupt();
-  if (f.length() > 1 && g.length() > 1) {
-    if (f == g) return f.divided_by(f.leading_coefficient());
-    f.require_modest_degrees();
-    g.require_modest_degrees();
-  }
-  return Polynomial::make(f.context(), [&](auto& h, const Context& c) {
-    if (FREYD_MPOLY(c, gcd, h, *f.storage_, *g.storage_) == 0)
-      throw Unsupported("FLINT cannot find this gcd");
-  });
-}
-
-std::vector<std::pair<Polynomial, std::int64_t>> Polynomial::factors() const {
-  struct Factors {
-    explicit Factors(const Context& c) : context(c) { FREYD_MPOLY(context, factor_init, *this); }
-    ~Factors() { FREYD_MPOLY(context, factor_clear, *this); }
-    operator fmpq_mpoly_factor_struct*() { return rational; }
-    operator nmod_mpoly_factor_struct*() { return modular; }
-
-    const Context& context;
-    fmpq_mpoly_factor_t rational{};
-    nmod_mpoly_factor_t modular{};
-  } found(*context());
-  check_interrupt();
-  require_modest_degrees();
-  if (FREYD_MPOLY(*context(), factor, found, *storage_) == 0)
-    throw Unsupported("FLINT cannot factor this polynomial");
-  std::vector<std::pair<Polynomial, std::int64_t>> result;
-  for (slong i = 0; i < FREYD_MPOLY(*context(), factor_length, found); ++i) {
-    result.emplace_back(
-        make(context(), [&](Storage& h, const Context& c) { FREYD_MPOLY(c, factor_get_base, h, found, i); }),
-        FREYD_MPOLY(*context(), factor_get_exp_si, found, i));
-  }
-  return result;
 }
 
 }  // namespace freyd::detail

@@ -52,6 +52,11 @@ class Polynomial {
  private:
   /// FLINT takes gcds and factors on dense arrays, and ends the process if they do not fit.
   void require_modest_degrees() const;
+  /// Those that FLINT finds, for input on which it is sound.
+  std::vector<std::pair<Polynomial, std::int64_t>> plain_factors(bool sparse_lifting = false) const;
+  /// The same over Q, after scaling the variables.
+  std::vector<std::pair<Polynomial, std::int64_t>> factors_at_large_points() const;
+
   struct Storage;
   explicit Polynomial(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
   /// The polynomial that `fill` writes into fresh storage.

@@ -1,13 +1,13 @@
 #pragma once
 
-#include <flint/fmpq.h>
-
 #include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include <flint/fmpq.h>
 
 namespace freyd::detail {
 

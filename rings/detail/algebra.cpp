@@ -23,7 +23,7 @@ Algebra::Algebra(Data data)
 std::size_t Algebra::index(const std::string& name) const {
   const auto found = places_.find(name);
   if (found == places_.end() || found->second >= size())
-    throw InvalidInput(name + " is not a variable of " + data_.name);
+    throw InvalidInput(name + " is not a variable of " + this->name());
   return found->second;
 }
 
@@ -155,7 +155,7 @@ std::string Algebra::structure() const {
            to_string(from_terms(r.tail));
   };
   return domain().name() + bracketed(names()) + bracketed(relations().list(), show) +
-         detail::to_string(order());
+         detail::to_string(order()) + (is_reversed() ? " reversed" : "");
 }
 
 const Algebra* as_algebra(const Ring& R) { return dynamic_cast<const Algebra*>(&*R); }
@@ -188,6 +188,8 @@ Element transfer(const Element& a, const Ring& target) {
   };
   const RationalFunction& f = Algebra::value(a);
   const Element top = algebra.wrap(rename(f.numerator()));
+  if (!algebra.domain().is_field() && !Algebra::value(top).numerator().content().is_integer())
+    throw InvalidInput(to_string(a) + " is no element of " + to_string(target));
   return f.is_polynomial() ? top : top / algebra.wrap(rename(f.denominator()));
 }
 

@@ -21,8 +21,10 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
     OrderMatrix order;
     /// An admissible ordering that starts with positive weights, for all work where the ordering is free.
     OrderMatrix working_order;
+    /// If it is empty, the call that makes this algebra stands for it.
     std::string name;
     std::optional<Ring> base;
+    bool reversed = false;
   };
   explicit Algebra(Data data);
 
@@ -37,6 +39,8 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   const OrderMatrix& order() const { return data_.order; }
   const OrderMatrix& working_order() const { return data_.working_order; }
   Weights weights() const { return data_.working_order.degree_weights(size()); }
+  /// Whether it is the opposite of an algebra that a user wrote down, so that operators precede positions.
+  bool is_reversed() const { return data_.reversed && !is_commutative(); }
   /// Whether the engine finds its answers here from images modulo primes.
   bool is_multimodular() const;
 
@@ -62,13 +66,13 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   /// The basis for membership tests, in an ordering of the engine's choice. A remembers it.
   const Basis& basis(const Matrix& A) const { return *shared_basis(A); }
 
-  std::string name() const override { return data_.name; }
+  std::string name() const override;
   bool is_commutative() const override { return relations().list().empty(); }
   bool is_known_domain() const override { return true; }
   std::optional<DimensionBound> dimension_bound() const override;
   Names variable_names() const override { return symbols_; }
   std::optional<Element> variable(std::string_view name) const override;
-  std::optional<Ring> base_ring() const override { return data_.base; }
+  std::optional<Ring> base_ring() const override;
   Element from_base(const Element& a) const override;
   Ring opposite() const override;
   Element to_opposite(const Element& a) const override;
@@ -94,6 +98,7 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   bool spans(const Matrix& A, const Matrix& B) const override { return basis(A).contains(rows(B)); }
   Matrix smaller_generators(const Matrix& A) const override;
   std::optional<Matrix> canonical_generators(const Matrix& A) const override;
+  std::optional<Matrix> canonical_presentation(const Matrix& A) const override;
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override;
   std::size_t rank(const Matrix& A) const override;
   std::optional<std::vector<Element>> smith_diagonal(const Matrix& A) const override;
@@ -152,7 +157,8 @@ const Algebra& require_algebra(const Ring& R, const std::string& operation);
 const Algebra& algebra_of(const Ring& R);
 
 /// The element of another algebra with the same coefficients and standard monomials, matched by name.
-/// Parameters and variables may trade places. Throws InvalidInput if a name that occurs is missing there.
+/// Parameters and variables may trade places. Throws InvalidInput if a name that occurs is missing there,
+/// or a fraction would land in the integers.
 Element transfer(const Element& a, const Ring& target);
 Matrix transfer(const Matrix& A, const Ring& target);
 Submodule transfer(const Submodule& N, const Ring& target);

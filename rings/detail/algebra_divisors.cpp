@@ -1,9 +1,7 @@
-#include <flint/fmpz.h>
-#include <flint/fmpz_factor.h>
-
 #include <algorithm>
 
 #include "freyd/core/options.hpp"
+#include "freyd/rings/coefficients/integer_factors.hpp"
 #include "freyd/rings/detail/algebra.hpp"
 
 namespace freyd::detail {
@@ -40,20 +38,8 @@ std::vector<Factor> Algebra::factors(const Element& a, bool split_integers) cons
   std::vector<Factor> result;
   const Polynomial& f = value(a).numerator();
   if (!domain().is_field()) {
-    Number rest = f.content();
-    fmpz_factor_t primes;
-    fmpz_factor_init(primes);
-    const std::unique_ptr<fmpz_factor_struct, void (*)(fmpz_factor_struct*)> owner(primes, fmpz_factor_clear);
-    if (split_integers || fmpz_bits(rest.top()) <= 64) {
-      fmpz_factor(primes, rest.top());
-    } else {
-      fmpz_factor_trial_range(primes, rest.top(), 0, 1000);
-    }
-    for (slong i = 0; i < primes->num; ++i) {
-      fmpz_remove(rest.top(), rest.top(), primes->p + i);
-      result.push_back({term(Number(primes->p + i)), static_cast<std::int64_t>(primes->exp[i])});
-    }
-    if (rest != 1) result.push_back({term(rest), 1});
+    for (const auto& [p, exponent] : integer_factors(f.content(), split_integers))
+      result.push_back({term(p), exponent});
   }
   for (const auto& [g, exponent] : f.factors()) {
     const Element base = wrap(domain().is_field() ? g : g.divided_by(g.content()));

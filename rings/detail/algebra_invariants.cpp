@@ -1,16 +1,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/detail/algebra.hpp"
 #include "freyd/rings/detail/grading.hpp"
 #include "freyd/rings/detail/monomial_ideal.hpp"
 
-#include "freyd/core/hilbert_series.hpp"
-
 namespace freyd::detail {
 
 std::optional<Grading> Algebra::grading(const Matrix& A) const {
-  return find_grading(rows(A), A.columns(), weights());
+  return intrinsic_grading(rows(A), A.columns(), size());
 }
 
 std::int64_t Algebra::degree(const Element& a, const Grading& grading) const {

@@ -44,6 +44,28 @@ std::string show(const Terms& f, const Domain& domain, const Names& names, const
 
 }  // namespace
 
+std::string Algebra::name() const {
+  if (!data_.name.empty()) return data_.name;
+  if (is_commutative()) return domain().name() + (size() == 0 ? "" : bracketed(names()));
+  const std::vector<Relation>& list = relations().list();
+  const std::size_t n = list.size();
+  bool is_weyl = !is_reversed();
+  Names equations;
+  for (const Relation& r : list) {
+    is_weyl = is_weyl && r.earlier == equations.size() && r.later == r.earlier + n && r.factor.is_one() &&
+              from_terms(r.tail) == ring().one();
+    const Element standard = *variable(names()[r.earlier]) * *variable(names()[r.later]);
+    equations.push_back(names()[r.later] + "*" + names()[r.earlier] +
+                        " == " + to_string(term(r.factor) * standard + from_terms(r.tail)));
+  }
+  if (!is_weyl)
+    return "g_algebra(" + domain().name() + ", " + bracketed(names()) + ", " + bracketed(equations) + ")";
+  const std::span all(names());
+  return "weyl_algebra(" + domain().name() + ", " + bracketed(all.first(n)) + ", " +
+         bracketed(all.subspan(n, n)) +
+         (size() == 2 * n ? ")" : ", central=" + bracketed(all.subspan(2 * n)) + ")");
+}
+
 std::string Algebra::to_string(const Element& a) const {
   if (!domain().parameters().empty() && is_constant(a) && value(a).is_polynomial()) {
     return show(value(a).numerator().terms(), domain(), symbols_, {});

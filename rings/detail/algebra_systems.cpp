@@ -134,6 +134,31 @@ std::optional<Matrix> Algebra::canonical_generators(const Matrix& A) const {
   return A.remember<Key, Matrix>([&] { return from_rows(ordered_basis(A).elements(), A.columns()); });
 }
 
+std::optional<Matrix> Algebra::canonical_presentation(const Matrix& A) const {
+  // The ring's own ordering would show in the answers, and may be a slow one.
+  const OrderMatrix fixed = is_commutative() ? OrderMatrix::graded(Weights(size(), 1)) : working_order();
+  const Basis given(problem(A, fixed));
+  std::optional<std::vector<Terms>> kept = given.minimal_generators();
+  if (!kept) {
+    const std::vector<Terms> reduced = given.elements();
+    const Basis again(problem(from_rows(reduced, A.columns()), fixed));
+    if (!(kept = again.minimal_generators())) {
+      kept.emplace();
+      for (const std::size_t i : again.essential_rows()) kept->push_back(reduced[i]);
+    }
+  }
+  // By ascending degree, and within one as a user would write them.
+  const Weights degrees = fixed.degree_weights(size());
+  std::ranges::sort(*kept, [&](const Terms& f, const Terms& g) {
+    const std::int64_t excess =
+        weighted_degree(degrees, f.monomial(0)) - weighted_degree(degrees, g.monomial(0));
+    if (excess != 0) return excess < 0;
+    return f.columns[0] != g.columns[0] ? f.columns[0] < g.columns[0]
+                                        : fixed.less(g.monomial(0), f.monomial(0));
+  });
+  return from_rows(*std::move(kept), A.columns());
+}
+
 std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) const {
   struct Key {};
   const auto& leads =

@@ -63,16 +63,16 @@ Ring make_algebra(Blueprint plan) {
     throw InvalidInput("the ordering is not admissible: the relation for " + pair_text(plan.names, *r) +
                        " has a term above that product");
   }
-  if (plan.name.empty()) plan.name = plan.domain.name() + (n == 0 ? "" : bracketed(plan.names));
   const bool is_integer_ring = n == 0 && !plan.domain.is_field();
   OrderMatrix order = plan.order.value_or(working);
   Algebra::Data data{std::move(plan.domain), std::move(plan.names), std::move(relations), std::move(order),
-                     std::move(working),     std::move(plan.name),  std::move(plan.base)};
+                     std::move(working),     std::move(plan.name),  std::move(plan.base), plan.reversed};
   return is_integer_ring ? make_integer_ring(std::move(data)) : make_ring<Algebra>(std::move(data));
 }
 
 Blueprint blueprint(const Algebra& model, Names names) {
   Blueprint plan{model.domain(), std::move(names)};
+  plan.reversed = model.is_reversed();
   for (const Relation& r : model.relations().list()) {
     Rule rule{model.names()[r.earlier], model.names()[r.later], model.term(r.factor),
               model.from_terms(r.tail)};
@@ -153,6 +153,10 @@ void require_names(const Names& names) {
   }
 }
 
+std::optional<Ring> Algebra::base_ring() const {
+  return data_.base || size() == 0 ? data_.base : coefficient_ring(domain());
+}
+
 // Listing the variables backwards keeps standard monomials standard.
 Ring Algebra::opposite() const {
   if (is_commutative()) return ring();
@@ -161,7 +165,8 @@ Ring Algebra::opposite() const {
     for (Rule& rule : plan.rules) std::swap(rule.earlier, rule.later);
     std::vector<std::size_t> backwards(size());
     std::iota(backwards.rbegin(), backwards.rend(), 0);
-    Data data{domain(), plan.names, make_relations(plan), {}, {}, opposite_name(name()), std::nullopt};
+    Data data{domain(),     plan.names,    make_relations(plan), {}, {}, opposite_name(name()),
+              std::nullopt, !is_reversed()};
     data.order.append(order(), backwards);
     data.working_order.append(working_order(), backwards);
     if (data_.base) data.base = freyd::opposite(*data_.base);

@@ -21,6 +21,7 @@ struct Blueprint {
   std::optional<OrderMatrix> order = {};
   std::string name = {};
   std::optional<Ring> base = {};
+  bool reversed = false;
 };
 
 /// Throws InvalidInput if the ordering is not admissible, or none is. The caller vouches for non-degeneracy.

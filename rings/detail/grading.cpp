@@ -122,18 +122,8 @@ bool is_homogeneous(const std::vector<Terms>& rows, const Weights& weights, cons
   });
 }
 
-}  // namespace
-
-std::int64_t row_degree(const Terms& row, const Weights& weights, const Weights& shifts) {
-  std::int64_t degree = row.size() == 0 ? 0 : INT64_MIN;
-  for (std::size_t k = 0; k < row.size(); ++k) {
-    degree = std::max(degree, weighted_degree(weights, row.monomial(k)) + shifts[row.columns[k]]);
-  }
-  return degree;
-}
-
-std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t columns,
-                                    const Weights& preferred) {
+std::optional<Grading> solve_for_grading(const std::vector<Terms>& rows, std::size_t columns,
+                                         const Weights& preferred, bool balanced) {
   const Forest forest(top_terms(rows, preferred), rows.size(), columns, preferred.size());
   std::optional<Weights> shifts = forest.shifts(preferred, columns);
   if (shifts && is_homogeneous(rows, preferred, *shifts)) return Grading{preferred, *shifts};
@@ -147,11 +137,32 @@ std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t 
     }
   }
   const std::optional<Weights> weights =
-      feasible_weights(Weights(preferred.size(), 1), conditions.inequalities());
+      balanced ? balanced_weights(preferred.size(), conditions.inequalities())
+               : feasible_weights(Weights(preferred.size(), 1), conditions.inequalities());
   if (!weights || std::accumulate(weights->begin(), weights->end(), std::int64_t{0}) > 1 << 24)
     return std::nullopt;
   shifts = forest.shifts(*weights, columns);
   return shifts ? std::optional(Grading{*weights, *shifts}) : std::nullopt;
+}
+
+}  // namespace
+
+std::int64_t row_degree(const Terms& row, const Weights& weights, const Weights& shifts) {
+  std::int64_t degree = row.size() == 0 ? 0 : INT64_MIN;
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    degree = std::max(degree, weighted_degree(weights, row.monomial(k)) + shifts[row.columns[k]]);
+  }
+  return degree;
+}
+
+std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t columns,
+                                    const Weights& preferred) {
+  return solve_for_grading(rows, columns, preferred, false);
+}
+
+std::optional<Grading> intrinsic_grading(const std::vector<Terms>& rows, std::size_t columns,
+                                         std::size_t variables) {
+  return solve_for_grading(rows, columns, Weights(variables, 1), true);
 }
 
 Weights tight_shifts(const std::vector<Terms>& rows, std::size_t columns, const Weights& weights) {

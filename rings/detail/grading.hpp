@@ -9,6 +9,9 @@ namespace freyd::detail {
 /// Positive weights and column degrees that make all rows homogeneous: the preferred weights if they do.
 std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t columns,
                                     const Weights& preferred);
+/// The same for answers that users see: the standard weights if they do, and else the balanced ones.
+std::optional<Grading> intrinsic_grading(const std::vector<Terms>& rows, std::size_t columns,
+                                         std::size_t variables);
 
 /// Column degrees under which the entries of each row come close to the degree of the row.
 Weights tight_shifts(const std::vector<Terms>& rows, std::size_t columns, const Weights& weights);

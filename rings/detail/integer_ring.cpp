@@ -72,6 +72,7 @@ class IntegerRing final : public Algebra {
   }
   Matrix smaller_generators(const Matrix& A) const override { return hermite(A); }
   std::optional<Matrix> canonical_generators(const Matrix& A) const override { return hermite(A); }
+  std::optional<Matrix> canonical_presentation(const Matrix& A) const override { return hermite(A); }
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override {
     return reduce(B, hermite(A));
   }

@@ -48,7 +48,7 @@ Exponent Relations::checked(std::int64_t exponent) {
 }
 
 const Relations::Sum& Relations::product(std::size_t i, const Exponents& monomial) const {
-  const std::lock_guard lock(mutex_);
+  const auto lock = wait_for(mutex_);
   std::pair key(i, monomial);
   const auto known = table_.find(key);
   if (known != table_.end()) return known->second;
@@ -151,6 +151,27 @@ Relations::Sum Relations::compute_product(std::size_t i, const Exponents& monomi
   }
   Sum result;
   add_product(result, Scalar(1), passed, std::move(inner));
+  return result;
+}
+
+Terms Relations::associator(std::size_t i, std::size_t j, std::size_t k) const {
+  const auto monomial = [&](std::initializer_list<std::size_t> indices) {
+    Exponents m(variables_);
+    for (const std::size_t v : indices) m[v] = 1;
+    return m;
+  };
+  const auto rewritten = [&](std::size_t earlier, std::size_t later) {
+    const Relation* r = find(earlier, later);
+    Sum sum{{monomial({earlier, later}), r != nullptr ? r->factor : Scalar(1)}};
+    for (std::size_t t = 0; r != nullptr && t < r->tail.size(); ++t)
+      sum[{r->tail.monomial(t).begin(), r->tail.monomial(t).end()}] = domain_.coefficient(r->tail, t);
+    return sum;
+  };
+  Sum difference;
+  for (const auto& [m, c] : rewritten(j, k)) add_product(difference, c, m, {{monomial({i}), Scalar(1)}});
+  add_product(difference, domain_.from_number(-1), monomial({k}), rewritten(i, j));
+  Terms result(variables_);
+  for (const auto& [m, c] : difference) result.push(c, m);
   return result;
 }
 

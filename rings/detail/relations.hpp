@@ -3,6 +3,7 @@
 #include <map>
 #include <mutex>
 
+#include "freyd/core/detail/waiting.hpp"
 #include "freyd/rings/coefficients/domain.hpp"
 #include "freyd/rings/detail/linear_program.hpp"
 
@@ -48,6 +49,9 @@ class Relations {
     }
   }
 
+  /// (x_k·x_j)·x_i − x_k·(x_j·x_i) for i < j < k, each side rewritten by the relations alone, starting with
+  /// its bracket. Other products take shortcuts that hold only once these are known to vanish.
+  Terms associator(std::size_t i, std::size_t j, std::size_t k) const;
   /// The first relation with a tail term that the order puts above x_earlier · x_later, or null.
   const Relation* violation(const OrderMatrix& order) const;
   /// That each tail term weighs at least `margin` less than x_earlier · x_later.
@@ -68,7 +72,7 @@ class Relations {
   std::map<std::pair<std::size_t, std::size_t>, std::size_t> index_;
   std::vector<bool> plain_;
   std::vector<std::vector<std::size_t>> blocks_;
-  mutable std::recursive_mutex mutex_;
+  mutable WorkMutex mutex_;
   mutable std::map<std::pair<std::size_t, Exponents>, Sum> table_;
 };
 

@@ -122,6 +122,40 @@ std::vector<LeadingMonomial> leading_monomials_over(const Submodule& N, const Na
   return leads;
 }
 
+std::optional<std::vector<Twist>> twists(const Algebra& A, const Ring& B) {
+  const Names& inside = algebra_of(B).names();
+  const Names others = without(A.names(), inside);
+  const Weights outside = A.indicator(others);
+  std::vector<Inequality> conditions = A.relations().inequalities(1);
+  for (Inequality& condition : conditions)
+    std::ranges::transform(condition.normal, outside, condition.normal.begin(), std::multiplies());
+  std::erase_if(conditions,
+                [&](const Inequality& condition) { return condition.normal == Weights(A.size()); });
+  const std::optional<Weights> weights = feasible_weights(outside, conditions);
+  if (!weights) return std::nullopt;
+  const OrderMatrix order = A.working_order().refining(*weights);
+  std::vector<Twist> result;
+  for (const std::string& name : others) {
+    const Element y = *A.variable(name);
+    std::vector<Element> images;
+    for (const std::string& x : inside) {
+      // Right division of y·x by y, as far as the terms of top degree go.
+      Element image = A.ring().zero();
+      for (Element rest = y * *A.variable(x); !is_zero(rest);) {
+        const auto [c, m] = A.leading_term(rest, order);
+        if (weighted_degree(*weights, m) < (*weights)[A.index(name)]) break;
+        const Element monomial = A.term({1}, masked(m, A.indicator(inside)));
+        const Element b = A.term(c) / A.term(A.leading_term(monomial * y, order).first) * monomial;
+        image = image + b;
+        rest = rest - b * y;
+      }
+      images.push_back(transfer(image, B));
+    }
+    result.push_back({name, RingMap(B, B, images)});
+  }
+  return result;
+}
+
 std::vector<Element> distinct_factors(const Element& a, bool split_integers) {
   const Algebra& A = algebra_of(a.ring());
   const Ring P = A.is_commutative() ? a.ring() : commutative_ring(A.domain(), A.names());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/rings/detail/algebra.hpp"
+#include "freyd/rings/ring_map.hpp"
 
 // Submodules over an algebra A, seen from a subring B on some of its variables.
 
@@ -39,6 +40,14 @@ std::vector<Element> critical_factors(const Submodule& N, const Names& subring);
 /// The closure of N at the nonzero elements of a central subring B (Hoffmann and Levandovskyy, Constructive
 /// arithmetics in Ore localizations enjoying enough commutativity, algorithm 10 and remark 41).
 Submodule central_rational_closure(const Submodule& N, const Names& subring);
+
+/// The automorphism σ of B with y·b = σ(b)·y + terms of lower degree in the variables outside B.
+struct Twist {
+  std::string variable;
+  RingMap map;
+};
+/// One for each variable y outside B, if A has such a degree.
+std::optional<std::vector<Twist>> twists(const Algebra& A, const Ring& B);
 
 /// Factors of an element of an algebra whose variables commute with each other.
 std::vector<Element> distinct_factors(const Element& a, bool split_integers = false);

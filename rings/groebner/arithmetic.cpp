@@ -1,9 +1,9 @@
 #include "freyd/rings/groebner/arithmetic.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <random>
+
+#include <flint/ulong_extras.h>
 
 #include "freyd/core/options.hpp"
 

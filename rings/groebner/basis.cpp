@@ -18,6 +18,13 @@ LeadingMonomial leading_monomial(F4& f4, std::uint32_t element) {
   return {table.exponents(m), table.column(m)};
 }
 
+std::vector<Terms> read_elements(F4& f4, const std::vector<std::uint32_t>& elements) {
+  std::vector<Slot> slots;
+  slots.reserve(elements.size());
+  for (const std::uint32_t i : elements) slots.push_back(f4.element(i).slot);
+  return f4.workspace().read(slots);
+}
+
 std::vector<Slot> load_all(Workspace& workspace, const std::vector<Terms>& rows) {
   std::vector<Slot> slots;
   slots.reserve(rows.size());
@@ -32,7 +39,7 @@ Basis::~Basis() = default;
 
 template <class Task>
 auto Basis::run(Task task) const {
-  const std::lock_guard lock(mutex_);
+  const auto lock = wait_for(mutex_);
   while (true) {
     try {
       if (!state_) state_ = std::make_unique<F4>(problem_, make_(problem_.domain));
@@ -53,10 +60,23 @@ std::vector<Terms> Basis::elements(const Filter& wanted) const {
     std::vector<std::uint32_t> elements = f4.minimal_elements();
     if (wanted) std::erase_if(elements, [&](std::uint32_t i) { return !wanted(leading_monomial(f4, i)); });
     if (problem_.order.is_well_order(problem_.weights.size())) f4.reduce_tails(elements);
-    std::vector<Slot> slots;
-    slots.reserve(elements.size());
-    for (const std::uint32_t i : elements) slots.push_back(f4.element(i).slot);
-    return f4.workspace().read(slots);
+    return read_elements(f4, elements);
+  });
+}
+
+std::vector<Terms> Basis::standard_basis() const {
+  if (problem_.order.is_well_order(problem_.weights.size())) return elements();
+  return run([&](F4& f4) {
+    complete(f4);
+    return read_elements(f4, f4.active_elements());
+  });
+}
+
+std::optional<std::vector<Terms>> Basis::minimal_generators() const {
+  return run([&](F4& f4) -> std::optional<std::vector<Terms>> {
+    if (!f4.is_homogeneous() || !problem_.domain.is_field()) return std::nullopt;
+    while (f4.has_inputs_left()) f4.step();
+    return f4.workspace().read(f4.reduced_inputs());
   });
 }
 
@@ -120,7 +140,8 @@ std::optional<std::vector<Terms>> Basis::reduce_to_tags(const std::vector<Terms>
     std::optional<std::vector<Terms>> result;
     while (true) {
       while (!f4.is_complete() && f4.next_degree() <= degree) f4.step();
-      current = f4.remainders(current, degree);
+      const F4::Stage* stage = read ? f4.stage_after(degree) : nullptr;
+      current = f4.remainders(current, degree, stage);
       temporary.insert(temporary.end(), current.begin(), current.end());
       const auto in_tags = [&](Slot slot) {
         return workspace.support(slot).empty() || workspace.is_tag(workspace.support(slot)[0]);
@@ -130,7 +151,7 @@ std::optional<std::vector<Terms>> Basis::reduce_to_tags(const std::vector<Terms>
         break;
       }
       if (degree == F4::unbounded || f4.is_homogeneous()) break;
-      degree = f4.is_complete() ? F4::unbounded : f4.next_degree();
+      degree = stage != nullptr ? stage->next_degree : f4.is_complete() ? F4::unbounded : f4.next_degree();
     }
     for (const Slot slot : temporary) workspace.discard(slot);
     return result;

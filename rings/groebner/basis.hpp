@@ -3,6 +3,7 @@
 #include <functional>
 #include <mutex>
 
+#include "freyd/core/detail/waiting.hpp"
 #include "freyd/rings/groebner/machine.hpp"
 #include "freyd/rings/groebner/problem.hpp"
 
@@ -29,6 +30,12 @@ class Basis {
   /// A minimal basis by ascending leading monomial, which is the first term of each. It is reduced if the
   /// order is a well-order. A filter selects by the leading monomial.
   std::vector<Terms> elements(const Filter& wanted = {}) const;
+  /// Elements that also generate, and give each row a standard representation. In an order that is no
+  /// well-order that takes more than a minimal basis: all that the homogenized rows need.
+  std::vector<Terms> standard_basis() const;
+  /// For homogeneous input over a field: the elements of the reduced basis whose leading monomials no
+  /// multiple of lower elements has. They generate minimally, and need only the degrees of the input.
+  std::optional<std::vector<Terms>> minimal_generators() const;
   /// Those of a minimal basis. Over Q this needs no reconstruction.
   std::vector<LeadingMonomial> leading_monomials() const;
   /// Input rows that generate. For homogeneous input over a field they are minimal.
@@ -40,7 +47,7 @@ class Basis {
   std::vector<Terms> normal_forms(const std::vector<Terms>& rows) const;
   /// Whether all rows reduce to rows in the tags.
   bool contains(const std::vector<Terms>& rows) const;
-  /// Those rows in the tags, or nothing.
+  /// Those rows in the tags, or nothing. They do not depend on how far earlier questions drove the run.
   std::optional<std::vector<Terms>> remainders_in_tags(const std::vector<Terms>& rows) const;
 
  private:
@@ -51,7 +58,7 @@ class Basis {
 
   Problem problem_;
   MakeMachine make_;
-  mutable std::recursive_mutex mutex_;
+  mutable WorkMutex mutex_;
   mutable std::unique_ptr<F4> state_;
 };
 

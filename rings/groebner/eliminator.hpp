@@ -4,9 +4,9 @@
 #include <atomic>
 #include <cmath>
 #include <deque>
+#include <mutex>
 #include <numeric>
 
-#include <mutex>
 #include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/registers.hpp"

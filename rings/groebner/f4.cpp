@@ -26,9 +26,11 @@ Priority F4::next() const {
   return std::min(input, pairs_.next().value_or(input));
 }
 
-std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
+std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
+                                  const Stage* stage) {
+  const PairSet::Reducers& reducers = stage != nullptr ? stage->reducers : pairs_.reducers();
   std::vector<Result> results = builder.eliminate(
-      goal, [&](Monomial m) { return pairs_.find_divisor(m, degree - workspace_.degree(m)); });
+      goal, [&](Monomial m) { return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m)); });
   workspace_.trim_products();
   return results;
 }
@@ -63,6 +65,10 @@ void F4::add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs) {
 void F4::step() {
   const auto [degree, kind] = next();
   report_progress({degree, pairs_.size(), workspace_.machine().primes_used()});
+  // Homogeneous elements of a higher degree cannot act on a lower one, so such a run needs no stages.
+  const bool has_tags = workspace_.problem().shifts.size() > workspace_.problem().columns;
+  if (has_tags && !homogeneous_ && (stages_.empty() || stages_.back().next_degree < degree))
+    stages_.push_back({degree, pairs_.reducers()});
   MatrixBuilder builder(workspace_);
   std::vector<Result> results;
   if (kind == Priority::Kind::inputs) {
@@ -71,6 +77,7 @@ void F4::step() {
     results = eliminate(builder, Elimination::Goal::first_independent_rows, degree);
     for (const Result& result : results) {
       if (result.origin < rows.size()) essential_rows_.push_back(rows[result.origin].first);
+      if (!workspace_.support(result.slot).empty()) reduced_inputs_.push_back(result.slot);
     }
   } else {
     add_pairs(builder, pairs_.take_next());
@@ -92,11 +99,16 @@ void F4::step() {
   std::reverse(syzygies_.begin() + known, syzygies_.end());
 }
 
-std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t degree) {
+const F4::Stage* F4::stage_after(std::int64_t degree) const {
+  const auto found = std::ranges::upper_bound(stages_, degree, {}, &Stage::next_degree);
+  return found == stages_.end() ? nullptr : &*found;
+}
+
+std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t degree, const Stage* stage) {
   MatrixBuilder builder(workspace_);
   for (const Slot slot : rows) builder.add_row({MonomialTable::one, slot});
   std::vector<Slot> slots;
-  for (const Result& result : eliminate(builder, Elimination::Goal::remainders, degree))
+  for (const Result& result : eliminate(builder, Elimination::Goal::remainders, degree, stage))
     slots.push_back(result.slot);
   return slots;
 }

@@ -33,8 +33,22 @@ class F4 {
   /// The input rows that did not reduce to zero when their turn came.
   const std::vector<std::size_t>& essential_rows() const { return essential_rows_; }
 
-  /// New rows, reduced by those multiples of basis elements that stay within the degree.
-  std::vector<Slot> remainders(const std::vector<Slot>& rows, std::int64_t degree);
+  /// What those rows reduced to.
+  const std::vector<Slot>& reduced_inputs() const { return reduced_inputs_; }
+
+  /// The reducers of a run with tags, just before it first went up to a degree.
+  struct Stage {
+    std::int64_t next_degree;
+    PairSet::Reducers reducers;
+  };
+  /// The stage at which the run left the degrees up to this one, or null if it has not.
+  const Stage* stage_after(std::int64_t degree) const;
+  /// New rows, reduced by those multiples of basis elements that stay within the degree. By default the
+  /// elements are the latest ones.
+  std::vector<Slot> remainders(const std::vector<Slot>& rows, std::int64_t degree,
+                               const Stage* stage = nullptr);
+  /// The elements whose homogenized leading term no later one divides.
+  std::vector<std::uint32_t> active_elements() const { return pairs_.active(); }
   /// For a complete run: the elements with minimal leading terms, by ascending leading monomial.
   std::vector<std::uint32_t> minimal_elements() const;
   /// For a complete run in a well-order: reduces the tails of these elements, which must ascend.
@@ -45,7 +59,8 @@ class F4 {
   Priority next() const;
   void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
 
-  std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree);
+  std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
+                                const Stage* stage = nullptr);
 
   Workspace workspace_;
   PairSet pairs_;
@@ -54,6 +69,8 @@ class F4 {
   bool homogeneous_ = true;
   std::vector<Slot> syzygies_;
   std::vector<std::size_t> essential_rows_;
+  std::vector<Slot> reduced_inputs_;
+  std::vector<Stage> stages_;
   std::vector<bool> reduced_;
 };
 

@@ -36,9 +36,10 @@ std::vector<std::uint32_t> PairSet::active() const {
   return result;
 }
 
-const BasisElement* PairSet::find_divisor(Monomial m, std::int64_t max_ecart) const {
+const BasisElement* PairSet::find_divisor(const Reducers& reducers, Monomial m,
+                                          std::int64_t max_ecart) const {
   const MonomialTable::Word absent = ~table_.divisor_mask(m);
-  for (const Divisor& divisor : divisors_[table_.column(m)]) {
+  for (const Divisor& divisor : reducers[table_.column(m)]) {
     if ((divisor.mask & absent) != 0) continue;
     const BasisElement& g = elements_[divisor.element];
     if (g.lead.ecart <= max_ecart && table_.divides(g.lead.monomial, m)) return &g;

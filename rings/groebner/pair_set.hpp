@@ -44,6 +44,13 @@ struct Priority {
 /// Buchberger's algorithm.
 class PairSet {
  public:
+  struct Divisor {
+    MonomialTable::Word mask;
+    std::uint32_t element;
+  };
+  /// Elements by their column, best reducers first.
+  using Reducers = std::vector<std::vector<Divisor>>;
+
   explicit PairSet(Workspace& workspace);
 
   const BasisElement& operator[](std::size_t i) const { return elements_[i]; }
@@ -55,9 +62,11 @@ class PairSet {
   /// left.
   void replace(std::uint32_t element, Slot slot);
 
-  /// An active element that reduces m and has at most this ecart: a short one, or over Z one with the least
-  /// leading coefficient.
-  const BasisElement* find_divisor(Monomial m, std::int64_t max_ecart) const;
+  /// The active elements.
+  const Reducers& reducers() const { return divisors_; }
+  /// One that reduces m and has at most this ecart: a short one, or over Z one with the least leading
+  /// coefficient.
+  const BasisElement* find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart) const;
   bool divides(const Lead& a, const Lead& b) const;
 
   std::size_t size() const;
@@ -67,10 +76,6 @@ class PairSet {
   std::vector<Pair> take_next();
 
  private:
-  struct Divisor {
-    MonomialTable::Word mask;
-    std::uint32_t element;
-  };
   bool divides(const Number& a, const Number& b) const;
   void drop_chains(const Lead& lead);
   /// The pairs of an element with its partners that no other such pair gives, without their monomials. Safe
@@ -84,8 +89,7 @@ class PairSet {
   MonomialTable& table_;
   bool over_field_;
   std::vector<BasisElement> elements_;
-  /// The active elements of each column, best reducers first.
-  std::vector<std::vector<Divisor>> divisors_;
+  Reducers divisors_;
   std::map<Priority, std::vector<Pair>> pairs_;
 };
 

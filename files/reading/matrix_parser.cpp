@@ -5,77 +5,39 @@
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/detail/parser.hpp"
 #include "freyd/core/detail/text.hpp"
-#include "freyd/core/integer.hpp"
 #include "freyd/files/matrix_files.hpp"
+#include "freyd/files/reading/entries.hpp"
+#include "freyd/files/reading/layouts.hpp"
+#include "freyd/files/reading/notations.hpp"
 
 namespace freyd {
 namespace {
 
 using detail::Token;
 
-/// Turns other systems' brackets into ours, without moving anything.
-std::string with_plain_brackets(std::string text) {
-  for (std::size_t k = 0; k < text.size(); ++k) {
-    if (text[k] == '{' || text[k] == '}') text[k] = text[k] == '{' ? '[' : ']';
-    if (text[k] != '|') continue;
-    // homalg writes a residue class as |[ a ]|, and GAP may break the line between the two signs.
-    const std::size_t after = text.find_first_not_of("\\\r\n", k + 1);
-    const std::size_t before = k == 0 ? std::string::npos : text.find_last_not_of("\\\r\n", k - 1);
-    const bool opens = after != std::string::npos && text[after] == '[';
-    if (!opens && (before == std::string::npos || text[before] != ']')) continue;
-    text[opens ? after : before] = opens ? '(' : ')';
-    text[k] = ' ';
-  }
-  return text;
+using detail::EditedText;
+
+/// Drops the last argument of Macaulay2's map(..., Degree => {1}), which is no formula.
+EditedText without_degree(const EditedText& text) {
+  const std::size_t option = text.text().rfind("Degree =>");
+  const std::size_t comma = text.text().rfind(',', option);
+  if (option == std::string::npos || comma == std::string::npos) return text;
+  EditedText result = text.blank();
+  result.copy(text, 0, comma);
+  result.copy(text, std::min(text.text().find(')', option), text.text().size()), text.text().size());
+  return result;
 }
 
-/// Singular writes 2*x^2*y as 2x2y if all names are single letters, and then uses no ^ at all.
-class ShortNotation {
- public:
-  ShortNotation(const Ring& R, const std::string& text) {
-    std::string letters;
-    for (const std::string& name : R->variable_names()) letters += name;
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    if (letters.size() != R->variable_names().size() || text.find('^') != std::string::npos ||
-        text.find("**") != std::string::npos || (first != std::string::npos && text[first] == '[') ||
-        text.find("[[") != std::string::npos) {
-      text_ = text;
-      return;
-    }
-    Location place;
-    for (std::size_t start = 0; start < text.size();) {
-      std::size_t end = start;
-      while (end < text.size() &&
-             (std::isalnum(static_cast<unsigned char>(text[end])) != 0 || text[end] == '_'))
-        ++end;
-      const std::string word = text.substr(start, std::max<std::size_t>(end - start, 1));
-      const bool monomial =
-          word.find_first_not_of(letters + "0123456789") == std::string::npos && word != "matrix";
-      for (std::size_t k = 0; k < word.size(); ++k) {
-        const bool digit = std::isdigit(static_cast<unsigned char>(word[k])) != 0;
-        if (monomial && k > 0 && (!digit || std::isdigit(static_cast<unsigned char>(word[k - 1])) == 0)) {
-          text_ += digit ? '^' : '*';
-          inserted_.push_back({place.line, place.column++});
-        }
-        text_ += word[k];
-        place = word[k] == '\n' ? Location{place.line + 1, 1} : Location{place.line, place.column + 1};
-      }
-      start += word.size();
-    }
-  }
-
-  const std::string& text() const { return text_; }
-  Location original(Location place) const {
-    place.column -= std::ranges::count_if(inserted_, [&](const Location& sign) {
-      return sign.line == place.line && sign.column < place.column;
-    });
-    return place;
-  }
-
- private:
-  std::string text_;
-  std::vector<Location> inserted_;
-};
+/// The text in the brackets and formulas of worksheets, with each row of a display on one line.
+EditedText normalized_text(const Ring& R, const std::string& file, std::optional<std::size_t> columns) {
+  const EditedText whole = detail::without_session_layout(EditedText(file));
+  if (const std::optional<EditedText> rows = detail::rows_between_bars(whole))
+    return detail::with_explicit_products(detail::with_plain_indices(*rows, R), R);
+  if (const std::optional<EditedText> rows = detail::rows_of_integers(whole)) return *rows;
+  const EditedText text = detail::with_plain_indices(
+      detail::with_plain_brackets(without_degree(detail::with_whole_rows(whole, columns))), R);
+  return detail::may_be_short(text.text(), R) ? detail::with_explicit_products(text, R) : text;
+}
 
 class MatrixParser {
  public:
@@ -85,11 +47,15 @@ class MatrixParser {
   Matrix parse() {
     skip_line_ends();
     if (at_end()) throw InvalidInput("the file holds no matrix", parser_.token().location);
-    const bool keyword = is_word("matrix") && !R_->variable("matrix");
-    if (keyword) parser_.take();
-    if (keyword && parser_.token().kind == Token::Kind::name) {
-      read_declaration();
-    } else if (keyword || parser_.token().is("[")) {
+    if (is_keyword("matrix") || is_keyword("mutableMatrix")) {
+      parser_.take();
+      parser_.token().kind == Token::Kind::name ? read_declaration() : read_constructor();
+    } else if (is_keyword("map")) {
+      read_map(*parser_.expression());
+    } else if (is_keyword("ideal") || is_keyword("module")) {
+      const Tree call = parser_.expression();
+      read_generators(call->operands, call->location);
+    } else if (parser_.token().is("[")) {
       read_list(*parser_.expression());
     } else {
       read_display();
@@ -102,8 +68,8 @@ class MatrixParser {
   using Kind = Expression::Kind;
 
   bool at_end() const { return parser_.token().kind == Token::Kind::end; }
-  bool is_word(const char* word) const {
-    return parser_.token().kind == Token::Kind::name && parser_.token().text == word;
+  bool is_keyword(const char* word) const {
+    return parser_.token().kind == Token::Kind::name && parser_.token().text == word && !R_->variable(word);
   }
   bool skip_line_ends() {
     const bool any = parser_.token().kind == Token::Kind::line_end;
@@ -111,15 +77,10 @@ class MatrixParser {
     return any;
   }
   bool at_trailer() const {
-    return at_end() || parser_.token().is("/") || parser_.token().is(";") ||
-           (is_word("modulo") && !R_->variable("modulo"));
+    return at_end() || parser_.token().is("/") || parser_.token().is(";") || is_keyword("modulo");
   }
 
-  static std::size_t natural(const Tree& e) {
-    if (e->kind != Kind::number || e->text.size() > 7)
-      throw InvalidInput("a row or column number is needed here", e->location);
-    return std::stoul(e->text);
-  }
+  static std::size_t natural(const Tree& e) { return detail::natural_number(*e); }
 
   void require_columns(std::size_t count, Location place) {
     if (columns_.value_or(count) != count)
@@ -157,36 +118,109 @@ class MatrixParser {
                          list.location);
   }
 
+  /// Macaulay2's matrix {{...}}, or Singular's matrix(ideal(entries), m, n).
+  void read_constructor() {
+    if (!parser_.accept("(")) return read_list(*parser_.expression());
+    const Tree first = parser_.expression();
+    if (first->kind == Kind::call && first->text == "ideal" && !first->operands.empty() &&
+        parser_.accept(",")) {
+      const Tree height = parser_.expression();
+      if (!parser_.accept(",")) parser_.expected("the number of columns");
+      fill(first->operands, height, parser_.expression());
+    } else {
+      read_list(*first);
+    }
+    if (!parser_.accept(")")) parser_.expected("')'");
+  }
+
+  void fill(const std::vector<Tree>& entries, const Tree& height, const Tree& width) {
+    require_columns(natural(width), width->location);
+    cut(entries);
+    if (rows_.size() != natural(height))
+      throw InvalidInput("the entries do not fill the declared number of rows", height->location);
+  }
+
+  /// Of Macaulay2's R^n, or R^{degrees}.
+  static std::size_t free_rank(const Expression& e) {
+    if (e.kind != Kind::power) throw InvalidInput("only a map between free modules is a matrix", e.location);
+    return e.operands[1]->kind == Kind::list ? e.operands[1]->operands.size() : natural(e.operands[1]);
+  }
+
+  /// Macaulay2's map(target, source, rows), with 0 for rows of zeros.
+  void read_map(const Expression& map) {
+    if (map.kind != Kind::call || map.operands.size() != 3)
+      throw InvalidInput("map needs a target, a source and the entries", map.location);
+    const std::size_t height = free_rank(*map.operands[0]);
+    const Expression& entries = *map.operands[2];
+    require_columns(free_rank(*map.operands[1]), map.operands[1]->location);
+    if (entries.kind == Kind::number && entries.text == "0") {
+      zero_rows_ = height;
+      return;
+    }
+    read_list(entries);
+    if (rows_.size() != height)
+      throw InvalidInput("the entries do not fill the declared number of rows", map.location);
+  }
+
+  /// Those of an ideal or a module in Singular. Each is a row.
+  void read_generators(const std::vector<Tree>& generators, Location place) {
+    if (!columns_) {
+      throw InvalidInput(
+          "generators do not show the rank of their free module: give columns=n, which is 1 for an ideal",
+          place);
+    }
+    for (const Tree& g : generators) {
+      const bool is_entry = columns_ == 1 && g->kind != Kind::list && !detail::is_vector(*g);
+      rows_.push_back(is_entry ? std::vector{g} : detail::vector_entries(g, *columns_));
+    }
+  }
+
+  /// Singular's lines M[i]=generator, in order.
+  void read_listing(Tree place) {
+    const Location start = place->location;
+    std::vector<Tree> generators;
+    do {
+      generators.push_back(parser_.expression());
+      if (place->kind != Kind::index || place->operands.size() != 2 ||
+          natural(place->operands[1]) != generators.size())
+        throw InvalidInput("a generator is missing before this one", place->location);
+    } while ((place = next_place()));
+    read_generators(generators, start);
+  }
+
+  /// The left side of the next assignment, or null.
+  Tree next_place() {
+    if (skip_line_ends(); at_trailer()) return nullptr;
+    Tree place = parser_.expression();
+    if (!parser_.accept("=")) parser_.expected("'='");
+    return place;
+  }
+
   /// Singular's matrix A[m][n] = entries.
   void read_declaration() {
     const Tree head = parser_.expression();
     const bool shaped = head->kind == Kind::index && head->operands.size() == 2 &&
                         head->operands[0]->kind == Kind::index && head->operands[0]->operands.size() == 2;
     if (!shaped || !parser_.accept("=")) parser_.expected("a declaration such as matrix A[2][3] =");
-    require_columns(natural(head->operands[1]), head->location);
     std::vector<Tree> entries;
     do {
       skip_line_ends();
       entries.push_back(parser_.expression());
     } while (parser_.accept(","));
-    cut(entries);
-    if (rows_.size() != natural(head->operands[0]->operands[1]))
-      throw InvalidInput("the entries do not fill the declared number of rows", head->location);
+    fill(entries, head->operands[0]->operands[1], head->operands[1]);
   }
 
   /// Singular's lines A[i,j]=entry, in order.
   void read_assignments(Tree place) {
-    while (true) {
+    if (place->kind == Kind::index && place->operands.size() == 2) return read_listing(place);
+    do {
       if (place->kind != Kind::index || place->operands.size() != 3)
         throw InvalidInput("a line such as A[1,2]=x is needed here", place->location);
       if (natural(place->operands[2]) == 1 || rows_.empty()) rows_.emplace_back();
       rows_.back().push_back(parser_.expression());
       if (natural(place->operands[1]) != rows_.size() || natural(place->operands[2]) != rows_.back().size())
         throw InvalidInput("an entry is missing before this one", place->location);
-      if (skip_line_ends(); at_trailer()) return;
-      place = parser_.expression();
-      if (!parser_.accept("=")) parser_.expected("'='");
-    }
+    } while ((place = next_place()));
   }
 
   /// One row on each line. All lines but the last end in a comma, or none does.
@@ -216,29 +250,16 @@ class MatrixParser {
       }
       row.push_back(parser_.expression());
     }
+    if (rows_.empty() && std::ranges::any_of(row, [](const Tree& e) { return detail::is_vector(*e); }))
+      return read_generators(row, row[0]->location);
     if (rows_.empty() && columns_) return cut(row);
     rows_.push_back(std::move(row));
   }
 
-  static void require_whole(const Expression& e) {
-    if (e.kind == Kind::index) {
-      throw InvalidInput(
-          "an entry was too long to display, and only its place, such as _[1,1], was printed: save the "
-          "matrix with SaveHomalgMatrixToFile or write",
-          e.location);
-    }
-    if (e.kind == Kind::call && e.text == "Z")
-      throw InvalidInput("GAP's notation Z(p) is not read: convert the entries with Int", e.location);
-    for (const Tree& operand : e.operands) require_whole(*operand);
-  }
-
-  Element value(const Tree& e) const {
-    require_whole(*e);
-    return evaluate(*e, R_);
-  }
+  Element value(const Tree& e) const { return detail::entry_value(e, R_); }
 
   Matrix assemble() {
-    std::vector<SparseRow> rows;
+    std::vector<SparseRow> rows(zero_rows_);
     for (const std::vector<Tree>& trees : rows_) {
       const Location place = trees.empty() ? Location() : trees[0]->location;
       if (rows.empty()) require_columns(trees.size(), place);
@@ -280,6 +301,7 @@ class MatrixParser {
   detail::Parser parser_;
   std::optional<std::size_t> columns_;
   std::vector<std::vector<Tree>> rows_;
+  std::size_t zero_rows_ = 0;
 };
 
 }  // namespace
@@ -291,11 +313,11 @@ Matrix parse_matrix(const Ring& R, const std::string& text, std::optional<std::s
   if (std::sscanf(text.c_str(), " (an empty %7zu x %7zu matrix%c", &m, &n, &closing) == 3 && m * n == 0 &&
       columns.value_or(n) == n)
     return zero_matrix(R, m, n);
-  const ShortNotation expanded(R, with_plain_brackets(text));
+  const EditedText expanded = normalized_text(R, text, columns);
   try {
     return MatrixParser(R, expanded.text(), columns).parse();
   } catch (const InvalidInput& error) {
-    throw InvalidInput(error.what(), expanded.original(error.location().value_or(Location())));
+    throw InvalidInput(error.what(), expanded.origin(error.location().value_or(Location())));
   }
 }
 
