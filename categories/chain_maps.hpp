@@ -106,9 +106,13 @@ bool is_zero(const ChainMap<C>& f) {
   return true;
 }
 
-template <class C>
-bool operator==(const ChainMap<C>& f, const ChainMap<C>& g) {
-  return f.source() == g.source() && f.target() == g.target() && is_zero(f - g);
+template <class C, int degree>
+bool operator==(const GradedMap<C, degree>& f, const GradedMap<C, degree>& g) {
+  if (f.source() != g.source() || f.target() != g.target()) return false;
+  for (std::int64_t i = f.source().lowest(); i <= f.source().highest(); ++i) {
+    if (f[i] != g[i]) return false;
+  }
+  return true;
 }
 
 template <class C>

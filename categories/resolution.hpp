@@ -28,6 +28,8 @@ class Resolution {
   std::shared_ptr<Steps> steps_;
 };
 
+inline bool operator==(const Resolution& F, const Resolution& G) { return F.module() == G.module(); }
+
 inline Resolution resolution(const Module& M) { return Resolution(M); }
 inline Complex<Modules> resolution(const Module& M, std::size_t n) { return Resolution(M).truncation(n); }
 /// A chain map over f between the resolutions, up to degree n.

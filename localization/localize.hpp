@@ -5,7 +5,7 @@
 namespace freyd {
 
 /// S⁻¹R. Equal sets give equal rings. In a noncommutative domain S must be a left Ore set: a failing pair is
-/// reported with InvalidInput, here if a few trials find one, and otherwise when the arithmetic meets it.
+/// reported with InvalidInput, and a set that has no proof with Unsupported.
 Ring localize(const Ring& R, const MultiplicativeSet& S);
 Element localize(const Element& a, const MultiplicativeSet& S);
 Matrix localize(const Matrix& A, const MultiplicativeSet& S);

@@ -31,6 +31,10 @@ inline RingMap ring_map(const Ring& source, const Ring& target, const ElementLis
   return {source, target, images};
 }
 
+inline bool operator==(const RingMap& f, const RingMap& g) {
+  return f.source() == g.source() && f.target() == g.target() && f.images() == g.images();
+}
+
 /// The preimage of a left ideal, for a commutative source (Hoffmann and Levandovskyy, Constructive
 /// arithmetics in Ore localizations enjoying enough commutativity, algorithm 1).
 Submodule preimage(const RingMap& f, const Submodule& I);

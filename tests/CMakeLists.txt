@@ -1,5 +1,5 @@
 find_package(Catch2 REQUIRED)
-find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(freyd_tests ${sources})
@@ -11,7 +11,7 @@ set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UN
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 freyd_warnings(freyd_tests)
 
-foreach(tag core engine rings localization ore homology closure dmodules program files manual)
+foreach(tag core threads factorization engine rings localization ore homology closure dmodules program files manual)
   add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
 endforeach()
 
@@ -29,6 +29,14 @@ foreach(peer singular gap)
            $<TARGET_FILE:freyd_program> ${peer})
   set_tests_properties(export_${peer} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
+
+foreach(peer singular macaulay2 gap)
+  add_test(NAME matrices_${peer} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/peer_matrices_test.py"
+           $<TARGET_FILE:freyd_program> ${peer})
+  set_tests_properties(matrices_${peer} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)
 
 # scripts/fuzz builds these.
 foreach(parser worksheet matrix)

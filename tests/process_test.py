@@ -32,12 +32,12 @@ def run(*arguments, text=None):
 
 
 class Terminal:
-    def __init__(self, home):
+    def __init__(self, home, locale="C.UTF-8"):
         self.side, inner = pty.openpty()
         fcntl.ioctl(inner, termios.TIOCSWINSZ, struct.pack("4H", 50, 4000, 0, 0))
         self.process = subprocess.Popen(
             [PROGRAM], stdin=inner, stdout=inner, stderr=inner, start_new_session=True,
-            env={**os.environ, "HOME": home, "TERM": "xterm", "LC_ALL": "C.UTF-8"},
+            env={**os.environ, "HOME": home, "TERM": "xterm", "LC_ALL": locale},
             preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
         os.close(inner)
         self.unread = b""
@@ -56,7 +56,7 @@ class Terminal:
             # Keys that come before the editor has taken the terminal would be echoed, and not edited.
             while termios.tcgetattr(self.side)[3] & termios.ICANON:
                 time.sleep(0.01)
-        os.write(self.side, keys.encode())
+        os.write(self.side, keys.encode(errors="surrogateescape"))
 
     def close(self):
         self.process.kill()
@@ -133,6 +133,16 @@ class Process(unittest.TestCase):
             self.addCleanup(again.close)
             again.type("\x10\x10\n")
             again.expect("\n666")
+
+    def test_prompt_drops_no_sign(self):
+        with tempfile.TemporaryDirectory() as home:
+            terminal = Terminal(home, locale="C")
+            self.addCleanup(terminal.close)
+            terminal.type("−1 + 20·30\n")
+            terminal.expect("\n599")
+            # The dot of Latin-1.
+            terminal.type("20\udcb730\n")
+            terminal.expect("unexpected character")
 
 
 unittest.main()

@@ -101,6 +101,9 @@ void define_complexes(Vocabulary& v) {
   v["=="].add([](const Map& f, const Map& g) { return f == g; }).add([](const X& C, const X& D) {
     return C == D;
   });
+  v["=="]
+      .add([](const Homotopy<Modules>& h, const Homotopy<Modules>& k) { return h == k; })
+      .add([](const Resolution& P, const Resolution& Q) { return P == Q; });
   v["is_zero"].add([](const Map& f) { return is_zero(f); });
   v["identity"].add([](const X& C) { return identity(C); });
   v["source"].add([](const Map& f) { return f.source(); });

@@ -2,6 +2,7 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 
 // Operators on numbers, elements and matrices, and the functions on lists.
@@ -48,6 +49,12 @@ Matrix matrix_power(const Matrix& A, std::int64_t n) {
   if (n <= 1) return n == 0 ? identity_matrix(A.ring(), A.rows()) : A;
   const Matrix root = matrix_power(A, n / 2);
   return n % 2 == 0 ? root * root : root * root * A;
+}
+
+/// Whether a formula in t, such as the series prints, is that series.
+bool is_series(const HilbertSeries& H, const Scalar& formula) {
+  const Ring K = rational_functions(rationals(), {"t"});
+  return element(K, to_string(H)) == to_element(formula.value, K);
 }
 
 template <class T>
@@ -105,6 +112,11 @@ void define_language(Vocabulary& v) {
       .add([](const Infinity& /*a*/, const Infinity& /*b*/) { return true; })
       .add([](const Infinity& /*a*/, const Rational& /*b*/) { return false; })
       .add([](const Rational& /*a*/, const Infinity& /*b*/) { return false; })
+      .add([](const HilbertSeries& H, const Scalar& a) { return is_series(H, a); })
+      .add([](const Scalar& a, const HilbertSeries& H) { return is_series(H, a); })
+      .add([](const BernsteinPolynomial& b, const BernsteinPolynomial& c) {
+        return b.polynomial == c.polynomial;
+      })
       .add([](const BernsteinPolynomial& b, const Element& a) { return b.polynomial == a; })
       .add([](const Element& a, const BernsteinPolynomial& b) { return b.polynomial == a; });
   v["<="]

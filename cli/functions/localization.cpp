@@ -141,7 +141,7 @@ void define_localization(Vocabulary& v) {
            "split(I, y)")
       .add(split);
   v.define("closures_agree", "closures_agree(N, T, S)",
-           "Whether the closure at T is already that at a larger set S.",
+           "Whether two left Ore sets give the same closure. If S holds T, only S needs an algorithm.",
            "closures_agree(I, powers(R, [y]), nonzero(R, [y]))")
       .add(closures_agree);
 }

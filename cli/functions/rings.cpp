@@ -100,6 +100,7 @@ void define_constructors(Vocabulary& v) {
            "The preimage of an ideal under a ring map from a commutative ring.",
            "preimage(ring_map(QQ[t], R, [x + y]), I + ideal(R, [y^2]))")
       .add(preimage);
+  v["=="].add([](const RingMap& f, const RingMap& g) { return f == g; });
   v["kernel"].of<RingMap>(FREYD_OVERLOADS(kernel));
 
   v.begin("G-algebras");

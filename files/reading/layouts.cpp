@@ -1,6 +1,7 @@
 #include "freyd/files/reading/layouts.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace freyd::detail {
 namespace {
@@ -51,6 +52,33 @@ std::size_t label_length(std::string_view line, char sign) {
              : 0;
 }
 
+/// Whether Macaulay2 dropped a space where it broke a display between two parts. It breaks at the last blank
+/// column beyond a third of the width, and inside an entry only if there is none.
+bool breaks_between_entries(const EditedText& text, std::span<const Line> before, std::span<const Line> after,
+                            std::size_t width) {
+  const auto at = [&](Line line, std::size_t column) {
+    return column < line.last - line.first ? text.view(line)[column] : ' ';
+  };
+  std::size_t used = 0;
+  for (const Line line : before) used = std::max(used, text.view(line).find_last_not_of(' ') + 1);
+  for (std::size_t column = width / 3; column < used; ++column) {
+    if (std::ranges::all_of(before, [&](Line line) { return at(line, column) == ' '; })) return true;
+  }
+  bool between = false;
+  for (std::size_t i = 0; i < before.size(); ++i) {
+    const char left = at(before[i], used - 1);
+    const char right = at(after[i], 0);
+    if (std::string_view("+-^/_(,").find(left) != nowhere ||
+        std::string_view(" +^/_),").find(right) != nowhere)
+      return false;
+    between = between || left == ' ' || right == '|';
+  }
+  if (between) return true;
+  throw InvalidInput(
+      "it is unclear whether this line starts an entry or continues one: save the matrix with toString",
+      text.origin(after[0].first));
+}
+
 /// A line of Singular's display.
 struct DisplayLine {
   Line line;
@@ -96,7 +124,9 @@ bool has_singular_spacing(const std::vector<DisplayLine>& lines, std::size_t hei
 }  // namespace
 
 EditedText without_session_layout(const EditedText& text) {
-  std::vector<Line> lines = filled_lines(text);
+  const auto is_blank = [&](Line line) { return indentation(text.view(line)) == line.last - line.first; };
+  std::vector<Line> lines = text.lines();
+  lines.erase(lines.begin(), std::ranges::find_if_not(lines, is_blank));
   const std::size_t margin = lines.empty() ? 0 : label_length(text.view(lines[0]), '=');
   if (margin > 0) {
     auto type =
@@ -109,6 +139,7 @@ EditedText without_session_layout(const EditedText& text) {
     for (std::size_t i = 1; i < lines.size(); ++i)
       lines[i].first += std::min(margin, indentation(text.view(lines[i])));
   }
+  while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
   const auto is_rule = [&](Line line) {
     return line.last - line.first > 3 && text.view(line).find_first_not_of('-') == nowhere;
   };
@@ -120,17 +151,37 @@ EditedText without_session_layout(const EditedText& text) {
       throw InvalidInput("the parts between the rules of dashes must have equally many lines",
                          text.origin(lines[i].first));
   }
+  const bool has_bars = height > 0 && text.view(lines[0]).find("| ") != nowhere;
+  std::vector<bool> spaced;
+  for (std::size_t k = height; k < lines.size(); k += height + 1) {
+    spaced.push_back(has_bars && breaks_between_entries(text, {&lines[k - height], height},
+                                                        {&lines[k + 1], height}, text.view(*rule).size()));
+  }
   EditedText joined = text.blank();
   for (std::size_t i = 0; i < height; ++i) {
-    for (std::size_t k = i; k < lines.size(); k += height + 1) {
-      joined.copy(text, lines[k].first, lines[k].last);
-      // An editor may have cut off the spaces that fill the width.
-      const bool cut = k + height + 1 < lines.size() && text.view(lines[k]).size() < text.view(*rule).size();
-      if (cut) joined.insert(" ", text, lines[k].last);
+    for (std::size_t k = i, part = 0; k < lines.size(); k += height + 1, ++part) {
+      if (part > 0 && spaced[part - 1]) joined.insert(" ", text, lines[k].first);
+      joined.copy(text, lines[k].first, lines[k].first + (text.view(lines[k]).find_last_not_of(' ') + 1));
+      // A blank line may have lost its spaces, and still ends an entry.
+      if (is_blank(lines[k])) joined.insert(" ", text, lines[k].first);
     }
     joined.insert("\n", text, lines[i].last);
   }
   return joined;
+}
+
+EditedText without_gap_heading(const EditedText& text) {
+  const std::string& s = text.text();
+  const std::string_view residues = "matrix over Integers mod ";
+  const std::size_t colon = s.find(':');
+  if (colon == nowhere || (!s.starts_with("ZmodnZ matrix:") && !s.starts_with(residues))) return text;
+  EditedText list = text.blank();
+  list.copy(text, colon + 1, s.size());
+  if (s.starts_with(residues)) {
+    list.insert("\nmodulo ", text, 0);
+    list.copy(text, residues.size(), colon);
+  }
+  return list;
 }
 
 std::optional<EditedText> rows_between_bars(const EditedText& text) {

@@ -12,6 +12,9 @@ namespace freyd::detail {
 /// dashes.
 EditedText without_session_layout(const EditedText& text);
 
+/// Drops the line in which GAP names a ring of residues, and states its modulus below the matrix.
+EditedText without_gap_heading(const EditedText& text);
+
 /// The list of rows, if the text has Macaulay2's bars around entries that spaces separate.
 std::optional<EditedText> rows_between_bars(const EditedText& text);
 

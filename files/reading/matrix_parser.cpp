@@ -30,7 +30,7 @@ EditedText without_degree(const EditedText& text) {
 
 /// The text in the brackets and formulas of worksheets, with each row of a display on one line.
 EditedText normalized_text(const Ring& R, const std::string& file, std::optional<std::size_t> columns) {
-  const EditedText whole = detail::without_session_layout(EditedText(file));
+  const EditedText whole = detail::without_gap_heading(detail::without_session_layout(EditedText(file)));
   if (const std::optional<EditedText> rows = detail::rows_between_bars(whole))
     return detail::with_explicit_products(detail::with_plain_indices(*rows, R), R);
   if (const std::optional<EditedText> rows = detail::rows_of_integers(whole)) return *rows;

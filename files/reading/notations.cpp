@@ -105,13 +105,14 @@ bool may_be_short(const std::string& text, const Ring& R) {
       (first != std::string::npos && text[first] == '[')) {
     return false;
   }
-  // The short notation has a * only before gen(i), and after a coefficient in the parameters.
+  // The short notation has a * only before gen(i), and after a coefficient in a ring with parameters.
+  const bool has_parameters =
+      std::ranges::any_of(variables(R), [&](const Element& x) { return R->is_evident_unit(x); });
   for (std::size_t k = 1; (k = text.find('*', k)) != std::string::npos; ++k) {
     const std::size_t before = text.find_last_not_of("0123456789", k - 1);
-    const bool after_parameters =
-        before != std::string::npos &&
-        (text[before] == ')' || (before > 0 && text.compare(before - 1, 2, ")/") == 0));
-    if (!after_parameters && text.compare(k, 5, "*gen(") != 0) return false;
+    const bool after_coefficient =
+        has_parameters && text[k - 1] != '*' && (before == std::string::npos || !is_word_byte(text[before]));
+    if (!after_coefficient && text.compare(k, 5, "*gen(") != 0) return false;
   }
   return true;
 }
