@@ -57,6 +57,25 @@ template <class C>
 using Homotopy = GradedMap<C, 1>;
 
 template <class C>
+ChainMap<C> chain_map(const Complex<C>& X, const std::vector<typename C::Morphism>& components,
+                      const Complex<C>& Y) {
+  return {X, components, Y};
+}
+template <class C>
+Homotopy<C> homotopy(const Complex<C>& X, const std::vector<typename C::Morphism>& components,
+                     const Complex<C>& Y) {
+  return {X, components, Y};
+}
+template <class C, int degree>
+const Complex<C>& source(const GradedMap<C, degree>& f) {
+  return f.source();
+}
+template <class C, int degree>
+const Complex<C>& target(const GradedMap<C, degree>& f) {
+  return f.target();
+}
+
+template <class C>
 bool operator==(const Complex<C>& X, const Complex<C>& Y) {
   for (const Complex<C>* range : {&X, &Y}) {
     for (std::int64_t i = range->lowest(); i <= range->highest(); ++i) {

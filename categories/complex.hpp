@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "freyd/categories/abelian.hpp"
-#include "freyd/core/detail/lazy.hpp"
+#include "freyd/core/lazy.hpp"
 
 namespace freyd {
 
@@ -94,6 +94,20 @@ Complex<typename F::Category> complex(const std::vector<F>& differentials, std::
   return Complex<typename F::Category>(differentials, lowest);
 }
 
+template <AbelianMorphism F>
+Complex<typename F::Category> complex(std::initializer_list<F> differentials, std::int64_t lowest = 0) {
+  return complex(std::vector<F>(differentials), lowest);
+}
+template <AdditiveObject Object>
+Complex<typename Object::Category> complex(const Object& A, std::int64_t degree = 0) {
+  return Complex<typename Object::Category>(A, degree);
+}
+
+template <class C>
+typename C::Morphism differential(const Complex<C>& X, std::int64_t i) {
+  return X.differential(i);
+}
+
 template <class C>
 typename C::Object homology(const Complex<C>& X, std::int64_t i) {
   return X.subquotient(i).object();
@@ -115,6 +129,11 @@ bool is_exact(const std::vector<F>& sequence) {
     if (!is_exact(sequence[i - 1], sequence[i])) return false;
   }
   return true;
+}
+
+template <AbelianMorphism F>
+bool is_exact(std::initializer_list<F> sequence) {
+  return is_exact(std::vector<F>(sequence));
 }
 
 /// Degree i of the result is degree i − n of X, and the differentials are multiplied by (−1)^n.

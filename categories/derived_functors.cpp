@@ -3,8 +3,8 @@
 #include "freyd/categories/exact_sequences.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/representatives.hpp"
-#include "freyd/core/detail/text.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/core/spans/representatives.hpp"
 
 namespace freyd {
 namespace {

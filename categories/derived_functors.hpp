@@ -19,6 +19,8 @@ Matrix hom_element(const ModuleMorphism& f);
 /// Generator i·n + j is the product of generators i and j, where N has n. This one is not pruned.
 Module tensor(const Module& M, const Module& N);
 ModuleMorphism tensor(const ModuleMorphism& f, const ModuleMorphism& g);
+inline ModuleMorphism tensor(const ModuleMorphism& f, const Module& N) { return tensor(f, identity(N)); }
+inline ModuleMorphism tensor(const Module& M, const ModuleMorphism& g) { return tensor(identity(M), g); }
 
 Module ext(std::size_t i, const Module& M, const Module& N);
 ModuleMorphism ext(std::size_t i, const ModuleMorphism& f, const Module& N);

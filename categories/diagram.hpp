@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "freyd/categories/additive.hpp"
+#include "freyd/categories/modules.hpp"
 
 namespace freyd {
 
@@ -85,6 +85,23 @@ class Diagram : public DiagramShape {
   std::map<std::string, typename C::Object> objects_;
   std::vector<Morphism> morphisms_;
 };
+
+template <AdditiveCategory C>
+struct DiagramArrow {
+  std::string source;
+  std::string name;
+  typename C::Morphism morphism;
+  std::string target;
+};
+
+/// The diagram of these arrows, by default between modules.
+template <AdditiveCategory C = Modules>
+Diagram<C> diagram(const std::vector<DiagramArrow<C>>& arrows) {
+  Diagram<C> result;
+  for (const DiagramArrow<C>& arrow : arrows)
+    result.add(arrow.source, arrow.name, arrow.morphism, arrow.target);
+  return result;
+}
 
 template <class C>
 std::vector<FailingPaths> failing_paths(const Diagram<C>& diagram) {

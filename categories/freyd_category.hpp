@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "freyd/categories/abelian.hpp"
-#include "freyd/core/detail/lazy.hpp"
+#include "freyd/core/lazy.hpp"
 
 namespace freyd {
 

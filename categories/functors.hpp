@@ -14,6 +14,10 @@ using NaturalTransformation = Functors::Morphism;
 /// Hom(M, −), and Hom(N, −) → Hom(M, −) for f: M → N.
 Functor hom_functor(const Module& M);
 NaturalTransformation hom_functor(const ModuleMorphism& f);
+/// The transformation that a morphism between the modules of the generators gives, against its direction.
+inline NaturalTransformation morphism(const Functor& F, const ModuleMorphism& f, const Functor& G) {
+  return Functors::morphism(F, {f}, G);
+}
 /// Ext^i(M, −) and Tor_i(M, −), as homology in this category.
 Functor ext_functor(std::size_t i, const Module& M);
 Functor tor_functor(std::size_t i, const Module& M);

@@ -4,6 +4,7 @@
 #include "freyd/categories/resolution.hpp"
 #include "freyd/categories/torsion.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/routes.hpp"
 
 namespace freyd {
 namespace {
@@ -64,10 +65,12 @@ Count projective_dimension(const Module& M) {
 
 bool is_projective(const Module& M) {
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
-  if (ring_of(M)->local() != nullptr) return is_zero(detail::pruned_as_given(M).relations());
-  return ring_of(M)->is_commutative() && !(known && known->regular)
-             ? splits(detail::pruned_as_given(M).relations())
-             : projective_dimension(M) <= 0;
+  if (ring_of(M)->local() != nullptr && detail::takes_route("is_projective", "pruning"))
+    return is_zero(detail::pruned_as_given(M).relations());
+  if (ring_of(M)->is_commutative() &&
+      detail::takes_route("is_projective", "splitting", !(known && known->regular)))
+    return splits(detail::pruned_as_given(M).relations());
+  return projective_dimension(M) <= 0;
 }
 
 Count grade(const Module& M) {
@@ -81,8 +84,10 @@ Count grade(const Module& M) {
 
 ModuleMorphism grade_embedding(const Module& M, std::size_t c) {
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
-  if (c == 1 && ring_of(M)->is_domain()) return torsion_embedding(M);
-  if (c > 0 && !(known && known->regular)) {
+  const bool regular = known && known->regular;
+  if (c == 1 && ring_of(M)->is_domain() && (!regular || detail::takes_route("grade_submodule", "torsion")))
+    return torsion_embedding(M);
+  if (c > 0 && !regular) {
     throw Unsupported("the grade filtration needs an Auslander regular ring, and " + to_string(ring_of(M)) +
                       " is not known to be one");
   }

@@ -7,6 +7,7 @@
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/routes.hpp"
 
 namespace freyd {
 namespace {
@@ -45,15 +46,8 @@ std::pair<Matrix, Grading> graded_presentation(const Module& M, const std::strin
       M, invariant + " needs a local ring or a graded module. No positive degrees make this module graded");
 }
 
-}  // namespace
-
-BettiTable betti_table(const Module& M, std::size_t n) {
-  detail::require_modest_degree(n);
-  if (ring_of(M)->graded() == nullptr)
-    throw InvalidInput("a Betti table needs a polynomial ring over a field, or a quotient of one");
-  const auto [A, grading] = graded_presentation(M, "a Betti table");
+BettiTable table_of_resolution(const Matrix& A, const Grading& grading, std::size_t n) {
   const Graded& graded = *A.ring()->graded();
-  if (std::optional<BettiTable> table = graded.betti_table(A, grading, n)) return *std::move(table);
   const Resolution F(cokernel(A));
   BettiTable table;
   std::vector<std::int64_t> degrees = grading.columns;
@@ -66,6 +60,18 @@ BettiTable betti_table(const Module& M, std::size_t n) {
     degrees = std::move(next);
   }
   return table;
+}
+
+}  // namespace
+
+BettiTable betti_table(const Module& M, std::size_t n) {
+  detail::require_modest_degree(n);
+  if (ring_of(M)->graded() == nullptr)
+    throw InvalidInput("a Betti table needs a polynomial ring over a field, or a quotient of one");
+  const auto [A, grading] = graded_presentation(M, "a Betti table");
+  std::optional<BettiTable> table;
+  if (detail::takes_route("betti_table", "koszul")) table = A.ring()->graded()->betti_table(A, grading, n);
+  return table ? *std::move(table) : table_of_resolution(A, grading, n);
 }
 
 std::vector<std::size_t> betti_numbers(const Module& M, std::size_t n) {

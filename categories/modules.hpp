@@ -2,7 +2,7 @@
 
 #include "freyd/categories/freyd_category.hpp"
 #include "freyd/categories/rows.hpp"
-#include "freyd/core/submodule.hpp"
+#include "freyd/core/operands.hpp"
 
 namespace freyd {
 
@@ -15,6 +15,7 @@ extern template struct Freyd<Rows>;
 
 /// The free module modulo the rows of A.
 inline Module cokernel(const Matrix& A) { return Module(A); }
+inline Module cokernel(const Submodule& N) { return Module(N.generators()); }
 inline Module free_module(const Ring& R, std::size_t n) { return Module(zero_matrix(R, 0, n)); }
 /// Row i of A is the image of generator i. Throws InvalidInput unless relations go to relations.
 inline ModuleMorphism morphism(const Module& M, const Matrix& A, const Module& N) {
@@ -49,6 +50,11 @@ ModuleMorphism base_change(const ModuleMorphism& f, const Ring& R);
 
 /// Multiplication by a central element.
 ModuleMorphism operator*(const Element& a, const ModuleMorphism& f);
+inline ModuleMorphism operator*(const ModuleMorphism& f, const Element& a) { return a * f; }
+template <detail::PlainInteger N>
+ModuleMorphism operator*(N n, const ModuleMorphism& f) {
+  return detail::beside(n, f.datum()) * f;
+}
 
 std::string to_string(const Module& M);
 std::ostream& operator<<(std::ostream& out, const Module& M);

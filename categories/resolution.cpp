@@ -3,8 +3,8 @@
 #include <mutex>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/waiting.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parallel/waiting.hpp"
 
 namespace freyd {
 

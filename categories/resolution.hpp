@@ -13,6 +13,7 @@ class Resolution {
 
   const Module& module() const { return module_; }
   std::size_t rank(std::size_t i) const;
+  Module operator[](std::size_t i) const { return free_module(ring_of(module_), rank(i)); }
   /// The matrix of F_i → F_(i−1). For i = 0 it has no columns.
   Matrix differential(std::size_t i) const;
   /// F_0 → M.
@@ -32,6 +33,13 @@ inline bool operator==(const Resolution& F, const Resolution& G) { return F.modu
 
 inline Resolution resolution(const Module& M) { return Resolution(M); }
 inline Complex<Modules> resolution(const Module& M, std::size_t n) { return Resolution(M).truncation(n); }
+inline ModuleMorphism differential(const Resolution& F, std::size_t i) {
+  return Modules::embed(F.differential(i));
+}
+inline ModuleMorphism augmentation(const Resolution& F) { return F.augmentation(); }
+inline Module homology(const Resolution& F, std::size_t i) {
+  return homology(differential(F, i + 1), differential(F, i));
+}
 /// A chain map over f between the resolutions, up to degree n.
 ChainMap<Modules> resolution(const ModuleMorphism& f, std::size_t n);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/representatives.hpp"
+#include "freyd/core/spans/representatives.hpp"
 
 namespace freyd {
 

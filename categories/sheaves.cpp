@@ -2,7 +2,7 @@
 
 #include "freyd/categories/torsion.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/text.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd {
 

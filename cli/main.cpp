@@ -5,19 +5,22 @@
 #include <CLI/CLI.hpp>
 
 #include "freyd/cli/exchange/export.hpp"
-#include "freyd/cli/help.hpp"
-#include "freyd/cli/memory.hpp"
+#include "freyd/cli/exhaustion.hpp"
+#include "freyd/cli/heap.hpp"
 #include "freyd/cli/prompt.hpp"
-#include "freyd/files/detail/text_files.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/files/text_files.hpp"
+#include "freyd/vocabulary/help.hpp"
 
 namespace {
 
 using namespace freyd;
 using namespace freyd::cli;
+using namespace freyd::vocabulary;
 
 Source load(const std::string& path) {
-  if (path != "-") return {path, detail::read_text(path), std::filesystem::path(path).parent_path()};
-  return {"<stdin>", detail::decode({std::istreambuf_iterator<char>(std::cin), {}})};
+  if (path != "-") return {path, read_text_file(path), std::filesystem::path(path).parent_path()};
+  return {"<stdin>", decode_text({std::istreambuf_iterator<char>(std::cin), {}})};
 }
 
 int run_program(int argc, char** argv) {
@@ -28,9 +31,11 @@ int run_program(int argc, char** argv) {
   bool json = false;
   bool latex = false;
   bool quiet = false;
+  bool show_routes = false;
   double seconds = 0;
   std::size_t megabytes = 0;
-  CLI::Option* json_flag = app.add_flag("--json", json, "Write each result as one line of JSON");
+  CLI::Option* json_flag =
+      app.add_flag("--json", json, "Write each result as one line of JSON; with help, the whole vocabulary");
   app.add_flag("--latex", latex, "Write results in LaTeX")->excludes(json_flag);
   app.add_flag("--quiet", quiet, "Show no progress");
   app.add_flag("--certify", settings.options.certify, "Trust no probabilistic step");
@@ -43,6 +48,11 @@ int run_program(int argc, char** argv) {
   app.add_option("--memory-limit", megabytes, "Stop above this much memory, with status 3")
       ->type_name("MB")
       ->check(CLI::Range(1, 1 << 30));
+  app.add_option("--route", settings.options.routes,
+                 "Force an algorithm wherever it applies, for a test or a benchmark")
+      ->type_name("OPERATION=ROUTE")
+      ->allow_extra_args(false);
+  app.add_flag("--show-routes", show_routes, "Name each route that is tried in place of a reference");
 
   std::string argument;
   std::string system;
@@ -66,10 +76,19 @@ int run_program(int argc, char** argv) {
     return app.exit(error) == 0 ? 0 : static_cast<int>(ExitStatus::bad_input);
   }
   if (help->parsed()) {
-    std::cout << (markdown ? vocabulary_page() : argument.empty() ? help_overview() : help_text(argument));
+    std::cout << (markdown                   ? vocabulary_page()
+                  : json && argument.empty() ? vocabulary_json()
+                  : argument.empty()         ? help_overview()
+                                             : help_text(argument));
     return 0;
   }
 
+  tune_heap();
+  for (const std::string& choice : settings.options.routes) require_known_route(choice);
+  if (show_routes)
+    settings.options.on_route = [](const std::string& route) {
+      std::fputs(("route " + route + "\n").c_str(), stderr);
+    };
   if (seconds > 0) settings.options.time_limit = std::chrono::duration<double>(seconds);
   if (megabytes > 0) settings.options.memory_limit = megabytes;
   settings.show_progress = !quiet && isatty(STDERR_FILENO) != 0;
@@ -96,7 +115,6 @@ int run_program(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  tune_heap();
   report_exhausted_memory();
   try {
     return run_program(argc, argv);

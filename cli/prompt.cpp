@@ -14,8 +14,7 @@
 
 #include <editline/readline.h>
 
-#include "freyd/cli/help.hpp"
-#include "freyd/core/detail/lexer.hpp"
+#include "freyd/vocabulary/help.hpp"
 
 namespace freyd::cli {
 namespace {
@@ -28,7 +27,7 @@ char* next_completion(const char* prefix, int state) {
   if (state == 0) {
     matches = completing->bound_names();
     matches.insert(matches.end(), {"help", "print", "assert", "quit"});
-    for (const auto& [name, function] : vocabulary().functions()) {
+    for (const auto& [name, function] : function_table().functions()) {
       if (!function.topic.empty()) matches.push_back(name);
     }
     std::erase_if(matches, [&](const std::string& name) { return !name.starts_with(prefix); });
@@ -40,19 +39,6 @@ char** complete(const char* prefix, int /*start*/, int /*end*/) {
   rl_attempted_completion_over = 1;
   rl_completion_append_character = '\0';
   return rl_completion_matches(prefix, next_completion);
-}
-
-bool has_open_bracket(const std::string& text) {
-  int depth = 0;
-  try {
-    detail::Lexer lexer(text);
-    for (detail::Token token = lexer.next(); token.kind != detail::Token::Kind::end; token = lexer.next()) {
-      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
-    }
-  } catch (const InvalidInput&) {
-    return false;
-  }
-  return depth > 0;
 }
 
 /// Decodes UTF-8. Other bytes become a sign that the lexer refuses, where the editor would drop them.

@@ -2,9 +2,13 @@
 
 #include <iosfwd>
 
-#include "freyd/cli/interpreter.hpp"
+#include "freyd/cli/source.hpp"
+#include "freyd/vocabulary/interpreter.hpp"
 
 namespace freyd::cli {
+
+// A front end speaks the vocabulary throughout.
+using namespace vocabulary;
 
 enum class ExitStatus { done = 0, false_assertion = 1, bad_input = 2, unsupported = 3, interrupted = 130 };
 

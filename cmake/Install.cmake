@@ -13,7 +13,7 @@ foreach(layer core rings localization categories files)
   install(FILES ${headers} DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/freyd/${layer}")
 endforeach()
 install(FILES core/detail/lazy.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/freyd/core/detail")
-install(FILES freyd.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/freyd")
+install(FILES freyd.hpp bridges.hpp printing.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/freyd")
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN CMakeLists.txt EXCLUDE)
 

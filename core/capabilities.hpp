@@ -32,7 +32,13 @@ class Factorization {
   virtual std::vector<Factor> factors(const Element& a) const = 0;
   /// The same, but a part that would take long to split may stay whole.
   virtual std::vector<Factor> easy_factors(const Element& a) const { return factors(a); }
+  /// Whether factorization is unique, and the common divisors are the greatest.
+  virtual bool has_greatest_divisors() const { return false; }
 };
+
+namespace detail {
+bool has_unique_factorization(const Ring& R);
+}  // namespace detail
 
 /// The fraction s⁻¹·r, or r·s⁻¹ where a function says so. The denominator becomes a unit in S⁻¹R.
 struct Fraction {

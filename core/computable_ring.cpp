@@ -1,5 +1,6 @@
 #include "freyd/core/computable_ring.hpp"
 
+#include "freyd/core/capabilities.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 
@@ -61,6 +62,16 @@ std::optional<Matrix> ComputableRing::lift_modulo(const Matrix& B, const Matrix&
   const std::optional<Matrix> X = lift(B, stack(A, N));
   if (!X) return std::nullopt;
   return column_range(*X, 0, A.rows());
+}
+
+bool detail::has_unique_factorization(const Ring& R) {
+  return R->factorization() != nullptr && R->factorization()->has_greatest_divisors();
+}
+
+bool ComputableRing::guesses_lifts() const {
+  const std::optional<Ring> below =
+      fractions() != nullptr || residues() != nullptr ? base_ring() : std::nullopt;
+  return below && (*below)->guesses_lifts();
 }
 
 Matrix ComputableRing::smaller_generators(const Matrix& A) const {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string_view>
 
-#include "freyd/core/detail/lazy.hpp"
+#include "freyd/core/lazy.hpp"
 #include "freyd/core/matrix.hpp"
 
 namespace freyd {
@@ -93,6 +93,9 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
                                 const std::function<bool(const Matrix&)>& enough) const;
   /// An X such that the rows of X·A − B lie in the row span of N, if there is one.
   virtual std::optional<Matrix> lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const;
+  /// Whether an uncertified lift is so much cheaper that a certified one should check it instead of
+  /// searching.
+  virtual bool guesses_lifts() const;
   /// Whether B lifts along A.
   virtual bool spans(const Matrix& A, const Matrix& B) const { return lift(B, A).has_value(); }
   /// A matrix with the row span of A, as small as moderate effort makes it.

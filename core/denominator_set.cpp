@@ -67,6 +67,15 @@ bool contains(const MultiplicativeSet& S, const Element& a) {
   return S->contains(a);
 }
 
+bool operator==(const MultiplicativeSet& S, const MultiplicativeSet& T) {
+  detail::require_same_ring(S.ring(), T.ring());
+  if (S->name() == T->name()) return true;
+  const std::optional<Submodule> P = S->complementary_prime();
+  const std::optional<Submodule> Q = T->complementary_prime();
+  if (P && Q) return *P == *Q;
+  throw Unsupported("there is no algorithm to compare " + S->name() + " with " + T->name());
+}
+
 std::optional<Element> intersection_element(const Submodule& I, const MultiplicativeSet& S) {
   detail::require_ideal(I);
   detail::require_same_ring(I.ring(), S.ring());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/core/detail/lazy.hpp"
+#include "freyd/core/lazy.hpp"
 #include "freyd/core/submodule.hpp"
 
 namespace freyd {
@@ -104,6 +104,8 @@ MultiplicativeSet make_set(Arguments&&... arguments) {
 }
 
 bool contains(const MultiplicativeSet& S, const Element& a);
+/// Decided for sets that were built alike, and for complements of primes. Otherwise it throws Unsupported.
+bool operator==(const MultiplicativeSet& S, const MultiplicativeSet& T);
 /// An element of I ∩ S, or nothing if there is none.
 std::optional<Element> intersection_element(const Submodule& I, const MultiplicativeSet& S);
 /// Such an element as a combination of the generators of I.

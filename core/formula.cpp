@@ -4,9 +4,9 @@
 #include <map>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/integer.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd {
 namespace {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <ostream>
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/errors.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd {
 namespace {

@@ -1,12 +1,45 @@
 #include "freyd/core/linear_systems.hpp"
 
+#include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/blocks.hpp"
+#include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/core/spans/blocks.hpp"
 
 namespace freyd {
 namespace {
 
 bool has_no_entries(const Matrix& A) { return nonzero_rows(A).rows() == 0; }
+
+/// The element built anew under the current options, or nothing if a denominator in it proves to be no unit.
+std::optional<Element> rebuilt(const Element& a) {
+  const Ring& R = a.ring();
+  if (const Residues* residues = R->residues()) {
+    const std::optional<Element> above = rebuilt(residues->representative(a));
+    return above ? std::optional(R->from_base(*above)) : std::nullopt;
+  }
+  if (R->fractions() == nullptr) return a;
+  const auto [s, r] = R->fractions()->left_fraction(a);
+  const std::optional<Element> bottom = rebuilt(s);
+  const std::optional<Element> top = rebuilt(r);
+  const std::optional<Element> reciprocal = bottom ? R->inverse(R->from_base(*bottom)) : std::nullopt;
+  return reciprocal && top ? std::optional(*reciprocal * R->from_base(*top)) : std::nullopt;
+}
+
+/// A lift that was found without certification, and then multiplied out with it.
+std::optional<Matrix> guessed_lift(const Matrix& B, const Matrix& A) {
+  std::optional<Matrix> guess;
+  {
+    Options options = current_options();
+    options.certify = false;
+    const OptionScope scope(std::move(options));
+    guess = A.ring()->lift(B, A);
+  }
+  if (!guess) return std::nullopt;
+  const Matrix X =
+      map_entries(*guess, A.ring(), [](const Element& a) { return rebuilt(a).value_or(a.ring().zero()); });
+  return X * A == B ? std::optional(X) : std::nullopt;
+}
 
 }  // namespace
 
@@ -31,8 +64,12 @@ std::optional<Matrix> lift(const Matrix& B, const Matrix& A) {
   if (has_no_entries(B) || has_no_entries(A)) {
     return is_zero(B) ? std::optional(zero_matrix(A.ring(), B.rows(), A.rows())) : std::nullopt;
   }
-  const detail::Blocks* blocks = detail::independent_blocks(A);
-  return blocks != nullptr ? blocks->lift(B) : A.ring()->lift(B, A);
+  if (const detail::Blocks* blocks = detail::independent_blocks(A)) return blocks->lift(B);
+  if (current_options().certify && A.ring()->guesses_lifts() &&
+      detail::takes_route("certified_lift", "guess")) {
+    if (std::optional<Matrix> X = guessed_lift(B, A)) return X;
+  }
+  return A.ring()->lift(B, A);
 }
 
 std::optional<Matrix> lift(const Matrix& B, const Matrix& A, const Matrix& N) {
@@ -69,11 +106,7 @@ Matrix dual(const Matrix& A) {
 Matrix right_syzygies(const Matrix& A) { return dual(syzygies(dual(A))); }
 
 std::optional<Matrix> right_lift(const Matrix& B, const Matrix& A) {
-  if (B.rows() != A.rows()) {
-    throw InvalidInput("the numbers of rows differ: " + std::to_string(B.rows()) + " and " +
-                       std::to_string(A.rows()));
-  }
-  detail::require_same_ring(B.ring(), A.ring());
+  detail::require_same_rows(B, A);
   const std::optional<Matrix> X = lift(dual(B), dual(A));
   return X ? std::optional(dual(*X)) : std::nullopt;
 }

@@ -6,8 +6,8 @@
 #include <tuple>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd {
 struct Matrix::Data {
@@ -150,12 +150,20 @@ void require_modest_size(std::size_t size) {
 
 std::string shape(const Matrix& A) { return std::to_string(A.rows()) + "×" + std::to_string(A.columns()); }
 
+static void require_same_count(const char* what, std::size_t first, std::size_t second) {
+  if (first == second) return;
+  throw InvalidInput(std::string("the numbers of ") + what + " differ: " + std::to_string(first) + " and " +
+                     std::to_string(second));
+}
+
 void require_same_columns(const Matrix& A, const Matrix& B) {
   require_same_ring(A.ring(), B.ring());
-  if (A.columns() != B.columns()) {
-    throw InvalidInput("the numbers of columns differ: " + std::to_string(A.columns()) + " and " +
-                       std::to_string(B.columns()));
-  }
+  require_same_count("columns", A.columns(), B.columns());
+}
+
+void require_same_rows(const Matrix& A, const Matrix& B) {
+  require_same_ring(A.ring(), B.ring());
+  require_same_count("rows", A.rows(), B.rows());
 }
 
 const Element* find_entry(const SparseRow& row, std::size_t column) {

@@ -56,6 +56,7 @@ inline Matrix matrix(const Ring& R, std::initializer_list<ElementList> rows) {
 }
 /// The image of A in a ring that was built on its ring.
 Matrix base_change(const Matrix& A, const Ring& R);
+inline Matrix matrix(const Ring& R, const Matrix& A) { return base_change(A, R); }
 Matrix zero_matrix(const Ring& R, std::size_t rows, std::size_t columns);
 Matrix identity_matrix(const Ring& R, std::size_t n);
 Matrix scalar_matrix(const Element& a, std::size_t n);
@@ -73,6 +74,9 @@ Matrix operator-(const Matrix& A);
 Matrix operator*(const Matrix& A, const Matrix& B);
 Matrix operator*(const Element& a, const Matrix& A);
 Matrix operator*(const Matrix& A, const Element& a);
+inline Matrix operator/(const Matrix& A, const Element& a) { return A * inverse(a); }
+/// For a square matrix and a natural exponent.
+Matrix power(const Matrix& A, std::int64_t exponent);
 /// Matrices of different shapes are unequal.
 bool operator==(const Matrix& A, const Matrix& B);
 bool is_zero(const Matrix& A);
@@ -121,6 +125,7 @@ void require_modest_size(std::size_t size);
 std::string shape(const Matrix& A);
 /// Throws unless A and B share their ring and their number of columns.
 void require_same_columns(const Matrix& A, const Matrix& B);
+void require_same_rows(const Matrix& A, const Matrix& B);
 /// u + a·v, without evident zeros.
 SparseRow add_multiple(const SparseRow& u, const Element& a, const SparseRow& v);
 /// The sum of the complexities of the entries.

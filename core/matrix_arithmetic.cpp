@@ -2,8 +2,8 @@
 #include <map>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parallel/threads.hpp"
 
 namespace freyd {
 namespace {
@@ -76,6 +76,14 @@ Matrix operator*(const Element& a, const Matrix& A) {
 Matrix operator*(const Matrix& A, const Element& a) {
   detail::require_same_ring(A.ring(), a.ring());
   return map_entries(A, A.ring(), [&](const Element& entry) { return entry * a; });
+}
+
+Matrix power(const Matrix& A, std::int64_t exponent) {
+  if (exponent < 0 || A.rows() != A.columns())
+    throw InvalidInput("only a square matrix has powers, and only with natural exponents");
+  if (exponent <= 1) return exponent == 0 ? identity_matrix(A.ring(), A.rows()) : A;
+  const Matrix root = power(A, exponent / 2);
+  return exponent % 2 == 0 ? root * root : root * root * A;
 }
 
 bool operator==(const Matrix& A, const Matrix& B) {

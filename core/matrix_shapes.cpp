@@ -26,11 +26,7 @@ Matrix stack(const Matrix& A, const Matrix& B) {
 }
 
 Matrix augment(const Matrix& A, const Matrix& B) {
-  detail::require_same_ring(A.ring(), B.ring());
-  if (A.rows() != B.rows()) {
-    throw InvalidInput("the numbers of rows differ: " + std::to_string(A.rows()) + " and " +
-                       std::to_string(B.rows()));
-  }
+  detail::require_same_rows(A, B);
   std::vector<SparseRow> rows = A.sparse_rows();
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (const Entry& entry : B.row(i)) rows[i].push_back({A.columns() + entry.column, entry.value});

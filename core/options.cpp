@@ -5,8 +5,9 @@
 #include <fstream>
 #include <utility>
 
-#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/errors.hpp"
+#include "freyd/core/parallel/threads.hpp"
+#include "freyd/core/routes.hpp"
 
 namespace freyd {
 namespace {
@@ -26,6 +27,7 @@ std::size_t resident_megabytes() {
 
 OptionScope::OptionScope(Options options)
     : options_(std::move(options)), outer_(innermost), start_(std::chrono::steady_clock::now()) {
+  for (const std::string& choice : options_.routes) require_known_route(choice);
   innermost = this;
 }
 

@@ -7,6 +7,8 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace freyd {
 
@@ -44,6 +46,10 @@ struct Options {
   /// Called only on the thread that opened the scope, never on a worker. It must not call back into the
   /// library.
   std::function<void(const Progress&)> progress;
+  /// Routes to force wherever they apply, such as "closure=associated_primes". Elsewhere the reference runs.
+  std::vector<std::string> routes;
+  /// Told of each route that is tried in place of a reference, on any thread.
+  std::function<void(const std::string&)> on_route;
 };
 
 /// While it lives, its options govern all that this thread computes. Scopes nest: the innermost
@@ -73,6 +79,9 @@ const Options& current_options();
 void check_interrupt();
 
 void report_progress(const Progress& progress);
+
+/// For a program that sets up its threads, such as their heaps: each worker calls this before its first task.
+void on_worker_start(void (*prepare)());
 
 namespace detail {
 

@@ -3,10 +3,10 @@
 #include <ostream>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/representatives.hpp"
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/core/spans/representatives.hpp"
 
 namespace freyd {
 namespace {
@@ -85,6 +85,13 @@ Submodule power(const Submodule& I, std::int64_t exponent) {
 
 Submodule intersection(const Submodule& N, const Submodule& M) {
   return span(smaller_generators(syzygies(N.generators(), M.generators()) * N.generators()));
+}
+
+Submodule intersection(const std::vector<Submodule>& list) {
+  if (list.empty()) throw InvalidInput("an intersection needs a submodule");
+  Submodule result = list[0];
+  for (std::size_t i = 1; i < list.size(); ++i) result = intersection(result, list[i]);
+  return result;
 }
 
 Submodule quotient(const Submodule& N, const Element& q) { return quotient(N, span(scalar_matrix(q, 1))); }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <concepts>
+
 #include "freyd/core/matrix.hpp"
 
 namespace freyd {
@@ -13,6 +15,9 @@ class Submodule {
   const Matrix& generators() const { return generators_; }
   /// The rank of the free module around it.
   std::size_t columns() const { return generators_.columns(); }
+
+  /// Of a list that is not empty. It is a friend, so that the name alone still means the function of two.
+  friend Submodule intersection(const std::vector<Submodule>& list);
 
  private:
   Matrix generators_;
@@ -36,6 +41,8 @@ bool is_whole(const Submodule& N);
 Submodule operator+(const Submodule& N, const Submodule& M);
 /// The sums of products a·m, with a in the left ideal and m in the submodule.
 Submodule operator*(const Submodule& I, const Submodule& M);
+/// The submodule that a·N generates.
+inline Submodule operator*(const Element& a, const Submodule& N) { return ideal(a.ring(), {a}) * N; }
 /// The least two-sided ideal that holds J, as a left ideal.
 Submodule two_sided_ideal(const Submodule& J);
 Submodule power(const Submodule& I, std::int64_t exponent);
@@ -68,4 +75,10 @@ void require_ideal(const Submodule& I);
 std::string structure(const Submodule& N);
 
 }  // namespace detail
+
+/// The ideal that I generates in a ring that was built on its ring.
+Submodule ideal(const Ring& R, const std::same_as<Submodule> auto& I) {
+  detail::require_ideal(I);
+  return base_change(I, R);
+}
 }  // namespace freyd

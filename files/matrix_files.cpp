@@ -4,9 +4,9 @@
 
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/lexer.hpp"
-#include "freyd/core/detail/text.hpp"
-#include "freyd/files/detail/text_files.hpp"
+#include "freyd/core/parsing/lexer.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/files/text_files.hpp"
 
 namespace freyd {
 namespace {
@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 fs::path with_suffix(const fs::path& path, const char* suffix) { return path.string() + suffix; }
 
 Matrix read_file(const Ring& R, const fs::path& path, std::optional<std::size_t> columns) {
-  const std::string text = detail::read_text(path);
+  const std::string text = read_text_file(path);
   try {
     return parse_matrix(R, text, columns);
   } catch (const Error& error) {
@@ -109,7 +109,7 @@ void write_matrix(const Matrix& A, const fs::path& path, MatrixFormat format) {
   if (format == MatrixFormat::homalg && fractions != nullptr && R->is_commutative()) {
     const Matrix cleared =
         fractions->numerators(augment(identity_matrix(R, 1), reshape(A, 1, A.rows() * A.columns())));
-    return detail::write_texts(
+    return write_text_files(
         {{with_suffix(path, "_numerator"),
           homalg_text(reshape(column_range(cleared, 1, cleared.columns()), A.rows(), A.columns()))},
          {with_suffix(path, "_denominator"), homalg_text(column_range(cleared, 0, 1))}});
@@ -133,7 +133,7 @@ void write_matrix(const Matrix& A, const fs::path& path, MatrixFormat format) {
     text =
         "matrix A[" + std::to_string(A.rows()) + "][" + std::to_string(A.columns()) + "] = " + text + ";\n";
   }
-  detail::write_texts({{path, text}});
+  write_text_files({{path, text}});
 }
 
 }  // namespace freyd

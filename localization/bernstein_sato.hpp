@@ -31,6 +31,13 @@ struct BernsteinPolynomial {
 };
 /// The monic generator of that ideal for one polynomial.
 BernsteinPolynomial bernstein_polynomial(const Element& f);
+inline const std::vector<std::pair<Element, std::int64_t>>& roots(const BernsteinPolynomial& b) {
+  return b.roots;
+}
+inline bool operator==(const BernsteinPolynomial& b, const BernsteinPolynomial& c) {
+  return b.polynomial == c.polynomial;
+}
+inline bool operator==(const BernsteinPolynomial& b, const Element& a) { return b.polynomial == a; }
 /// Factored, with the roots in a comment.
 std::string to_string(const BernsteinPolynomial& b);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/core/denominator_set.hpp"
+#include "freyd/core/operands.hpp"
 
 namespace freyd {
 
@@ -8,6 +9,10 @@ namespace freyd {
 /// reported with InvalidInput, and a set that has no proof with Unsupported.
 Ring localize(const Ring& R, const MultiplicativeSet& S);
 Element localize(const Element& a, const MultiplicativeSet& S);
+template <detail::Unringed T>
+Element localize(const T& a, const MultiplicativeSet& S) {
+  return localize(detail::beside(a, S), S);
+}
 Matrix localize(const Matrix& A, const MultiplicativeSet& S);
 Submodule localize(const Submodule& N, const MultiplicativeSet& S);
 

@@ -1,9 +1,9 @@
 #include "freyd/rings/elimination.hpp"
 
 #include "freyd/core/linear_systems.hpp"
-#include "freyd/rings/detail/ambient.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/subrings.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
 
 namespace freyd {
 namespace {
@@ -37,7 +37,7 @@ Matrix normal_form(const Matrix& B, const Submodule& N) {
 Submodule eliminate(const Submodule& N, const std::vector<std::string>& variables) {
   const detail::Algebra& A = detail::affine_ambient(N.ring(), "elimination");
   A.indicator(variables);
-  const Ring B = detail::subalgebra(A, detail::without(A.names(), variables));
+  const Ring B = detail::subalgebra(A.ring(), detail::without(A.names(), variables));
   return span(nonzero_rows(
       base_change(detail::restrict_to(detail::to_ambient(N), detail::algebra_of(B).names()), N.ring())));
 }
@@ -49,7 +49,7 @@ Submodule biggest_monomial_ideal(const Submodule& I) {
   detail::require_commutative(I.ring(), "the biggest monomial ideal");
   const detail::Algebra& A = detail::affine_ambient(I.ring(), "the biggest monomial ideal");
   if (!A.domain().is_field()) throw Unsupported("the biggest monomial ideal needs a field of coefficients");
-  const detail::Names q = detail::fresh_names(A, 2);
+  const detail::Names q = detail::fresh_names(A.ring(), 2);
   const Ring extension = detail::commutative_ring(A.domain(), detail::joined(A.names(), q));
   const detail::Algebra& E = detail::algebra_of(extension);
   const Submodule torus = ideal(extension, {*E.variable(q[0]) * *E.variable(q[1]) - extension.one()});

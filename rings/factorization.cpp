@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "freyd/core/options.hpp"
+#include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/grading.hpp"
 #include "freyd/rings/elimination.hpp"
+#include "freyd/rings/orderings/grading.hpp"
 
 // Bell, Heinle and Levandovskyy, On noncommutative finite factorization domains, and Heinle and Levandovskyy,
 // A factorization algorithm for G-algebras: an ansatz for two factors has finitely many solutions.
@@ -57,7 +57,7 @@ class Ansatz {
     const std::vector<Element> f = monomials(left, right);
     const std::vector<Element> g = monomials(right, left);
 
-    const Ring U = detail::commutative_ring(A_.domain(), detail::fresh_names(A_, f.size() + g.size()));
+    const Ring U = detail::commutative_ring(A_.domain(), detail::fresh_names(A_.ring(), f.size() + g.size()));
     const Algebra& unknowns = detail::algebra_of(U);
     const std::vector<Element> u = variables(U);
     std::map<Exponents, std::vector<Element>> equations;

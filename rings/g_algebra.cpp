@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <set>
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/formula.hpp"
 #include "freyd/core/options.hpp"
-#include "freyd/rings/detail/construction.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/rings/algebra/construction.hpp"
 
 namespace freyd {
 namespace {

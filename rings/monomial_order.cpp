@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/errors.hpp"
-#include "freyd/rings/detail/order_matrix.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/rings/orderings/order_matrix.hpp"
 
 namespace freyd {
 

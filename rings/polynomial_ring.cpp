@@ -4,8 +4,8 @@
 
 #include <flint/ulong_extras.h>
 
-#include "freyd/core/detail/text.hpp"
-#include "freyd/rings/detail/construction.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/rings/algebra/construction.hpp"
 
 namespace freyd {
 

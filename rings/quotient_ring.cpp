@@ -1,10 +1,10 @@
 #include "freyd/rings/quotient_ring.hpp"
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/decomposition.hpp"
-#include "freyd/rings/detail/ambient.hpp"
 
 namespace freyd {
 namespace {

@@ -1,10 +1,10 @@
 #include "freyd/rings/ring_map.hpp"
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
-#include "freyd/rings/detail/ambient.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/subrings.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
 
 namespace freyd {
 

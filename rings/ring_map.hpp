@@ -31,6 +31,10 @@ inline RingMap ring_map(const Ring& source, const Ring& target, const ElementLis
   return {source, target, images};
 }
 
+inline Element apply(const RingMap& f, const ElementLike& a) { return f(a.in(f.source())); }
+inline Matrix apply(const RingMap& f, const Matrix& A) { return f(A); }
+inline Submodule apply(const RingMap& f, const Submodule& N) { return f(N); }
+
 inline bool operator==(const RingMap& f, const RingMap& g) {
   return f.source() == g.source() && f.target() == g.target() && f.images() == g.images();
 }

@@ -11,7 +11,7 @@ set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UN
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 freyd_warnings(freyd_tests)
 
-foreach(tag core threads factorization engine rings localization ore homology closure dmodules program files manual)
+foreach(tag core threads factorization routes interface engine rings localization ore homology closure dmodules program files manual)
   add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
 endforeach()
 
@@ -36,6 +36,7 @@ foreach(peer singular macaulay2 gap)
   set_tests_properties(matrices_${peer} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
+add_test(NAME layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
 add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)
 
 # scripts/fuzz builds these.

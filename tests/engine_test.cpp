@@ -1,6 +1,6 @@
 #include <thread>
 
-#include "freyd/rings/detail/algebra.hpp"
+#include "freyd/rings/algebra/algebra.hpp"
 #include "freyd/rings/groebner/arithmetic.hpp"
 #include "support.hpp"
 

@@ -80,8 +80,8 @@ TEST_CASE("text is decoded by its marks", "[files]") {
   using namespace std::string_literals;
   for (const std::string& bytes :
        {"\xEF\xBB\xBFxθ"s, "\xFF\xFEx\0\xB8\x03"s, "\xFE\xFF\0x\x03\xB8"s, "x\0\xB8\x03"s, "\0x\x03\xB8"s})
-    CHECK(detail::decode(bytes) == "xθ");
-  CHECK_THROWS_AS(detail::decode("\xFF\xFEx\0y"s), InvalidInput);
+    CHECK(decode_text(bytes) == "xθ");
+  CHECK_THROWS_AS(decode_text("\xFF\xFEx\0y"s), InvalidInput);
 }
 
 TEST_CASE("a written matrix reads back, and a failed write keeps the old file", "[files]") {
@@ -98,9 +98,9 @@ TEST_CASE("a written matrix reads back, and a failed write keeps the old file", 
   CHECK(read_matrix(L, scratch.path / "F") == fractions);
   CHECK_THROWS_AS(write_matrix(fractions, scratch.path / "A", MatrixFormat::singular), Unsupported);
   std::filesystem::create_directory(scratch.path / "G_denominator");
-  detail::write_texts({{scratch.path / "G_numerator", "old"}});
+  write_text_files({{scratch.path / "G_numerator", "old"}});
   CHECK_THROWS_AS(write_matrix(fractions, scratch.path / "G"), InvalidInput);
-  CHECK(detail::read_text(scratch.path / "G_numerator") == "old");
+  CHECK(read_text_file(scratch.path / "G_numerator") == "old");
   CHECK(read_matrix(R, scratch.path / "A") == A);
   CHECK(std::distance(std::filesystem::directory_iterator(scratch.path), {}) == 5);
 }

@@ -1,4 +1,4 @@
-#include "freyd/localization/detail/local_structure.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "support.hpp"
 
 namespace freyd::test {
@@ -52,11 +52,11 @@ TEST_CASE("truncation proves only true things", "[localization]") {
     const Matrix A =
         matrix(R, {{unit(), random.polynomial(12, 5, 1)}, {unit(), unit()}, {unit(), unit()}}) * core;
     const Matrix b = random.matrix(1, 2) * core;
-    CHECK(!detail::fails_modulo_power(b, A, S));
+    CHECK(!detail::fails_modulo_power(b, A, *S->complementary_prime()));
     const Matrix other = b + random.matrix(1, 2, 2, 1);
-    if (detail::fails_modulo_power(other, A, S))
+    if (detail::fails_modulo_power(other, A, *S->complementary_prime()))
       CHECK((++refutations, !lifts_by_all_syzygies(other, core, S)));
-    if (const std::optional<Matrix> G = detail::generators_from_truncation(A, S))
+    if (const std::optional<Matrix> G = detail::generators_from_truncation(A, *S->complementary_prime()))
       CHECK((++simplifications, span(localize(*G, S)) == span(localize(core, S))));
   }
   CHECK(refutations > 0);

@@ -1,6 +1,6 @@
 #include <regex>
 
-#include "freyd/cli/help.hpp"
+#include "freyd/vocabulary/help.hpp"
 #include "support.hpp"
 
 // Keeps the manual true: its worksheets run, its outputs and C++ are real, and its tables are checked.
@@ -41,7 +41,7 @@ std::vector<std::pair<std::string, std::string>> blocks_of(const std::string& pa
 
 /// The cells of the rows of the table under this heading.
 std::vector<std::vector<std::string>> table_of(const std::string& page, const std::string& heading) {
-  const std::string text = detail::read_text(in_project(page));
+  const std::string text = read_text_file(in_project(page));
   std::istringstream lines(text.substr(text.find("\n| ---", text.find(heading)) + 1));
   std::vector<std::vector<std::string>> rows;
   std::string line;
@@ -59,13 +59,13 @@ std::vector<std::vector<std::string>> table_of(const std::string& page, const st
 
 TEST_CASE("the example of each function runs", "[manual]") {
   const Scratch scratch;
-  for (const auto& [name, function] : cli::vocabulary().functions()) {
+  for (const auto& [name, function] : vocabulary::function_table().functions()) {
     CHECK(!function.forms.empty());
     if (function.topic.empty()) {
       CHECK((name == "not" || !is_name(name)));
       continue;
     }
-    const std::string worksheet = cli::example_worksheet(function);
+    const std::string worksheet = vocabulary::example_worksheet(function);
     const Outcome outcome = run(worksheet, cli::Session::Format::text, scratch.path);
     CAPTURE(worksheet, outcome.errors);
     CHECK(outcome.status == 0);
@@ -74,20 +74,20 @@ TEST_CASE("the example of each function runs", "[manual]") {
 }
 
 TEST_CASE("the vocabulary page is the table of functions", "[manual]") {
-  CHECK(detail::read_text(in_project("docs/vocabulary.md")) == cli::vocabulary_page());
+  CHECK(read_text_file(in_project("docs/vocabulary.md")) == vocabulary::vocabulary_page());
 }
 
 TEST_CASE("the examples of the manual run, and print what it shows", "[manual]") {
   std::string programs;
   for (const fs::path& path : files_in("examples", ".cpp"))
-    programs += without_indentation(detail::read_text(path));
+    programs += without_indentation(read_text_file(path));
   std::vector<fs::path> pages = files_in("docs", ".md");
   pages.push_back(in_project("README.md"));
   for (const fs::path& page : pages) {
     const Scratch scratch;
     std::ostringstream output;
     cli::Session session(output, output);
-    for (const auto& [language, text] : blocks_of(detail::read_text(page))) {
+    for (const auto& [language, text] : blocks_of(read_text_file(page))) {
       const std::string block = text;
       CAPTURE(page, block);
       if (language == "cpp") CHECK(programs.find(without_indentation(block)) != std::string::npos);
@@ -124,13 +124,13 @@ TEST_CASE("each algorithm of the papers names a function and a test that exist",
   std::string tests;
   for (const char* extension : {".cpp", ".freyd"}) {
     for (const fs::path& path : files_in("tests", extension))
-      tests += path.filename().string() + detail::read_text(path);
+      tests += path.filename().string() + read_text_file(path);
   }
   const auto rows = table_of("docs/papers.md", "## Algorithms");
   REQUIRE(rows.size() >= 20);
   for (const std::vector<std::string>& row : rows) {
     CAPTURE(row[0]);
-    CHECK(cli::vocabulary().functions().contains(row[2]));
+    CHECK(vocabulary::function_table().functions().contains(row[2]));
     CHECK(fs::exists(in_project(row[3])));
     CHECK(tests.find(row[4]) != std::string::npos);
   }

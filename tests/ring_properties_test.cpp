@@ -157,8 +157,8 @@ TEST_CASE("every ring has the properties of a computable ring", "[rings]") {
   for (const auto& [worksheet, denominators, degree] : ring_cases()) {
     const std::string text = worksheet;
     CAPTURE(text);
-    const cli::Value last = value_of<cli::List>(text.substr(0, text.rfind(';') + 1) + "[" +
-                                                text.substr(text.rfind(';') + 1) + "]")[0];
+    const vocabulary::Value last = value_of<cli::List>(text.substr(0, text.rfind(';') + 1) + "[" +
+                                                       text.substr(text.rfind(';') + 1) + "]")[0];
     const Ring R = last.is<Ring>()
                        ? last.as<Ring>()
                        : localize(last.as<MultiplicativeSet>().ring(), last.as<MultiplicativeSet>());

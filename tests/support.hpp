@@ -11,7 +11,7 @@
 #include <sstream>
 
 #include "freyd/cli/session.hpp"
-#include "freyd/files/detail/text_files.hpp"
+#include "freyd/files/text_files.hpp"
 #include "freyd/freyd.hpp"
 
 namespace freyd::test {
@@ -19,9 +19,9 @@ namespace freyd::test {
 /// The value of the last statement of a worksheet.
 template <class T>
 T value_of(const std::string& worksheet) {
-  cli::Interpreter interpreter;
-  std::optional<cli::Value> last;
-  for (const cli::Statement& statement : cli::parse_worksheet(worksheet))
+  vocabulary::Interpreter interpreter;
+  std::optional<vocabulary::Value> last;
+  for (const vocabulary::Statement& statement : vocabulary::parse_worksheet(worksheet))
     last = interpreter.execute(statement);
   if (!last || !last->is<T>()) throw std::logic_error("this worksheet ends in another type: " + worksheet);
   return last->as<T>();

@@ -1,11 +1,11 @@
-#include "freyd/core/detail/threads.hpp"
+#include "freyd/core/parallel/threads.hpp"
 
 #include <atomic>
 #include <fstream>
 #include <future>
 #include <thread>
 
-#include "freyd/core/detail/cpu_quota.hpp"
+#include "freyd/core/parallel/cpu_quota.hpp"
 #include "support.hpp"
 
 namespace freyd::test {

@@ -2,9 +2,9 @@
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/localization/detail/ore_condition.hpp"
 #include "freyd/localization/localize.hpp"
-#include "freyd/rings/detail/algebra.hpp"
+#include "freyd/rings/description.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 
 namespace freyd::cli {
 namespace {
@@ -140,10 +140,10 @@ class Check {
     if (name_ == "groebner_basis" && N.columns() == 1) {
       const std::string spans =
           apply("same", put(N), put(column_matrix(R_, to_elements(result_.as<List>(), R_))));
-      const detail::Algebra* A = detail::as_algebra(R_);
+      const std::optional<AlgebraDescription> A = algebra_description(R_);
       const bool same_order =
-          A != nullptr && A->domain().is_field() &&
-          to_string(A->order()) == to_string(detail::OrderMatrix::graded(detail::Weights(A->size(), 1)));
+          A && A->over_field &&
+          A->ordering == algebra_description(polynomial_ring(rationals(), A->variables))->ordering;
       const std::string size = std::to_string(result_.as<List>().size());
       return same_order ? spans + " and " + apply("basis_size", put(N)) + " <= " + size + " and " +
                               apply("basis_size", put(N)) + " >= " + size
@@ -155,10 +155,9 @@ class Check {
     if (name_ == "quotient" || name_ == "saturation") theirs = apply(name_, put(N), put(linear(1)));
     if (name_ == "radical" && R_->graded() != nullptr) theirs = apply(name_, put(N));
     if (name_ == "eliminate") {
-      theirs =
-          apply(name_, put(N),
-                put(column_matrix(
-                    R_, ElementList(detail::joined({"1"}, Convert<Names>::from(arguments_[1], {}))).in(R_))));
+      Names outside = Convert<Names>::from(arguments_[1], {});
+      outside.insert(outside.begin(), "1");
+      theirs = apply(name_, put(N), put(ideal(R_, outside).generators()));
     }
     return theirs.empty() ? throw Unexportable() : apply("same", theirs, put(as_matrix(result_)));
   }
@@ -215,7 +214,8 @@ class Check {
     const Matrix C = as_matrix(result_);
     std::vector<Element> witnesses;
     for (std::size_t i = 0; i < C.rows(); ++i)
-      witnesses.push_back(detail::find_denominator(row_range(C, i, i + 1), linear(0), S).value());
+      witnesses.push_back(
+          intersection_element(annihilator(row_range(C, i, i + 1), span(linear(0))), S).value());
     const std::string s = C.rows() == 0 ? unit(1) : put(diagonal_matrix(R_, witnesses));
     return apply("inside", N, put(C)) + " and " + apply("inverted", s) + " and " +
            apply("inside", s + "*" + put(C), N);

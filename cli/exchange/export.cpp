@@ -69,12 +69,7 @@ void Export::observe(Location place, const std::string& name, const List& argume
   if (name == "not") return;
   last_line_ = place.line;
   last_condition_.reset();
-  if (result.is<MultiplicativeSet>()) {
-    const auto& S = result.as<MultiplicativeSet>();
-    const bool is_euler_monoid = name == "powers" && !S.ring()->is_commutative() &&
-                                 !S->commuting_variables() && !S->monoid_generators();
-    return script_.describe(S, is_euler_monoid ? "euler" : name, arguments.back());
-  }
+  if (result.is<MultiplicativeSet>()) return;
   const auto is_none = [](const Value& value) { return value.is<None>(); };
   if (only_builds(name, arguments) || std::ranges::any_of(arguments, is_none)) return;
   std::string label = "line " + std::to_string(place.line) + ": " + name;

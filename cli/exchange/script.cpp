@@ -1,8 +1,13 @@
 #include "freyd/cli/exchange/script.hpp"
 
-#include "freyd/cli/conversion.hpp"
-#include "freyd/cli/notation.hpp"
-#include "freyd/rings/detail/ambient.hpp"
+#include <algorithm>
+#include <numeric>
+
+#include "freyd/core/capabilities.hpp"
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/rings/description.hpp"
+#include "freyd/rings/terms.hpp"
+#include "freyd/vocabulary/notation.hpp"
 
 namespace freyd::cli {
 namespace {
@@ -15,6 +20,45 @@ std::string literal(const std::string& text) {
     result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
   }
   return result + "\"";
+}
+
+/// The ring below all quotients, and what they do to an element and to an ideal.
+Ring above_quotients(const Ring& R) {
+  return R->residues() != nullptr ? above_quotients(*R->base_ring()) : R;
+}
+Element above_quotients(const Element& a) {
+  return a.ring()->residues() != nullptr ? above_quotients(a.ring()->residues()->representative(a)) : a;
+}
+Matrix above_quotients(const Matrix& A) {
+  return A.ring()->residues() != nullptr ? above_quotients(A.ring()->residues()->preimage(A)) : A;
+}
+
+/// The peers order by degree and then in reverse lexicographic order. An opposite algebra may need the mirror
+/// image of that.
+bool peers_can_order(const AlgebraDescription& A) {
+  const auto key = [&](const std::vector<std::int64_t>& exponents) {
+    std::vector<std::int64_t> result{
+        std::inner_product(exponents.begin(), exponents.end(), A.degrees.begin(), std::int64_t{0})};
+    for (auto e = exponents.rbegin(); e != exponents.rend(); ++e) result.push_back(-*e);
+    return result;
+  };
+  return std::ranges::all_of(A.relations, [&](const AlgebraDescription::Relation& r) {
+    std::vector<std::int64_t> head(A.variables.size());
+    head[r.earlier] = head[r.later] = 1;
+    return std::ranges::all_of(terms(r.tail),
+                               [&](const Term& term) { return key(term.exponents) < key(head); });
+  });
+}
+
+/// The number by which the preludes know a kind of set.
+int kind_number(const MultiplicativeSet& S, const SetDescription& set) {
+  switch (set.kind) {
+    case SetDescription::Kind::complement: return 1;
+    case SetDescription::Kind::one_plus: return 2;
+    case SetDescription::Kind::powers: return S->monoid_generators() || set.variables ? 3 : 5;
+    case SetDescription::Kind::nonzero: return 4;
+    default: return 5;
+  }
 }
 
 }  // namespace
@@ -31,43 +75,31 @@ std::string numbered_names(const char* letter, std::size_t first, std::size_t la
   return comma_separated(names);
 }
 
-void Script::describe(const MultiplicativeSet& S, const std::string& function, const Value& data) {
-  sets_.insert_or_assign(S->identity(), std::pair(function, data));
-}
-
 std::string Script::formula(const Element& a) const {
-  Notation notation;
+  vocabulary::Notation notation;
   notation.name = [&](const std::string& name) { return renaming_.at(name); };
-  std::string text = write_formula(*parse_expression(to_string(detail::to_ambient(a))), notation);
+  std::string text = write_formula(*parse_expression(to_string(above_quotients(a))), notation);
   std::erase(text, ' ');
   return text;
 }
 
 void Script::enter_affine(const Ring& R) {
-  const detail::Algebra& A = detail::ambient(R, {});
+  const std::optional<AlgebraDescription> A = algebra_description(above_quotients(R));
+  if (!A) throw Unexportable();
   renaming_.clear();
-  for (const std::string& x : A.names()) renaming_.emplace(x, "v" + std::to_string(renaming_.size() + 1));
-  for (const std::string& q : A.domain().parameters())
-    renaming_.emplace(q, "p" + std::to_string(renaming_.size() + 1 - A.size()));
+  for (const std::string& x : A->variables) renaming_.emplace(x, "v" + std::to_string(renaming_.size() + 1));
+  for (const std::string& q : A->parameters)
+    renaming_.emplace(q, "p" + std::to_string(renaming_.size() + 1 - A->variables.size()));
   const auto [entry, is_new] = rings_.try_emplace(R->identity());
   if (is_new) {
-    PeerRing ring{A.domain().characteristic(),
-                  !A.domain().is_field(),
-                  A.domain().parameters().size(),
-                  A.weights(),
-                  {},
-                  {}};
-    for (const detail::Relation& r : A.relations().list())
-      ring.relations.push_back(
-          {r.earlier + 1, r.later + 1, formula(A.term(r.factor)), formula(A.from_terms(r.tail))});
-    for (const Element& g : entries(detail::to_ambient(ideal(R, {})).generators()))
+    PeerRing ring{A->characteristic, !A->over_field, A->parameters.size(), A->degrees, {}, {}};
+    for (const AlgebraDescription::Relation& r : A->relations)
+      ring.relations.push_back({r.earlier + 1, r.later + 1, formula(r.factor), formula(r.tail)});
+    for (const Element& g : entries(above_quotients(zero_matrix(R, 0, 1))))
       ring.modulus.push_back(formula(g));
-    // The peers order by weights and then as we do by default. An opposite algebra may need the mirror image
-    // of that.
-    const bool admissible = A.relations().violation(detail::OrderMatrix::graded(A.weights())) == nullptr;
     const std::string name = "f_ring" + std::to_string(rings_.size());
     if (const std::optional<std::string> definition =
-            admissible ? peer_.define_ring(name, ring) : std::nullopt) {
+            peers_can_order(*A) ? peer_.define_ring(name, ring) : std::nullopt) {
       text_ += *definition;
       entry->second = name;
     }
@@ -82,30 +114,21 @@ void Script::enter(const Ring& R) {
   current_.reset();
   const Fractions* fractions = R->fractions();
   const Ring base = fractions != nullptr ? fractions->denominators().ring() : R;
-  if (!detail::is_affine(base)) throw Unexportable();
   enter_affine(base);
 
-  static const std::map<std::string, int> kinds{
-      {"complement", 1}, {"one_plus", 2}, {"powers", 3}, {"nonzero", 4}};
-  int kind = 0;
-  std::vector<Element> generators;
-  std::optional<Names> subring;
-  if (fractions != nullptr) {
-    // A set that the library made itself has no description.
-    const auto known = sets_.find(fractions->denominators()->identity());
-    const auto [function, data] =
-        known != sets_.end() ? known->second : std::pair(std::string(), Value::of(None()));
-    kind = kinds.contains(function) ? kinds.at(function) : 5;
-    subring = kind == 4 ? Convert<Names>::from(data, {}) : fractions->denominators()->commuting_variables();
-    if (kind <= 3)
-      generators = data.is<List>() ? to_elements(data.as<List>(), base)
-                                   : entries(base_change(data.as<Submodule>(), base).generators());
-    if (kind == 3) generators = {product(base, generators)};
-  }
-  const detail::Algebra& A = detail::ambient(base, {});
-  const Names outside = detail::joined({"1"}, detail::without(A.names(), subring.value_or(A.names())));
+  const std::optional<SetDescription> set =
+      fractions != nullptr ? fractions->denominators()->set_description() : std::nullopt;
+  const int kind = set ? kind_number(fractions->denominators(), *set) : fractions != nullptr ? 5 : 0;
+  std::vector<Element> generators = set && kind <= 3 ? set->generators : std::vector<Element>();
+  if (kind == 3) generators = {product(base, generators)};
+  const Ring A = above_quotients(base);
+  const std::vector<std::string> names = algebra_description(A).value().variables;
+  std::vector<std::string> outside{"1"};
+  if (set && set->variables && kind < 5)
+    std::ranges::copy_if(names, std::back_inserter(outside),
+                         [&](const std::string& x) { return std::ranges::count(*set->variables, x) == 0; });
   const std::string first = define(column_matrix(base, generators));
-  const std::string second = define(column_matrix(A.ring(), ElementList(outside).in(A.ring())));
+  const std::string second = define(ideal(A, outside).generators());
   text_ += "f_set(" + std::to_string(kind) + ", " + first + ", " + second + ");\n";
   current_ = R;
 }

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "freyd/cli/exchange/peer.hpp"
-#include "freyd/cli/value.hpp"
 #include "freyd/core/denominator_set.hpp"
 
 namespace freyd::cli {
@@ -17,8 +16,6 @@ class Script {
  public:
   explicit Script(const Peer& peer) : peer_(peer), text_(peer.prelude) {}
 
-  /// Records how the worksheet made a set: by which function, and from which list or ideal.
-  void describe(const MultiplicativeSet& S, const std::string& function, const Value& data);
   /// Later matrices and checks belong to this ring.
   void enter(const Ring& R);
   /// Defines a matrix and returns its name. Over a localized ring, its rows are scaled by units.
@@ -35,7 +32,6 @@ class Script {
 
   const Peer& peer_;
   std::string text_;
-  std::map<std::string, std::pair<std::string, Value>> sets_;
   /// The names of the affine rings so far; empty for those that the peer lacks.
   std::map<std::string, std::string> rings_;
   std::map<std::string, std::string> matrices_;

@@ -4,7 +4,7 @@
 #include <tuple>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/text.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <map>
 
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/detail/parser.hpp"
-#include "freyd/core/detail/text.hpp"
+#include "freyd/core/parsing/parser.hpp"
+#include "freyd/core/parsing/text.hpp"
 #include "freyd/files/matrix_files.hpp"
 #include "freyd/files/reading/entries.hpp"
 #include "freyd/files/reading/layouts.hpp"

@@ -1,47 +1,48 @@
 #include <algorithm>
+#include <numeric>
 
-#include "freyd/core/detail/representatives.hpp"
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/core/spans/representatives.hpp"
 #include "freyd/localization/dmodules.hpp"
 #include "freyd/localization/dmodules/weyl_closure.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/subrings.hpp"
 #include "freyd/rings/elimination.hpp"
 #include "freyd/rings/factorization.hpp"
+#include "freyd/rings/interface/filtrations.hpp"
+#include "freyd/rings/interface/polynomials.hpp"
+#include "freyd/rings/interface/subrings.hpp"
 
 namespace freyd {
 namespace {
 
-using detail::Algebra;
 using detail::Exponents;
 using detail::Names;
-using detail::Terms;
 using detail::Weights;
 using detail::WeylAlgebra;
 
 Weights all_weights(const WeylAlgebra& D, const PositionWeights& w) {
   if (w.size() != D.positions.size())
     throw InvalidInput("one weight is needed for each of the positions " + detail::bracketed(D.positions));
-  const Algebra& A = detail::algebra_of(D.ring);
-  Weights weights(A.size());
+  Weights weights(detail::algebra_variables(D.ring).size());
   for (std::size_t i = 0; i < w.size(); ++i)
-    weights[A.index(D.positions[i])] = -(weights[A.index(D.operators[i])] = w[i]);
+    weights[D.place_of(D.positions[i])] = -(weights[D.place_of(D.operators[i])] = w[i]);
   return weights;
 }
 
 Element indicial_polynomial(const WeylAlgebra& D, const Submodule& initial, const PositionWeights& w,
                             bool holonomic) {
-  const Algebra& A = detail::algebra_of(D.ring);
   std::string s = "s";
-  while (std::ranges::count(A.domain().parameters(), s) > 0) s += "'";
-  const Ring line = detail::commutative_ring(A.domain(), {s});
+  while (detail::coefficients_of(D.ring)->variable(s)) s += "'";
+  const Ring line = detail::polynomials_like(D.ring, {s});
   Element theta = D.ring.zero();
   for (std::size_t i = 0; i < w.size(); ++i)
-    theta = theta + A.from_integer(w[i]) * *A.variable(D.positions[i]) * *A.variable(D.operators[i]);
+    theta = theta + D.ring->from_integer(w[i]) * *D.ring->variable(D.positions[i]) *
+                        *D.ring->variable(D.operators[i]);
   const Matrix generators = identity_matrix(D.ring, initial.columns());
-  if (holonomic || is_holonomic(initial)) return detail::minimal_polynomial(theta, generators, initial, line);
+  if ((holonomic || is_holonomic(initial)) && detail::takes_route("b_function", "minimal_polynomial"))
+    return detail::minimal_polynomial(theta, generators, initial, line);
   const std::vector<Element> basis =
       groebner_basis(detail::relations_modulo({theta}, annihilator(generators, initial), line));
   return basis.empty() ? line.zero() : basis[0];
@@ -56,7 +57,7 @@ std::vector<Exponents> monomials_up_to(const std::vector<std::size_t>& indices, 
     for (std::size_t k = 0; k < found.size(); ++k) {
       check_interrupt();
       if (found.size() > 1U << 24) throw Interrupted("a restriction is past the limit of 2^24 generators");
-      if (detail::weighted_degree(Weights(variables, 1), found[k]) == bound) continue;
+      if (std::accumulate(found[k].begin(), found[k].end(), std::int64_t{0}) == bound) continue;
       found.push_back(found[k]);
       ++found.back()[v];
     }
@@ -68,7 +69,7 @@ std::vector<Exponents> monomials_up_to(const std::vector<std::size_t>& indices, 
 Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic) {
   const WeylAlgebra D = WeylAlgebra::require(N.ring(), "restriction or integration");
   D.require_no_central_variables("restriction or integration");
-  const Algebra& A = detail::algebra_of(D.ring);
+  const Names& all = detail::algebra_variables(D.ring);
   PositionWeights w(D.positions.size());
   for (const std::string& x : names) {
     if (std::exchange(w[D.pair_of(x)], 1) == 1) throw InvalidInput("the position " + x + " is named twice");
@@ -76,13 +77,12 @@ Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic
   const Weights weights = all_weights(D, w);
   std::vector<std::size_t> derivations;
   Names kept;
-  for (std::size_t v = 0; v < A.size(); ++v) {
+  for (std::size_t v = 0; v < all.size(); ++v) {
     if (weights[v] > 0) derivations.push_back(v);
-    if (weights[v] == 0) kept.push_back(A.names()[v]);
+    if (weights[v] == 0) kept.push_back(all[v]);
   }
-  const std::vector<Terms> basis = detail::weight_basis(N, weights);
-  const Element b = indicial_polynomial(
-      D, span(A.from_rows(detail::initial_forms(basis, weights), N.columns())), w, holonomic);
+  const Matrix basis = detail::weight_basis(N, weights);
+  const Element b = indicial_polynomial(D, span(detail::initial_forms(basis, weights)), w, holonomic);
   if (is_zero(b))
     throw Unsupported("the module has no b-function along " + detail::bracketed(names) +
                       ": it is not holonomic");
@@ -91,30 +91,25 @@ Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic
 
   // Only the weights up to the largest integer root survive.
   std::map<Exponents, std::size_t> blocks;
-  for (const Exponents& m : monomials_up_to(derivations, A.size(), top)) blocks.emplace(m, blocks.size());
-  const Ring smaller = detail::subalgebra(A, kept);
-  std::vector<Terms> relations;
-  for (const Terms& g : top < 0 ? std::vector<Terms>() : basis) {
-    const Matrix row = A.from_rows({g}, N.columns());
-    for (const Exponents& m :
-         monomials_up_to(derivations, A.size(), top - detail::weighted_degree(weights, g.monomial(0)))) {
-      const Terms multiple = A.rows(A.term({1}, m) * row)[0];
-      relations.emplace_back(kept.size()).denominator = multiple.denominator;
-      for (std::size_t k = 0; k < multiple.size(); ++k) {
-        Exponents block(multiple.monomial(k).begin(), multiple.monomial(k).end());
-        Exponents rest;
-        for (std::size_t v = 0; v < A.size(); ++v) {
-          if (weights[v] == 0) rest.push_back(std::exchange(block[v], 0));
-        }
+  for (const Exponents& m : monomials_up_to(derivations, all.size(), top)) blocks.emplace(m, blocks.size());
+  const Ring smaller = detail::subalgebra(D.ring, kept);
+  const Weights inside = detail::indicator(D.ring, kept);
+  const std::vector<std::int64_t> orders = detail::top_weights(basis, weights);
+  std::vector<SparseRow> relations;
+  for (std::size_t i = 0; top >= 0 && i < basis.rows(); ++i) {
+    for (const Exponents& m : monomials_up_to(derivations, all.size(), top - orders[i])) {
+      SparseRow& row = relations.emplace_back();
+      for (const auto& [column, entry] : basis.row(i)) {
         // A term with a position on the left is in no block, and vanishes.
-        if (blocks.contains(block))
-          relations.back().push(multiple.numerators[k], rest,
-                                blocks[block] * N.columns() + multiple.columns[k]);
+        for (const auto& [block, c] :
+             detail::coefficients_in(detail::monomial(D.ring, m) * entry, inside, smaller)) {
+          if (blocks.contains(block)) row.push_back({blocks[block] * N.columns() + column, c});
+        }
       }
+      std::ranges::sort(row, {}, &Entry::column);
     }
   }
-  return span(
-      nonzero_rows(detail::algebra_of(smaller).from_rows(std::move(relations), blocks.size() * N.columns())));
+  return span(nonzero_rows(Matrix(smaller, std::move(relations), blocks.size() * N.columns())));
 }
 
 }  // namespace
@@ -124,8 +119,7 @@ Matrix weight_groebner_basis(const Submodule& N, const PositionWeights& w) {
     return detail::transposed(weight_groebner_basis(detail::transposed(N), w));
   const Weights weights =
       all_weights(WeylAlgebra::require(N.ring(), "a Gröbner basis for weights (-w, w)"), w);
-  return detail::algebra_of(N.ring()).from_rows(
-      detail::weight_basis(span(detail::representative(N.generators())), weights), N.columns());
+  return detail::weight_basis(span(detail::representative(N.generators())), weights);
 }
 
 Submodule initial_submodule(const Submodule& N, const PositionWeights& w) {
@@ -133,8 +127,7 @@ Submodule initial_submodule(const Submodule& N, const PositionWeights& w) {
     return detail::transposed(initial_submodule(detail::transposed(N), w));
   const Weights weights =
       all_weights(WeylAlgebra::require(N.ring(), "an initial ideal for weights (-w, w)"), w);
-  return span(detail::algebra_of(N.ring()).from_rows(
-      detail::initial_forms(detail::weight_basis(N, weights), weights), N.columns()));
+  return span(detail::initial_forms(detail::weight_basis(N, weights), weights));
 }
 
 Element b_function(const Submodule& N, const PositionWeights& w) {
@@ -170,17 +163,14 @@ LocalizationMap localization_map(const Submodule& N, const Element& f) {
     throw Unsupported("the localization of a D-module needs it to be holonomic away from " + to_string(f) +
                       " = 0, and this one is not");
   }
-  const Algebra& A = detail::algebra_of(D.ring);
-  const Names fresh = detail::fresh_names(A, 2);
-  detail::Blueprint plan = detail::blueprint(A, detail::joined(A.names(), fresh));
-  plan.rules.push_back({fresh[0], fresh[1], D.ring.one(), D.ring.one()});
-  const Ring E = detail::make_algebra(std::move(plan));
+  const Names fresh = detail::fresh_names(D.ring, 2);
+  const Ring E = detail::extension(D.ring, fresh, {{fresh[0], fresh[1], D.ring.one(), D.ring.one()}});
   // The Fourier transform in t is built in, which turns the integral into a restriction.
   const Element t = -*E->variable(fresh[1]);
   const Element dt = *E->variable(fresh[0]);
-  std::vector<Element> images = ElementList(A.names()).in(E);
+  std::vector<Element> images = ElementList(detail::algebra_variables(D.ring)).in(E);
   for (std::size_t i = 0; i < D.operators.size(); ++i) {
-    Element& image = images[A.index(D.operators[i])];
+    Element& image = images[D.place_of(D.operators[i])];
     image = image - detail::transfer(D.derivative(f, i), E) * t * t * dt;
   }
   const Submodule on_graph =

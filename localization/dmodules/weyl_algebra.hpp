@@ -1,6 +1,7 @@
 #pragma once
 
-#include "freyd/rings/detail/algebra.hpp"
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
@@ -12,6 +13,9 @@ struct WeylAlgebra {
   /// field of characteristic 0.
   static WeylAlgebra require(const Ring& R, const std::string& operation);
 
+  /// The algebra of the polynomials in f^s, which must have one central variable for each.
+  static WeylAlgebra for_powers(const std::vector<Element>& f);
+
   /// Throws InvalidInput unless the name is that of a position.
   std::size_t pair_of(const std::string& position) const;
   void require_no_central_variables(const std::string& operation) const;
@@ -20,7 +24,9 @@ struct WeylAlgebra {
   /// x ↦ −dx and dx ↦ x on these positions, or the inverse of that.
   RingMap fourier_transform(const Names& names, bool inverse = false) const;
   /// The partial derivative of a polynomial by the i-th position.
-  Element derivative(const Element& f, std::size_t i) const;
+  Element derivative(const Element& f, std::size_t i) const { return partial_derivative(f, positions[i]); }
+  /// The number of a variable among all of them.
+  std::size_t place_of(const std::string& name) const;
 
   Ring ring;
   Names positions;
@@ -39,12 +45,5 @@ Element transposed(const Element& a);
 Matrix transposed(const Matrix& A);
 Submodule transposed(const Submodule& N);
 std::vector<Element> transposed(const std::vector<Element>& elements);
-
-/// The root of a monic linear polynomial in one variable, if it is an integer. In characteristic p it lies in
-/// [0, p).
-std::optional<std::int64_t> integer_root(const Element& f);
-
-/// The monic p of least degree in `line` = K[t] such that p(θ) times each row of B lies in N. It must exist.
-Element minimal_polynomial(const Element& theta, const Matrix& B, const Submodule& N, const Ring& line);
 
 }  // namespace freyd::detail

@@ -4,9 +4,9 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/localization/dmodules.hpp"
-#include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/subrings.hpp"
+#include "freyd/rings/interface/polynomials.hpp"
+#include "freyd/rings/interface/primes.hpp"
+#include "freyd/rings/interface/subrings.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -60,9 +60,8 @@ Submodule closure_of_finite_rank(const Submodule& N) {
 /// and remark 44).
 Submodule over_constants_field(const Submodule& N, const Route& route) {
   const WeylAlgebra D = WeylAlgebra::find(N.ring()).value();
-  const Algebra& A = algebra_of(N.ring());
-  if (D.central.empty() && A.domain().is_field()) return route(N);
-  const Ring generic = with_coefficients(A, Domain(0, joined(A.domain().parameters(), D.central)));
+  if (D.central.empty() && has_field_coefficients(D.ring)) return route(N);
+  const Ring generic = with_parameters(D.ring, D.central);
   return central_rational_closure(
       N + span(integral_multiples(route(transfer(N, generic)).generators(), N.ring())), D.central);
 }
@@ -74,13 +73,11 @@ Submodule weyl_closure_at(const Submodule& N, const Element& f) {
   if (is_zero(f)) return span(identity_matrix(N.ring(), N.columns()));
   const std::string operation = "closure at a set that is not central";
   WeylAlgebra::require(N.ring(), operation).require_no_central_variables(operation);
-  const Algebra& A = algebra_of(N.ring());
-  Names variables = A.names();
-  std::erase_if(variables, [&](const std::string& x) { return A.degrees(f)[A.index(x)] == 0; });
-  return after_fourier_transform(N, variables, [&](const Submodule& transformed, const RingMap& forth) {
-    return within_torsion(transformed,
-                          [&](const Submodule& M) { return kernel_of_localization(M, forth(f)); });
-  });
+  return after_fourier_transform(
+      N, occurring_variables(f), [&](const Submodule& transformed, const RingMap& forth) {
+        return within_torsion(transformed,
+                              [&](const Submodule& M) { return kernel_of_localization(M, forth(f)); });
+      });
 }
 
 Submodule weyl_closure(const Submodule& N, const Names& variables) {

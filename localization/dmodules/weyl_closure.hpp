@@ -4,10 +4,6 @@
 
 namespace freyd::detail {
 
-/// A Gröbner basis for any weights on the variables that filter the relations, and its terms of top weight.
-std::vector<Terms> weight_basis(const Submodule& N, const Weights& weights);
-std::vector<Terms> initial_forms(const std::vector<Terms>& basis, const Weights& weights);
-
 bool is_holonomic_away_from(const Submodule& N, const Element& f);
 
 /// The closure at the powers of a polynomial that is not central.

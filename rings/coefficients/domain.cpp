@@ -5,8 +5,8 @@
 
 #include <flint/ulong_extras.h>
 
-#include "freyd/core/detail/text.hpp"
 #include "freyd/core/errors.hpp"
+#include "freyd/core/parsing/text.hpp"
 
 namespace freyd::detail {
 

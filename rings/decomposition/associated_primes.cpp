@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/subrings.hpp"
 
 namespace freyd::detail {
 namespace {

@@ -3,9 +3,10 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/detail/ambient.hpp"
-#include "freyd/rings/detail/subrings.hpp"
 
 namespace freyd {
 namespace {
@@ -84,7 +85,8 @@ Submodule symbolic_power(const Submodule& I, std::int64_t n) {
   const Submodule J = in_ambient(I, "a symbolic power");
   if (n <= 1) return power(I, n);
   const Submodule ordinary = detail::to_ambient(power(I, n));
-  if (is_prime(J) && detail::algebra_of(J.ring()).domain().is_field()) {
+  if (detail::has_field_coefficients(J.ring()) && is_prime(J) &&
+      detail::takes_route("symbolic_power", "independent_set")) {
     // The other associated primes of the power are larger, so they meet the polynomials in an independent
     // set.
     return extended(detail::central_rational_closure(ordinary, detail::independent_set(J)), I.ring());

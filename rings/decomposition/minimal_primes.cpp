@@ -3,10 +3,11 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/detail/construction.hpp"
-#include "freyd/rings/detail/monomial_ideal.hpp"
-#include "freyd/rings/detail/subrings.hpp"
+#include "freyd/rings/interface/filtrations.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
 
@@ -70,8 +71,7 @@ class Splitter {
   /// All associated primes of I have u as a transcendence basis.
   void split_unmixed(const Submodule& I, const Names& u) {
     const Names rest = without(A_.names(), u);
-    const std::int64_t degree =
-        count_standard_monomials(leading_monomials_over(I, u), A_.indicator(rest), 1).value();
+    const std::int64_t degree = dimension_over(I, u).value();
     if (degree <= 1) return degree == 1 ? primes_.push_back(I) : void();
     Exponents degrees(A_.size());
     for (const std::string& x : rest) {
@@ -87,7 +87,7 @@ class Splitter {
       return split_unmixed(I, joined(without(u, {*v}), {x}));
     }
     // Now the quotient is a product of separable fields, and most elements split it or generate it.
-    const Ring source = commutative_ring(A_.domain(), joined(u, fresh_names(A_, 1)));
+    const Ring source = commutative_ring(A_.domain(), joined(u, fresh_names(A_.ring(), 1)));
     for (std::size_t attempt = 1;; ++attempt) {
       std::vector<Element> images;
       for (const std::string& name : u) images.push_back(*A_.variable(name));

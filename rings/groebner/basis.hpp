@@ -3,7 +3,7 @@
 #include <functional>
 #include <mutex>
 
-#include "freyd/core/detail/waiting.hpp"
+#include "freyd/core/parallel/waiting.hpp"
 #include "freyd/rings/groebner/machine.hpp"
 #include "freyd/rings/groebner/problem.hpp"
 

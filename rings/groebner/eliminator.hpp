@@ -7,8 +7,8 @@
 #include <mutex>
 #include <numeric>
 
-#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/registers.hpp"
 
 namespace freyd::detail {

@@ -1,4 +1,4 @@
-#include "freyd/core/detail/threads.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/eliminator.hpp"
 
 namespace freyd::detail {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 
 namespace freyd::detail {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "freyd/rings/coefficients/scalar.hpp"
-#include "freyd/rings/detail/order_matrix.hpp"
+#include "freyd/rings/orderings/order_matrix.hpp"
 
 namespace freyd::detail {
 

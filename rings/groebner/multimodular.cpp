@@ -1,7 +1,7 @@
 #include <numeric>
 #include <set>
 
-#include "freyd/core/detail/threads.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/reconstruction.hpp"
 
 namespace freyd::detail {

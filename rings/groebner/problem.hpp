@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/rings/detail/relations.hpp"
+#include "freyd/rings/algebra/relations.hpp"
 
 namespace freyd::detail {
 

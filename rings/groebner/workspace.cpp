@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "freyd/core/detail/threads.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parallel/threads.hpp"
 
 namespace freyd::detail {
 

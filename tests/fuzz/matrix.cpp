@@ -1,4 +1,4 @@
-#include "freyd/files/detail/text_files.hpp"
+#include "freyd/files/text_files.hpp"
 #include "freyd/freyd.hpp"
 
 // Reads any bytes as a matrix. What is accepted must print as text that reads back to the same matrix.
@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::optional<Matrix> A;
   try {
     const OptionScope scope(options);
-    A = parse_matrix(L, detail::decode({data, data + size}),
+    A = parse_matrix(L, decode_text({data, data + size}),
                      size % 3 == 0 ? std::optional<std::size_t>(2) : std::nullopt);
   } catch (const Error&) {
     return 0;

@@ -2,7 +2,7 @@
 
 #include "freyd/cli/session.hpp"
 #include "freyd/core/options.hpp"
-#include "freyd/files/detail/text_files.hpp"
+#include "freyd/files/text_files.hpp"
 
 // Runs any bytes as a worksheet. Only the three errors of the library may come of it.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -11,7 +11,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   options.time_limit = std::chrono::milliseconds(20);
   const freyd::OptionScope scope(options);
   try {
-    const std::string text = freyd::detail::decode({data, data + size});
+    const std::string text = freyd::decode_text({data, data + size});
     if (text.find("_matrix(") != std::string::npos && text.find('"') != std::string::npos)
       return -1;  // No files.
     std::ostringstream output;

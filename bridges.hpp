@@ -1,0 +1,51 @@
+#pragma once
+
+#include "freyd/categories/modules.hpp"
+#include "freyd/localization/bernstein_sato.hpp"
+#include "freyd/localization/dmodules.hpp"
+#include "freyd/localization/localize.hpp"
+#include "freyd/rings/decomposition.hpp"
+
+// These stand here because modules know no particular ring, and rings no modules.
+
+namespace freyd {
+
+/// The localization functor.
+inline Module localize(const Module& M, const MultiplicativeSet& S) {
+  return base_change(M, localize(ring_of(M), S));
+}
+inline ModuleMorphism localize(const ModuleMorphism& f, const MultiplicativeSet& S) {
+  return base_change(f, localize(ring_of(f.source()), S));
+}
+
+inline std::vector<Submodule> minimal_primes(const Module& M) {
+  return minimal_primes(span(detail::pruned_as_given(M).relations()));
+}
+inline std::vector<Submodule> associated_primes(const Module& M) {
+  return associated_primes(span(detail::pruned_as_given(M).relations()));
+}
+
+inline Count holonomic_rank(const Module& M) { return holonomic_rank(span(M.relations())); }
+inline bool is_holonomic(const Module& M) { return is_holonomic(span(M.relations())); }
+inline Submodule singular_locus(const Module& M) { return singular_locus(span(M.relations())); }
+inline Module restriction(const Module& M, const std::vector<std::string>& positions) {
+  return cokernel(restriction(span(M.relations()), positions));
+}
+inline Module integration(const Module& M, const std::vector<std::string>& positions) {
+  return cokernel(integration(span(M.relations()), positions));
+}
+/// M → M[1/f].
+inline ModuleMorphism localization_map(const Module& M, const ElementLike& f) {
+  const LocalizationMap found = localization_map(span(M.relations()), f.in(ring_of(M)));
+  return Modules::unchecked(M, found.map, cokernel(found.relations));
+}
+
+/// The ring that a value lives over.
+template <class T>
+requires requires(const T& value) { value.ring(); }
+Ring ring(const T& value) { return value.ring(); }
+inline Ring ring(const Module& M) { return ring_of(M); }
+inline Ring ring(const ModuleMorphism& f) { return ring_of(f.source()); }
+inline Ring ring(const BernsteinPolynomial& b) { return b.polynomial.ring(); }
+
+}  // namespace freyd

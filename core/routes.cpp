@@ -1,0 +1,51 @@
+#include "freyd/core/routes.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/errors.hpp"
+#include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
+
+namespace freyd {
+
+const std::vector<RoutedOperation>& routed_operations() {
+  static const std::vector<RoutedOperation> table{
+      {"linear_system", {"blocks", "whole"}},
+      {"certified_lift", {"guess", "exact"}},
+      {"product", {"leibniz", "table"}},
+      {"symbolic_power", {"independent_set", "associated_primes"}},
+      {"ore_condition", {"coefficient_rules", "syzygies"}},
+      {"denominator", {"truncation", "annihilator"}},
+      {"local_generators", {"truncation", "cancellation"}},
+      {"closure", {"elements", "double_dual", "subring", "associated_primes"}},
+      {"subring_closure", {"rational", "weyl", "geometric"}},
+      {"b_function", {"minimal_polynomial", "elimination"}},
+      {"betti_table", {"koszul", "resolution"}},
+      {"is_projective", {"pruning", "splitting", "ext"}},
+      {"grade_submodule", {"torsion", "bidual"}}};
+  return table;
+}
+
+void require_known_route(const std::string& choice) {
+  const std::string_view name = std::string_view(choice).substr(0, choice.find('='));
+  const auto operation = std::ranges::find(routed_operations(), name, &RoutedOperation::name);
+  if (operation == routed_operations().end()) {
+    throw InvalidInput(
+        "a route is operation=route, for one of " +
+        detail::bracketed(routed_operations(), [](const RoutedOperation& known) { return known.name; }));
+  }
+  if (std::ranges::count(operation->routes, choice.substr(std::min(name.size() + 1, choice.size()))) == 0)
+    throw InvalidInput("the routes of " + std::string(name) + " are " + detail::bracketed(operation->routes));
+}
+
+bool detail::takes_route(std::string_view operation, std::string_view route, bool promising) {
+  const Options& options = current_options();
+  for (const std::string_view choice : options.routes) {
+    if (choice.substr(0, choice.find('=')) == operation)
+      promising = choice.substr(operation.size() + 1) == route;
+  }
+  if (promising && options.on_route) options.on_route(std::string(operation) + "=" + std::string(route));
+  return promising;
+}
+
+}  // namespace freyd

@@ -1,0 +1,203 @@
+#include <algorithm>
+#include <mutex>
+
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
+#include "freyd/core/spans/representatives.hpp"
+#include "freyd/localization/ring/localized_ring.hpp"
+#include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/quotient_ring.hpp"
+
+// A matrix over S⁻¹R is a matrix over R with its rows scaled by units. Its syzygies are those over R, because
+// S⁻¹R is flat. A row b lifts exactly if the ideal {s : s·b lies in the span over R} meets S.
+
+namespace freyd::detail {
+
+namespace {
+
+/// Divides the entries of a row by the factors that they share and that S inverts. Returns their product.
+Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S) {
+  const Ring& R = S.ring();
+  const Factorization* divisors = R->factorization();
+  if (divisors == nullptr || row.empty() || R->is_evidently_zero(row[0])) return R.one();
+  const Factorization::Cancelled common = divisors->common_divisor(row);
+  if (R->is_evident_unit(common.divisor)) return R.one();
+  Element dropped = common.divisor;
+  Element kept = R.one();
+  if (!S->evidently_inverts(dropped)) {
+    // Factoring is a gamble that only small polynomials are worth.
+    if (R->complexity(dropped) > 400) return R.one();
+    dropped = R.one();
+    for (const auto& [base, exponent] : divisors->easy_factors(common.divisor)) {
+      if (S->evidently_inverts(base)) dropped = dropped * power(base, exponent);
+    }
+    if (R->is_evident_unit(dropped)) return R.one();
+    const Factorization::Cancelled parts = divisors->common_divisor({dropped, common.divisor});
+    if (!R->is_evident_unit(parts.quotients[0])) return R.one();
+    dropped = parts.divisor;
+    kept = parts.quotients[1];
+  }
+  for (std::size_t k = 0; k < row.size(); ++k) row[k] = kept * common.quotients[k];
+  return dropped;
+}
+
+struct LastDenominator {
+  std::mutex mutex;
+  std::optional<Element> value;
+};
+
+}  // namespace
+
+const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
+  return A.remember<Cleared, Cleared>([&] {
+    std::vector<SparseRow> rows;
+    std::vector<Element> units;
+    for (const SparseRow& row : A.sparse_rows()) {
+      check_interrupt();
+      Element common = one_;
+      std::vector<Element> values;
+      for (const Entry& entry : row) {
+        const auto& [s, r] = entry.value.value<Fraction>();
+        const auto [u, v] = ore_(s, common);
+        if (u != one_) {
+          common = u * common;
+          for (Element& earlier : values) earlier = u * earlier;
+        }
+        values.push_back(v * r);
+      }
+      const Element dropped = drop_unit_factors(values, S_);
+      units.push_back(from_fraction({dropped, common}));
+      rows.emplace_back();
+      for (std::size_t k = 0; k < row.size(); ++k) rows.back().push_back({row[k].column, values[k]});
+    }
+    return Cleared{Matrix(base(), std::move(rows), A.columns()), std::move(units)};
+  });
+}
+
+Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>& units) const {
+  return base_change(X, ring()) * diagonal_matrix(ring(), units);
+}
+
+Matrix LocalizedRing::syzygies(const Matrix& A) const {
+  return scale_columns(freyd::syzygies(cleared(A).numerators), cleared(A).units);
+}
+
+Matrix LocalizedRing::syzygies_modulo(const Matrix& A, const Matrix& N) const {
+  return scale_columns(freyd::syzygies(cleared(A).numerators, cleared(N).numerators), cleared(A).units);
+}
+
+// Posur, remark 3.2: no localization problem arises, except for the S-torsion of a ring with zero divisors.
+Matrix LocalizedRing::lift_along_syzygies(const Matrix& T, const Matrix& A) const {
+  if (!base()->is_known_domain()) return ComputableRing::lift_along_syzygies(T, A);
+  std::vector<Element> inverses;
+  for (const Element& unit : cleared(A).units) inverses.push_back(freyd::inverse(unit));
+  const Matrix scaled = T * diagonal_matrix(ring(), inverses);
+  inverses.clear();
+  for (const Element& unit : cleared(scaled).units) inverses.push_back(freyd::inverse(unit));
+  return diagonal_matrix(ring(), inverses) *
+         base_change(freyd::lift_along_syzygies(cleared(scaled).numerators, cleared(A).numerators), ring());
+}
+
+std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix& B, const Matrix& N) const {
+  std::vector<Element> denominators(B.rows(), one_);
+  // A Gröbner basis of N pays for itself if it is small, or once several rows are tested along it. With it,
+  // the denominator of one row is cheap to try on the next.
+  const bool try_known = N.rows() > 0 && (B.rows() > 1 || total_complexity(N) < 60);
+  if (try_known && freyd::spans(N, B)) return denominators;
+  std::optional<Element> last;
+  for (std::size_t i = 0; i < B.rows(); ++i) {
+    const Matrix b = row_range(B, i, i + 1);
+    if (b.row(0).empty() || (try_known && B.rows() > 1 && freyd::spans(N, b))) continue;
+    if (!last || !freyd::spans(N, *last * b)) {
+      if (prime_ && fails_modulo_power(b, N, *prime_)) return std::nullopt;
+      if (!(last = find_denominator(b, N, S_))) return std::nullopt;
+    }
+    denominators[i] = *last;
+  }
+  return denominators;
+}
+
+bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
+  const Matrix& N = cleared(A).numerators;
+  const Matrix& rows = cleared(B).numerators;
+  // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.
+  auto& known = *N.remember<LastDenominator, std::unique_ptr<LastDenominator>>(
+      [] { return std::make_unique<LastDenominator>(); });
+  std::unique_lock lock(known.mutex);
+  const std::optional<Element> last = known.value;
+  lock.unlock();
+  if (last && freyd::spans(N, *last * rows)) return true;
+  const std::optional<std::vector<Element>> denominators = row_denominators(rows, N);
+  lock.lock();
+  if (denominators) known.value = denominators->back();
+  return denominators.has_value();
+}
+
+std::optional<std::string> LocalizedRing::span_invariant(const Matrix& A, std::size_t level) const {
+  using Kind = SetDescription::Kind;
+  const std::optional<SetDescription> set = S_->set_description();
+  if (!set || !is_commutative() || !is_affine(base())) return std::nullopt;
+  // The contraction to R, or where that is costly the contraction of a truncation.
+  std::optional<Submodule> N;
+  if ((set->kind == Kind::powers || set->kind == Kind::nonzero) && level == 0) N = contract(span(A));
+  if (set->kind == Kind::one_plus || (set->kind == Kind::complement && prime_))
+    N = truncated_at_level(span(numerators(A)), ideal(base(), set->generators), level, prime_.has_value());
+  return N ? std::optional(freyd::to_string(representative(N->generators()))) : std::nullopt;
+}
+
+std::optional<Matrix> LocalizedRing::lift(const Matrix& B, const Matrix& A) const {
+  return lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
+}
+
+std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const {
+  const Cleared& right = cleared(B);
+  const Matrix& left = cleared(A).numerators;
+  const Matrix& modulus = cleared(N).numerators;
+  std::optional<std::vector<Element>> s = row_denominators(right.numerators, stack(left, modulus));
+  if (!s) return std::nullopt;
+  const Matrix Y = freyd::lift(diagonal_matrix(base(), *s) * right.numerators, left, modulus).value();
+  for (std::size_t i = 0; i < s->size(); ++i) {
+    const Element scale = from_base((*s)[i]) * right.units[i];
+    const auto& [denominator, numerator] = scale.value<Fraction>();
+    (*s)[i] = from_fraction({numerator, denominator});
+  }
+  return diagonal_matrix(ring(), *s) * scale_columns(Y, cleared(A).units);
+}
+
+Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
+  Matrix N = cleared(A).numerators;
+  if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
+    return base_change(*simple, ring());
+  // Simpler generators can show further unit factors.
+  for (int round = 0; round < 3; ++round) {
+    const Matrix fewer = freyd::smaller_generators(N);
+    N = numerators(base_change(fewer, ring()));
+    if (total_complexity(N) >= total_complexity(fewer)) break;
+  }
+  return base_change(N, ring());
+}
+
+std::size_t LocalizedRing::rank(const Matrix& A) const {
+  return base()->is_domain() ? freyd::rank(numerators(A)) : ComputableRing::rank(A);
+}
+
+std::optional<std::vector<Element>> LocalizedRing::smith_diagonal(const Matrix& A) const {
+  std::optional<std::vector<Element>> diagonal = base()->smith_diagonal(numerators(A));
+  if (!diagonal) return std::nullopt;
+  for (Element& d : *diagonal) {
+    // What stays of d is the generator of its closure.
+    d = from_base(base()->smith_diagonal(closure(ideal(base(), {d}), S_).generators()).value()[0]);
+  }
+  return diagonal;
+}
+
+std::vector<std::size_t> LocalizedRing::residue_pivots(const Matrix& A) const {
+  return pivot_columns(base_change(numerators(A), residue_domain_.get([&] { return base() / *prime_; })));
+}
+
+HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {
+  return tangent_cone_series(span(numerators(A)), *prime_);
+}
+
+}  // namespace freyd::detail

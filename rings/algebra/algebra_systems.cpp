@@ -1,0 +1,177 @@
+#include <algorithm>
+#include <set>
+
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
+#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/groebner/sparse_rank.hpp"
+#include "freyd/rings/orderings/grading.hpp"
+
+namespace freyd::detail {
+namespace {
+
+void confirm(bool exact) {
+  if (!exact) throw std::logic_error("a result found modulo primes fails its exact check");
+}
+
+struct SpanKey {};
+
+}  // namespace
+
+Problem Algebra::problem(const Matrix& A, OrderMatrix order) const {
+  Problem result{domain(), data_.relations, A.columns(), rows(A), std::move(order), SIZE_MAX, {}, {}, false};
+  // An order that starts with a degree needs no homogenization, if that degree is the one to work by.
+  const Weights leading = result.order.degree_weights(size());
+  const bool degree_order =
+      size() > 0 && result.order.starts_with(leading) && relations().is_filtered_by(leading);
+  std::optional<Grading> exact =
+      is_commutative() ? find_grading(result.rows, A.columns(), degree_order ? leading : weights())
+                       : std::nullopt;
+  result.weights = exact ? exact->variables : degree_order ? leading : weights();
+  result.shifts = exact          ? exact->columns
+                  : degree_order ? Weights(A.columns())
+                                 : tight_shifts(result.rows, A.columns(), result.weights);
+  return result;
+}
+
+Problem Algebra::free_problem(const Matrix& A, const Matrix& N) const {
+  Problem result{domain(), data_.relations, A.columns(), rows(stack(N, A)), working_order(),
+                 SIZE_MAX, weights(),       {},          size() > 0};
+  const std::optional<Grading> exact =
+      is_commutative() ? find_grading(result.rows, A.columns(), weights()) : std::nullopt;
+  if (exact && exact->variables != result.weights)
+    result.order = OrderMatrix::graded(result.weights = exact->variables);
+  result.shifts = exact ? exact->columns : tight_shifts(result.rows, A.columns(), result.weights);
+  for (std::size_t i = 0; i < A.rows(); ++i) {
+    Terms& row = result.rows[N.rows() + i];
+    result.shifts.push_back(row_degree(row, result.weights, result.shifts));
+    row.push(row.denominator, Exponents(size()), A.columns() + i);
+  }
+  return result;
+}
+
+const std::shared_ptr<const Basis>& Algebra::shared_basis(const Matrix& A) const {
+  return A.remember<SpanKey, std::shared_ptr<const Basis>>(
+      [&] { return std::make_shared<const Basis>(free_problem(zero_matrix(ring(), 0, A.columns()), A)); });
+}
+
+const Basis& Algebra::tagged_basis(const Matrix& A, const Matrix& N) const {
+  struct Key {};
+  return *A.remember<Key, std::shared_ptr<const Basis>>(
+      [&] { return std::make_shared<const Basis>(free_problem(A, N)); }, N.rows() == 0 ? 0 : N.serial());
+}
+
+const Basis& Algebra::ordered_basis(const Matrix& A) const {
+  struct Key {};
+  return *A.remember<Key, std::shared_ptr<const Basis>>([&] {
+    const std::shared_ptr<const Basis>& known = shared_basis(A);
+    if (A.columns() == 1 && detail::to_string(known->problem().order) == detail::to_string(order()))
+      return known;
+    return std::make_shared<const Basis>(problem(A, order()));
+  });
+}
+
+Matrix Algebra::syzygies(const Matrix& A) const {
+  Matrix Z =
+      from_rows(tagged_basis(A, zero_matrix(ring(), 0, A.columns())).syzygies(), A.rows(), A.columns());
+  if (is_multimodular()) confirm(freyd::is_zero(Z * A));
+  return Z;
+}
+
+Matrix Algebra::syzygies_until(const Matrix& A, const Matrix& N,
+                               const std::function<bool(const Matrix&)>& enough) const {
+  const auto to_matrix = [&](const std::vector<Terms>& rows) {
+    return from_rows(rows, A.rows(), A.columns());
+  };
+  const Basis basis(free_problem(A, N));
+  if (!enough) return to_matrix(basis.syzygies());
+  return to_matrix(basis.syzygies([&](const std::vector<Terms>& rows) { return enough(to_matrix(rows)); }));
+}
+
+std::optional<Matrix> Algebra::lift(const Matrix& B, const Matrix& A) const {
+  std::optional<Matrix> X = lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
+  if (X && is_multimodular()) confirm(*X * A == B);
+  return X;
+}
+
+std::optional<Matrix> Algebra::lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const {
+  // Reducing (B | 0) by (A | 1) leaves (0 | −X).
+  std::optional<std::vector<Terms>> tags = tagged_basis(A, N).remainders_in_tags(rows(-B));
+  if (!tags) return std::nullopt;
+  return from_rows(*std::move(tags), A.rows(), A.columns());
+}
+
+Matrix Algebra::smaller_generators(const Matrix& A) const {
+  if (A.rows() == 1) return A;
+  const Matrix sorted = select_rows(A, rows_by_complexity(A));
+  const std::shared_ptr<const Basis>& known = shared_basis(sorted);
+  Matrix result = select_rows(sorted, known->essential_rows());
+  // Inhomogeneous rows can hide much simpler generators.
+  const auto is_graded = [&](const std::vector<Terms>& list) {
+    return graded() != nullptr && find_grading(list, A.columns(), weights());
+  };
+  if (!is_graded(known->problem().rows)) {
+    const std::vector<Terms> elements = known->elements();
+    const Matrix G = from_rows(elements, A.columns());
+    const Matrix fewer = select_rows(G, basis(G).essential_rows());
+    if (total_complexity(fewer) <= total_complexity(result) || is_graded(elements)) result = fewer;
+  }
+  result.remember<SpanKey, std::shared_ptr<const Basis>>([&] { return known; });
+  return result;
+}
+
+std::optional<Matrix> Algebra::canonical_generators(const Matrix& A) const {
+  struct Key {};
+  return A.remember<Key, Matrix>([&] { return from_rows(ordered_basis(A).elements(), A.columns()); });
+}
+
+std::optional<Matrix> Algebra::canonical_presentation(const Matrix& A) const {
+  // The ring's own ordering would show in the answers, and may be a slow one.
+  const OrderMatrix fixed = is_commutative() ? OrderMatrix::graded(Weights(size(), 1)) : working_order();
+  const Basis given(problem(A, fixed));
+  std::optional<std::vector<Terms>> kept = given.minimal_generators();
+  if (!kept) {
+    const std::vector<Terms> reduced = given.elements();
+    const Basis again(problem(from_rows(reduced, A.columns()), fixed));
+    if (!(kept = again.minimal_generators())) {
+      kept.emplace();
+      for (const std::size_t i : again.essential_rows()) kept->push_back(reduced[i]);
+    }
+  }
+  // By ascending degree, and within one as a user would write them.
+  const Weights degrees = fixed.degree_weights(size());
+  std::ranges::sort(*kept, [&](const Terms& f, const Terms& g) {
+    const std::int64_t excess =
+        weighted_degree(degrees, f.monomial(0)) - weighted_degree(degrees, g.monomial(0));
+    if (excess != 0) return excess < 0;
+    return f.columns[0] != g.columns[0] ? f.columns[0] < g.columns[0]
+                                        : fixed.less(g.monomial(0), f.monomial(0));
+  });
+  return from_rows(*std::move(kept), A.columns());
+}
+
+std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) const {
+  struct Key {};
+  const auto& leads =
+      A.remember<Key, std::vector<LeadingMonomial>>([&] { return ordered_basis(A).leading_monomials(); });
+  const auto may_reduce = [&](const Entry& entry) {
+    const Exponents d = degrees(entry.value);
+    return std::ranges::any_of(leads, [&](const LeadingMonomial& lead) {
+      return lead.column == entry.column && std::ranges::equal(lead.exponents, d, std::less_equal());
+    });
+  };
+  if (std::ranges::none_of(B.sparse_rows(),
+                           [&](const SparseRow& row) { return std::ranges::any_of(row, may_reduce); }))
+    return B;
+  return from_rows(ordered_basis(A).normal_forms(rows(B)), B.columns());
+}
+
+std::size_t Algebra::rank(const Matrix& A) const {
+  if (size() == 0) return sparse_rank(domain(), rows(A), A.columns());
+  // The cokernel grows like a free module on the columns that hold no leading monomial.
+  std::set<std::size_t> columns;
+  for (const LeadingMonomial& lead : basis(A).leading_monomials()) columns.insert(lead.column);
+  return columns.size();
+}
+
+}  // namespace freyd::detail

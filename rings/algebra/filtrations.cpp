@@ -1,0 +1,52 @@
+#include "freyd/rings/interface/filtrations.hpp"
+
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
+#include "freyd/rings/orderings/grading.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+namespace freyd::detail {
+
+Matrix weight_basis(const Submodule& N, const Weights& weights) {
+  const Algebra& A = algebra_of(N.ring());
+  return A.from_rows(Basis(A.problem(N.generators(), A.working_order().refining(weights))).standard_basis(),
+                     N.columns());
+}
+
+std::vector<std::int64_t> top_weights(const Matrix& A, const Weights& weights) {
+  std::vector<std::int64_t> tops;
+  for (const Terms& row : algebra_of(A.ring()).rows(A))
+    tops.push_back(row_degree(row, weights, Weights(A.columns())));
+  return tops;
+}
+
+Matrix initial_forms(const Matrix& A, const Weights& weights) {
+  const Algebra& algebra = algebra_of(A.ring());
+  std::vector<Terms> forms;
+  for (const Terms& row : algebra.rows(A)) {
+    const std::int64_t top = row_degree(row, weights, Weights(A.columns()));
+    forms.emplace_back(row.variables).denominator = row.denominator;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      if (weighted_degree(weights, row.monomial(k)) == top)
+        forms.back().push(row.numerators[k], row.monomial(k), row.columns[k]);
+    }
+  }
+  return algebra.from_rows(std::move(forms), A.columns());
+}
+
+std::int64_t growth_over(const Submodule& N, const Names& subring) {
+  const Algebra& A = algebra_of(N.ring());
+  const auto leads =
+      subring.empty() ? A.basis(N.generators()).leading_monomials() : leading_monomials_over(N, subring);
+  return dimension(
+      standard_monomial_series(leads, A.indicator(without(A.names(), subring)), Weights(N.columns())));
+}
+
+Count dimension_over(const Submodule& N, const Names& subring) {
+  const Algebra& A = algebra_of(N.ring());
+  return count_standard_monomials(leading_monomials_over(N, subring),
+                                  A.indicator(without(A.names(), subring)), N.columns())
+      .value_or(INT64_MAX);
+}
+
+}  // namespace freyd::detail

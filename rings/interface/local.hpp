@@ -1,0 +1,28 @@
+#pragma once
+
+#include "freyd/core/capabilities.hpp"
+
+// Work over R on behalf of its localization R_P at a prime.
+
+namespace freyd::detail {
+
+/// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,
+/// and this tries the powers that are cheap beside the problem itself.
+bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);
+
+/// Much simpler rows with the span of N over R_P, if working modulo a power of P reveals such.
+std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodule& P);
+
+/// N + I^k·F, where k grows with the level, or nothing where that would be large. For a prime I it can be
+/// closed at the complement.
+std::optional<Submodule> truncated_at_level(const Submodule& N, const Submodule& I, std::size_t level,
+                                            bool closed);
+
+/// Columns that form a basis of the column space over the fraction field of a domain. Later ones are
+/// preferred.
+std::vector<std::size_t> pivot_columns(const Matrix& A);
+
+/// The Hilbert series over the residue field at P of the associated graded module of F/N.
+HilbertSeries tangent_cone_series(const Submodule& N, const Submodule& P);
+
+}  // namespace freyd::detail

@@ -1,0 +1,132 @@
+#include <algorithm>
+
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/subrings.hpp"
+#include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// The number of monomials of degree below k in r variables.
+double monomials_below(std::size_t k, std::size_t r) {
+  double count = 1;
+  for (std::size_t i = 1; i <= r; ++i)
+    count = count * static_cast<double>(k - 1 + i) / static_cast<double>(i);
+  return count;
+}
+
+/// P^k times the free module.
+Matrix power_times_free(const Submodule& P, std::size_t k, std::size_t columns) {
+  struct Key {};
+  const Matrix& generators =
+      P.generators().remember<Key, Matrix>([&] { return power(P, k).generators().unshared(); }, k);
+  return kronecker_product(identity_matrix(P.ring(), columns), generators);
+}
+
+bool is_maximal(const Submodule& P) {
+  const Algebra* A = as_algebra(P.ring());
+  return A != nullptr && A->domain().is_field() && independent_set(P).empty();
+}
+
+/// The rows of B modulo N, and N.
+Matrix reduced_onto(const Matrix& B, const Matrix& N) {
+  return stack(N, B.ring()->normal_forms(B, N).value_or(B));
+}
+
+}  // namespace
+
+bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
+  const auto size = static_cast<double>(total_complexity(N));
+  if (is_zero(P) || !is_maximal(P) || !takes_route("denominator", "truncation", size >= 100)) return false;
+  const std::size_t r = algebra_of(P.ring()).size();
+  for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= 4 * size;
+       k += 2) {
+    const Matrix modulus = power_times_free(P, k, N.columns());
+    if (!spans(reduced_onto(N, modulus), b)) return true;
+  }
+  return false;
+}
+
+// The low part G of a Gröbner basis of N + P^k·F is a guess. It is right if N lies in its span and, by
+// Nakayama's lemma, G lies in N + P·G.
+std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodule& P) {
+  const std::size_t size = total_complexity(N);
+  if (is_zero(P) || !is_maximal(P) || !takes_route("local_generators", "truncation", size >= 300))
+    return std::nullopt;
+  const Algebra& A = algebra_of(P.ring());
+  for (std::size_t k = 4; k <= 16 && monomials_below(k, A.size()) * static_cast<double>(N.columns()) <=
+                                         static_cast<double>(size);
+       k += k / 2) {
+    const Matrix truncated = reduced_onto(N, power_times_free(P, k, N.columns()));
+    const auto low = [&](const LeadingMonomial& lead) {
+      return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
+    };
+    const Matrix G = A.from_rows(A.basis(truncated).elements(low), N.columns());
+    if (2 * total_complexity(G) > size) break;
+    if (!spans(G, N)) continue;
+    if (spans(reduced_onto(N, kronecker_product(P.generators(), G)), G)) return smaller_generators(G);
+  }
+  return std::nullopt;
+}
+
+std::optional<Submodule> truncated_at_level(const Submodule& N, const Submodule& I, std::size_t level,
+                                            bool closed) {
+  const Algebra& A = ambient(N.ring(), {});
+  if (level > 5 || (closed && !A.domain().is_field())) return std::nullopt;
+  const std::size_t k = std::size_t{2} << level;
+  if (monomials_below(k, A.size()) * static_cast<double>(N.columns()) > 5000) return std::nullopt;
+  const Submodule truncated = N + span(power_times_free(I, k, N.columns()));
+  return closed ? central_rational_closure(to_ambient(truncated), independent_set(to_ambient(I))) : truncated;
+}
+
+std::vector<std::size_t> pivot_columns(const Matrix& A) {
+  const Ring& R = A.ring();
+  std::vector<SparseRow> rows = A.sparse_rows();
+  std::vector<std::size_t> pivots;
+  while (true) {
+    for (SparseRow& row : rows) std::erase_if(row, [](const Entry& entry) { return is_zero(entry.value); });
+    std::erase_if(rows, [](const SparseRow& row) { return row.empty(); });
+    if (rows.empty()) return pivots;
+    const auto best = std::ranges::min_element(rows, {}, [&](const SparseRow& row) {
+      return std::tuple(A.columns() - row.back().column, R->complexity(row.back().value), row.size());
+    });
+    const SparseRow pivot = std::exchange(*best, {});
+    const auto& [column, p] = pivot.back();
+    pivots.push_back(column);
+    for (SparseRow& row : rows) {
+      if (row.empty() || row.back().column != column) continue;
+      row = add_multiple(add_multiple({}, p, row), -row.back().value, pivot);
+      if (R->factorization() == nullptr || row.empty()) continue;
+      std::vector<Element> values;
+      for (const Entry& entry : row) values.push_back(entry.value);
+      values = R->factorization()->common_divisor(values).quotients;
+      for (std::size_t k = 0; k < row.size(); ++k) row[k].value = values[k];
+    }
+  }
+}
+
+// With a variable t_i for each generator of P, the P-adic filtration is that by powers of t, and its initial
+// forms are those of the lowest degree in t. Over the residue field, a monomial in t leads exactly if its
+// coefficient can lie outside P.
+HilbertSeries tangent_cone_series(const Submodule& N, const Submodule& P) {
+  const Algebra& A = ambient(N.ring(), "a local length or Hilbert–Samuel series");
+  const Submodule prime = span(smaller_generators(to_ambient(P).generators()));
+  const Submodule extended = graph(entries(prime.generators()), to_ambient(N));
+  const Algebra& E = algebra_of(extended.ring());
+  const Weights t = E.indicator(without(E.names(), A.names()));
+  Weights lowest_first = t;
+  for (std::int64_t& weight : lowest_first) weight = -weight;
+  std::vector<LeadingMonomial> leads;
+  for (const auto& [monomial, coefficient] : leading_coefficients(extended, A.names(), lowest_first)) {
+    if (!contains(prime, transfer(coefficient, A.ring()))) leads.push_back(monomial);
+  }
+  return reduced(standard_monomial_series(leads, t, Weights(N.columns())));
+}
+
+}  // namespace freyd::detail

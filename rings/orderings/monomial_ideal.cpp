@@ -1,0 +1,105 @@
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/errors.hpp"
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/options.hpp"
+
+namespace freyd::detail {
+namespace {
+
+using Laurent = std::map<std::int64_t, Integer>;
+
+/// Splits along a pivot p: H(I) = H(I + p) + t^deg(p)·H(I : p) (Bigatti, Computation of Hilbert–Poincaré
+/// series).
+Laurent hilbert_numerator(std::vector<Exponents> generators, const Weights& weights) {
+  check_interrupt();
+  generators = minimal_monomials(std::move(generators));
+  std::vector<Exponents> occurrences(weights.size());
+  for (const Exponents& m : generators) {
+    for (std::size_t v = 0; v < m.size(); ++v) {
+      if (m[v] > 0) occurrences[v].push_back(m[v]);
+    }
+  }
+  const auto busiest = std::ranges::max_element(occurrences, {}, &Exponents::size);
+  if (busiest == occurrences.end() || busiest->size() <= 1) {
+    Laurent product{{0, 1}};
+    for (const Exponents& m : generators)
+      add_shifted(product, Laurent(product), weighted_degree(weights, m), -1);
+    return product;
+  }
+  // The lower median lies below a pure power of the variable, so both parts are simpler.
+  std::ranges::sort(*busiest);
+  const std::size_t v = busiest - occurrences.begin();
+  Exponents pivot(weights.size());
+  pivot[v] = (*busiest)[(busiest->size() - 1) / 2];
+  std::vector<Exponents> quotient = generators;
+  for (Exponents& m : quotient) m[v] -= std::min(m[v], pivot[v]);
+  generators.push_back(pivot);
+  Laurent result = hilbert_numerator(std::move(generators), weights);
+  add_shifted(result, hilbert_numerator(std::move(quotient), weights), weighted_degree(weights, pivot), 1);
+  return result;
+}
+
+/// Drops variables from `chosen` until it holds no monomial, and keeps the largest outcome in `best`.
+void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chosen, Weights fixed,
+                        Weights& best) {
+  check_interrupt();
+  if (!best.empty() && std::ranges::count(chosen, 1) <= std::ranges::count(best, 1)) return;
+  const auto inside = std::ranges::find_if(leads, [&](const LeadingMonomial& lead) {
+    return std::ranges::equal(lead.exponents, chosen,
+                              [](Exponent e, std::int64_t in) { return e == 0 || in == 1; });
+  });
+  if (inside == leads.end()) {
+    best = chosen;
+    return;
+  }
+  for (std::size_t v = 0; v < chosen.size(); ++v) {
+    if (inside->exponents[v] == 0 || fixed[v] == 1) continue;
+    chosen[v] = 0;
+    search_independent(leads, chosen, fixed, best);
+    chosen[v] = fixed[v] = 1;
+  }
+}
+
+}  // namespace
+
+std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials) {
+  std::ranges::sort(monomials);
+  std::vector<Exponents> kept;
+  for (Exponents& m : monomials) {
+    if (std::ranges::none_of(kept, [&](const Exponents& d) { return divides(d, m); }))
+      kept.push_back(std::move(m));
+  }
+  return kept;
+}
+
+HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
+                                       const Weights& shifts) {
+  std::vector<std::vector<Exponents>> ideals(shifts.size());
+  for (const LeadingMonomial& lead : leads) ideals[lead.column].push_back(lead.exponents);
+  HilbertSeries series{{}, weights};
+  std::erase(series.denominator, 0);
+  for (std::size_t j = 0; j < shifts.size(); ++j)
+    add_shifted(series.numerator, hilbert_numerator(ideals[j], weights), shifts[j], 1);
+  return series;
+}
+
+std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMonomial>& leads,
+                                                     const Weights& marked, std::size_t columns) {
+  const HilbertSeries series = standard_monomial_series(leads, marked, Weights(columns));
+  if (dimension(series) > 0) return std::nullopt;
+  const Integer count = numerator(multiplicity(series));
+  if (count > INT64_MAX) throw Interrupted("a dimension is past the limit of 2^63 - 1");
+  return count.convert_to<std::int64_t>();
+}
+
+Weights independent_variables(const std::vector<LeadingMonomial>& leads, std::size_t variables) {
+  Weights chosen(variables, 1);
+  Weights best;
+  search_independent(leads, chosen, Weights(variables), best);
+  return best;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,103 @@
+#include <mutex>
+#include <set>
+
+#include "support.hpp"
+
+namespace freyd::test {
+namespace {
+
+struct Trial {
+  std::string output;
+  std::set<std::string> routes;
+};
+
+Trial with_route(const std::string& choice, const std::string& worksheet) {
+  Trial trial;
+  std::mutex mutex;
+  Options options;
+  options.certify = choice.starts_with("certified");
+  options.routes = {choice};
+  options.on_route = [&](const std::string& route) {
+    const std::lock_guard lock(mutex);
+    trial.routes.insert(route);
+  };
+  const OptionScope scope(options);
+  const Outcome outcome = run(worksheet);
+  CAPTURE(choice, worksheet, outcome.errors);
+  CHECK(outcome.status == 0);
+  trial.output = outcome.output;
+  return trial;
+}
+
+/// For each route but the references, a worksheet to which it applies. It prints answers that are unique.
+/// Each ? is a random polynomial in x and y.
+const std::map<std::string, std::string>& route_worksheets() {
+  const std::string R = "R = QQ[x, y]; ";
+  const std::string L = R + "L = localize(R, complement(R, [x, y])); ";
+  const std::string D = "D = weyl_algebra(QQ, [x], [y]); ";
+  static const std::map<std::string, std::string> worksheets{
+      {"linear_system=blocks",
+       R + "groebner_basis(span(syzygies(matrix(R, [[?, 0], [?, 0], [0, ?], [0, ?]]))))"},
+      {"certified_lift=guess",
+       L + "A = matrix(L, [[?, 1], [x^9, ?]]); lift(matrix(L, [[?, (?)/(1 + x)]]) * A, A)"},
+      {"product=leibniz", D + "element(D, (y^2 + ?) * (x^3 + ?))"},
+      {"symbolic_power=independent_set",
+       "R = QQ[x, y, z]; symbolic_power(ideal(R, [x^3 - y*z, y^2 - x*z, z^2 - x^2*y]), 2)"},
+      {"ore_condition=coefficient_rules",
+       D + "element(localize(D, nonzero(D, [x])), (y + ?)/(1 + x^2) + 1/x)"},
+      {"denominator=truncation",
+       L + "[contains(ideal(L, [x*(?), y*(?)]), x), contains(ideal(L, [x + x*(?), y^5]), x)]"},
+      {"local_generators=truncation", L + "groebner_basis(contract(span(smaller_generators(matrix(L, [[x + "
+                                          "x*(?)], [y + y*(?)], [x*(?)]])))))"},
+      {"closure=elements", R + "groebner_basis(closure(ideal(R, [x*(?), y*(?)]), powers(R, [x])))"},
+      {"closure=double_dual",
+       R + "groebner_basis(closure(span((?) * matrix(R, [[?, ?]])), nonzero(R, [x, y])))"},
+      {"closure=subring",
+       R + "groebner_basis(closure(ideal(R, [x*(?)]) * ideal(R, [?, ?]), nonzero(R, [x])))"},
+      {"subring_closure=rational",
+       R + "groebner_basis(closure(ideal(R, [x*(?)]) * ideal(R, [?, ?]), nonzero(R, [x])))"},
+      {"subring_closure=weyl", D + "groebner_basis(closure(ideal(D, [x*(x - 1)*y^2 + ?]), nonzero(D, [x])))"},
+      {"b_function=minimal_polynomial", D + "b_function(ideal(D, [x^2*y^3 + ?]), [1])"},
+      {"betti_table=koszul",
+       "R = QQ[x, y, z]; betti_table(cokernel(ideal(R, [x*y - z^2, x^3 + y^3, x*z])), 3)"},
+      {"is_projective=pruning", L + "is_projective(cokernel(matrix(L, [[1 + ?, ?], [?, ?]])))"},
+      {"is_projective=splitting", R + "[is_projective(cokernel(matrix(R, [[x, 1 + x*(?)]]))), "
+                                      "is_projective(cokernel(matrix(R, [[x, ?]])))]"},
+      {"grade_submodule=torsion", R + "grade_embedding(cokernel((?) * matrix(R, [[?, ?]])), 1)"}};
+  return worksheets;
+}
+
+}  // namespace
+
+TEST_CASE("each route can be forced, and agrees with its reference", "[routes]") {
+  Random random(polynomial_ring(rationals(), {"x", "y"}), 1);
+  for (const RoutedOperation& operation : routed_operations()) {
+    const std::string prefix = std::string(operation.name) + "=";
+    for (std::size_t k = 0; k + 1 < operation.routes.size(); ++k) {
+      const std::string choice = prefix + std::string(operation.routes[k]);
+      CAPTURE(choice);
+      REQUIRE(route_worksheets().contains(choice));
+      for (int round = 0; round < 5; ++round) {
+        std::string worksheet;
+        for (const char c : route_worksheets().at(choice))
+          worksheet += c == '?' ? "7*x*y + " + to_string(random.polynomial(2, 2, 1)) : std::string(1, c);
+        const Trial forced = with_route(choice, worksheet);
+        const Trial reference = with_route(prefix + std::string(operation.routes.back()), worksheet);
+        CAPTURE(worksheet);
+        CHECK(forced.routes.contains(choice));
+        CHECK(!reference.routes.contains(choice));
+        CHECK(forced.output == reference.output);
+      }
+    }
+  }
+}
+
+TEST_CASE("an unknown route is refused with the choices", "[routes]") {
+  for (const char* choice : {"closure", "closure=", "closure=magic", "magic=subring"}) {
+    Options options;
+    options.routes = {choice};
+    CHECK_THROWS_AS(OptionScope(options), InvalidInput);
+  }
+}
+
+}  // namespace freyd::test

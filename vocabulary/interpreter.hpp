@@ -1,0 +1,66 @@
+#pragma once
+
+#include <set>
+
+#include "freyd/vocabulary/table.hpp"
+
+namespace freyd::vocabulary {
+
+struct Statement {
+  enum class Kind { definition, print, bare, assertion };
+  Kind kind;
+  Location location;
+  /// What a definition binds.
+  std::string name;
+  Expression::Pointer expression;
+};
+
+/// Throws InvalidInput at the first mistake, so that none waits behind a long computation.
+std::vector<Statement> parse_worksheet(const std::string& text);
+
+/// Whether a statement goes on in the next line.
+bool has_open_bracket(const std::string& text);
+
+class FalseAssertion : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The definitions of a worksheet, and the evaluation of its statements.
+class Interpreter {
+ public:
+  Interpreter();
+
+  /// Returns the value to print, if there is one. After an exception the definitions are as before.
+  std::optional<Value> execute(const Statement& statement);
+
+  /// Calls each ring by the first name that is bound to it.
+  Style style() const;
+  std::vector<std::string> bound_names() const;
+
+  std::filesystem::path directory;
+  /// Told of each call of a function or an operator, with its place and its result.
+  std::function<void(Location, const std::string&, const List&, const Value&)> observer;
+
+ private:
+  Value evaluate(const Expression::Pointer& e);
+  Value evaluate_unlocated(const Expression::Pointer& e);
+  bool is_closed_formula(const Expression& e, bool& has_name) const;
+  Value arithmetic(const Expression& e);
+  Value fold(const Expression& e, List operands);
+  Value evaluate_call(const Expression& e);
+  Value evaluate_index(const Expression& e);
+  Value compare(const Expression& e, const Value& a, const Value& b);
+  Value invoke(Location place, const std::string& name, Arguments arguments);
+  void require_unbound(const Expression& e) const;
+  void check(const Statement& assertion);
+  void bind(const Statement& definition);
+
+  std::map<std::string, Value> bindings_;
+  std::vector<std::pair<std::string, Ring>> ring_names_;
+  std::set<std::string> variables_;
+  /// The ring that the enclosing call names first, where divisions take place.
+  std::optional<Ring> surrounding_ring_;
+};
+
+}  // namespace freyd::vocabulary
