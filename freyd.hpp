@@ -32,6 +32,7 @@
 #include "freyd/localization/fractions.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/localization/sets.hpp"
+#include "freyd/localization/singularities.hpp"
 #include "freyd/printing.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/description.hpp"

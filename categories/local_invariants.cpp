@@ -7,6 +7,7 @@
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/germ.hpp"
 #include "freyd/core/routes.hpp"
 
 namespace freyd {
@@ -22,15 +23,20 @@ const Local& require_local(const Module& M, const std::string& invariant) {
   throw_not_local(M, invariant + " needs a local ring");
 }
 
-HilbertSeries local_series(const Module& M, const std::string& invariant) {
-  const Local& local = require_local(M, invariant);
-  return M.relations().remember<Local, HilbertSeries>(
-      [&] { return local.associated_graded_series(detail::pruned_as_given(M).relations()); });
+using GermPointer = std::shared_ptr<const detail::Germ>;
+
+GermPointer germ(const Module& M, const std::string& invariant) {
+  require_local(M, invariant);
+  return detail::cokernel_germ(M.relations());
 }
 
-std::int64_t to_count(const Integer& n) {
-  if (n >= INT64_MAX) throw Interrupted("a length is past the limit of 2^63 - 1");
-  return n.convert_to<std::int64_t>();
+/// Pruning pays only where there is no germ to work on.
+Matrix local_relations(const Module& M, const std::string& invariant) {
+  return germ(M, invariant) ? M.relations() : detail::pruned_as_given(M).relations();
+}
+
+HilbertSeries local_series(const Module& M, const std::string& invariant) {
+  return detail::cokernel_series(local_relations(M, invariant));
 }
 
 /// Homogeneous relations for a module that is isomorphic to M, and their grading.
@@ -62,6 +68,31 @@ BettiTable table_of_resolution(const Matrix& A, const Grading& grading, std::siz
   return table;
 }
 
+std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, std::size_t n) {
+  const GermPointer module = germ(M, "a Betti number");
+  if (!module) return std::nullopt;
+  const GermPointer ring = germ(free_module(ring_of(M), 1), "a Betti number");
+  const std::optional<Matrix> model = module->graded_model(*ring);
+  if (model && detail::takes_route("local_betti_numbers", "graded"))
+    return betti_numbers(cokernel(*model), n);
+  if (ring->has_relations() || !detail::takes_route("local_betti_numbers", "koszul")) return std::nullopt;
+  std::optional<std::vector<std::size_t>> numbers = module->betti_numbers();
+  if (numbers) numbers->resize(n + 1);
+  return numbers;
+}
+
+/// Over a regular local ring that contains a field, the sum vanishes if the dimensions fall short, and for
+/// Cohen–Macaulay modules it has only its first term (Serre, Local algebra, chapter V).
+std::optional<std::int64_t> multiplicity_without_tor(const Module& M, const Module& N, std::int64_t first) {
+  const std::string name = "an intersection multiplicity";
+  const GermPointer ring = germ(free_module(ring_of(M), 1), name);
+  if (!ring || !detail::takes_route("intersection_multiplicity", "cohen_macaulay")) return std::nullopt;
+  if (ring->series().numerator != std::map<std::int64_t, Integer>{{0, 1}}) return std::nullopt;
+  if (first == 0 || dimension(M) + dimension(N) < ring->dimension()) return 0;
+  if (germ(M, name)->depth() == dimension(M) && germ(N, name)->depth() == dimension(N)) return first;
+  return std::nullopt;
+}
+
 }  // namespace
 
 BettiTable betti_table(const Module& M, std::size_t n) {
@@ -78,6 +109,7 @@ std::vector<std::size_t> betti_numbers(const Module& M, std::size_t n) {
   detail::require_modest_degree(n);
   std::vector<std::size_t> numbers(n + 1);
   if (ring_of(M)->local() != nullptr) {
+    if (std::optional<std::vector<std::size_t>> found = betti_numbers_of_germ(M, n)) return *std::move(found);
     const Resolution F(M);
     for (std::size_t i = 0; i <= n; ++i) numbers[i] = F.rank(i);
     return numbers;
@@ -134,17 +166,22 @@ HilbertSeries hilbert_series(const Module& M) {
   return reduced(A.ring()->graded()->hilbert_series(A, grading));
 }
 
-Count length(const Module& M) {
-  const HilbertSeries H = local_series(M, "the length");
-  return dimension(H) > 0 ? infinity : to_count(numerator(multiplicity(H)));
+Count length(const Module& M) { return detail::cokernel_length(local_relations(M, "the length")); }
+
+std::int64_t dimension(const Module& M) {
+  const GermPointer known = germ(M, "the dimension");
+  return known ? known->dimension() : dimension(local_series(M, "the dimension"));
 }
 
-std::int64_t dimension(const Module& M) { return dimension(local_series(M, "the dimension")); }
 std::int64_t multiplicity(const Module& M) {
-  return to_count(numerator(multiplicity(local_series(M, "the multiplicity"))));
+  return detail::to_count(numerator(multiplicity(local_series(M, "the multiplicity"))));
 }
 
 Count depth(const Module& M) {
+  if (const GermPointer known = germ(M, "the depth"); known && detail::takes_route("depth", "sections")) {
+    if (known->dimension() < 0) return infinity;
+    if (const std::optional<std::int64_t> found = known->depth()) return *found;
+  }
   const Module residue_field = cokernel(require_local(M, "the depth").maximal_ideal().generators());
   if (is_zero(M)) return infinity;
   std::size_t i = 0;
@@ -159,18 +196,26 @@ HilbertSeries hilbert_samuel_series(const Module& M) {
 }
 
 std::vector<std::int64_t> hilbert_samuel(const Module& M, std::size_t n) {
+  const std::string name = "the Hilbert–Samuel function";
+  const GermPointer known = n > 0 && n < INT32_MAX ? germ(M, name) : nullptr;
+  HilbertSeries H = known ? known->series_below(static_cast<std::int64_t>(n)) : local_series(M, name);
+  H.denominator.push_back(1);
   std::vector<std::int64_t> lengths;
-  for (const Integer& value : coefficients(hilbert_samuel_series(M), n)) lengths.push_back(to_count(value));
+  for (const Integer& value : coefficients(H, n)) lengths.push_back(detail::to_count(value));
   return lengths;
 }
 
 std::int64_t intersection_multiplicity(const Module& M, const Module& N) {
   require_local(M, "an intersection multiplicity");
-  const Count first = length(tor(0, M, N));
+  detail::require_same_ring(ring_of(M), ring_of(N));
+  const auto ones = [](const Module& A) { return identity_matrix(ring_of(A), A.generators().rank); };
+  const Count first = length(
+      cokernel(stack(kronecker_product(M.relations(), ones(N)), kronecker_product(ones(M), N.relations()))));
   if (!first.is_finite())
     throw InvalidInput(
         "an intersection multiplicity needs the tensor product to have finite length: the supports meet in "
         "more than the point");
+  if (const std::optional<std::int64_t> known = multiplicity_without_tor(M, N, first.value())) return *known;
   for (const auto& [A, B] : {std::pair(M, N), std::pair(N, M)}) {
     const Count last = projective_dimension(A);
     if (!last.is_finite()) continue;

@@ -121,14 +121,4 @@ std::vector<std::size_t> detail::unit_pivots(const Matrix& A) {
   return local != nullptr ? local->residue_pivots(A) : UnitElimination(A, {}).pivots;
 }
 
-std::vector<std::size_t> detail::other_indices(const std::vector<std::size_t>& listed, std::size_t n) {
-  std::vector<bool> is_listed(n);
-  for (const std::size_t i : listed) is_listed[i] = true;
-  std::vector<std::size_t> others;
-  for (std::size_t i = 0; i < n; ++i) {
-    if (!is_listed[i]) others.push_back(i);
-  }
-  return others;
-}
-
 }  // namespace freyd

@@ -62,8 +62,6 @@ const Rows::Simplified& simplified_as_given(const Matrix& relations);
 /// The columns in which Gaussian elimination with evident units finds its pivots. Over a local ring those are
 /// all that the residue field has.
 std::vector<std::size_t> unit_pivots(const Matrix& A);
-/// The numbers below n that are not listed.
-std::vector<std::size_t> other_indices(const std::vector<std::size_t>& listed, std::size_t n);
 
 }  // namespace detail
 }  // namespace freyd

@@ -98,6 +98,11 @@ class Graded {
   }
 };
 
+namespace detail {
+
+class Germ;
+}  // namespace detail
+
 /// A commutative local ring with maximal ideal p and residue field κ.
 class Local {
  public:
@@ -107,6 +112,8 @@ class Local {
   virtual std::vector<std::size_t> residue_pivots(const Matrix& A) const = 0;
   /// Σ dim_κ(p^k·M / p^(k+1)·M)·t^k for the cokernel M of A.
   virtual HilbertSeries associated_graded_series(const Matrix& A) const = 0;
+  /// For the rings of this library: the cokernel of A, or null.
+  virtual std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& /*A*/) const { return nullptr; }
 };
 
 }  // namespace freyd

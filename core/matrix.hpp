@@ -133,5 +133,7 @@ std::size_t total_complexity(const Matrix& A);
 /// The stored entry in this column, or null.
 const Element* find_entry(const SparseRow& row, std::size_t column);
 
+/// The numbers below n that are not listed.
+std::vector<std::size_t> other_indices(const std::vector<std::size_t>& listed, std::size_t n);
 }  // namespace detail
 }  // namespace freyd

@@ -208,6 +208,9 @@ class QuotientRing final : public ComputableRing,
   HilbertSeries associated_graded_series(const Matrix& A) const override {
     return base_->local()->associated_graded_series(preimage(A));
   }
+  std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& A) const override {
+    return base_->local()->cokernel_germ(preimage(A));
+  }
 
   Ring base_;
   Submodule given_;

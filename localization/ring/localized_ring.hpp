@@ -78,6 +78,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Submodule maximal_ideal() const override { return base_change(*prime_, ring()); }
   std::vector<std::size_t> residue_pivots(const Matrix& A) const override;
   HilbertSeries associated_graded_series(const Matrix& A) const override;
+  std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) const override;
 
   MultiplicativeSet S_;
   OreCondition ore_;

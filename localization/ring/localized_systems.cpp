@@ -4,8 +4,10 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/core/spans/representatives.hpp"
 #include "freyd/localization/ring/localized_ring.hpp"
+#include "freyd/localization/ring/unit_minor.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 
@@ -128,6 +130,9 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const std::optional<Element> last = known.value;
   lock.unlock();
   if (last && freyd::spans(N, *last * rows)) return true;
+  if (prime_ && takes_route("local_membership", "germ")) {
+    if (const std::optional<bool> verdict = spans_at(N, rows, *prime_)) return *verdict;
+  }
   const std::optional<std::vector<Element>> denominators = row_denominators(rows, N);
   lock.lock();
   if (denominators) known.value = denominators->back();
@@ -154,7 +159,24 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
   const Cleared& right = cleared(B);
   const Matrix& left = cleared(A).numerators;
   const Matrix& modulus = cleared(N).numerators;
-  std::optional<std::vector<Element>> s = row_denominators(right.numerators, stack(left, modulus));
+  const Matrix all = N.rows() == 0 ? left : stack(left, modulus);
+  if (prime_) {
+    const bool hard = !is_easy_globally(right.numerators, all);
+    if (takes_route("local_lift", "unit_minor", hard)) {
+      if (const std::optional<UnitMinor> minor = UnitMinor::find(all, ring())) {
+        const std::optional<Matrix> X = minor->lift(right.numerators);
+        if (!X) return std::nullopt;
+        std::vector<Element> inverses;
+        for (const Element& unit : right.units) inverses.push_back(freyd::inverse(unit));
+        return diagonal_matrix(ring(), inverses) * transpose(row_range(transpose(*X), 0, A.rows())) *
+               diagonal_matrix(ring(), cleared(A).units);
+      }
+    }
+    if (takes_route("local_membership", "germ", hard && all.rows() > all.columns()) &&
+        spans_at(all, right.numerators, *prime_) == false)
+      return std::nullopt;
+  }
+  std::optional<std::vector<Element>> s = row_denominators(right.numerators, all);
   if (!s) return std::nullopt;
   const Matrix Y = freyd::lift(diagonal_matrix(base(), *s) * right.numerators, left, modulus).value();
   for (std::size_t i = 0; i < s->size(); ++i) {
@@ -169,6 +191,9 @@ Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
   Matrix N = cleared(A).numerators;
   if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
     return base_change(*simple, ring());
+  if (prime_ && takes_route("local_generators", "germ")) {
+    if (const std::optional<Matrix> kept = essential_rows_at(N, *prime_)) return base_change(*kept, ring());
+  }
   // Simpler generators can show further unit factors.
   for (int round = 0; round < 3; ++round) {
     const Matrix fewer = freyd::smaller_generators(N);
@@ -198,6 +223,10 @@ std::vector<std::size_t> LocalizedRing::residue_pivots(const Matrix& A) const {
 
 HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {
   return tangent_cone_series(span(numerators(A)), *prime_);
+}
+
+std::shared_ptr<const Germ> LocalizedRing::cokernel_germ(const Matrix& A) const {
+  return germ_at(numerators(A), *prime_);
 }
 
 }  // namespace freyd::detail

@@ -12,12 +12,6 @@ void complete(F4& f4) {
   while (!f4.is_complete()) f4.step();
 }
 
-LeadingMonomial leading_monomial(F4& f4, std::uint32_t element) {
-  const MonomialTable& table = f4.workspace().table();
-  const Monomial m = f4.element(element).lead.monomial;
-  return {table.exponents(m), table.column(m)};
-}
-
 std::vector<Terms> read_elements(F4& f4, const std::vector<std::uint32_t>& elements) {
   std::vector<Slot> slots;
   slots.reserve(elements.size());
@@ -30,6 +24,16 @@ std::vector<Slot> load_all(Workspace& workspace, const std::vector<Terms>& rows)
   slots.reserve(rows.size());
   for (const Terms& row : rows) slots.push_back(workspace.load(row));
   return slots;
+}
+
+void discard_all(Workspace& workspace, const std::vector<Slot>& slots) {
+  for (const Slot slot : slots) workspace.discard(slot);
+}
+
+std::int64_t greatest_degree(const Workspace& workspace, const std::vector<Slot>& slots) {
+  std::int64_t degree = -F4::unbounded;
+  for (const Slot slot : slots) degree = std::max(degree, workspace.row_degree(slot));
+  return degree;
 }
 
 }  // namespace
@@ -54,11 +58,42 @@ auto Basis::run(Task task) const {
   }
 }
 
+bool Basis::advance(std::size_t work) const {
+  return run([&](F4& f4) {
+    while (!f4.is_complete() && f4.work() < work) f4.step();
+    return f4.is_complete();
+  });
+}
+
+std::size_t Basis::work() const {
+  return run([](F4& f4) { return f4.work(); });
+}
+
+bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
+  return run([&](F4& f4) {
+    Workspace& workspace = f4.workspace();
+    const std::vector<Slot> loaded = load_all(workspace, rows);
+    const std::vector<Slot> reduced = f4.remainders(loaded, greatest_degree(workspace, loaded));
+    const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
+    discard_all(workspace, loaded);
+    discard_all(workspace, reduced);
+    return all;
+  });
+}
+
+std::optional<std::int64_t> Basis::corner() const {
+  return run([&](F4& f4) {
+    complete(f4);
+    const std::int64_t degree = f4.workspace().truncation();
+    return degree < problem_.truncation ? std::optional(degree) : std::nullopt;
+  });
+}
+
 std::vector<Terms> Basis::elements(const Filter& wanted) const {
   return run([&](F4& f4) {
     complete(f4);
     std::vector<std::uint32_t> elements = f4.minimal_elements();
-    if (wanted) std::erase_if(elements, [&](std::uint32_t i) { return !wanted(leading_monomial(f4, i)); });
+    if (wanted) std::erase_if(elements, [&](std::uint32_t i) { return !wanted(f4.leading_monomial(i)); });
     if (problem_.order.is_well_order(problem_.weights.size())) f4.reduce_tails(elements);
     return read_elements(f4, elements);
   });
@@ -84,14 +119,14 @@ std::vector<LeadingMonomial> Basis::leading_monomials() const {
   return run([&](F4& f4) {
     complete(f4);
     std::vector<LeadingMonomial> result;
-    for (const std::uint32_t i : f4.minimal_elements()) result.push_back(leading_monomial(f4, i));
+    for (const std::uint32_t i : f4.minimal_elements()) result.push_back(f4.leading_monomial(i));
     return result;
   });
 }
 
 std::vector<std::size_t> Basis::essential_rows() const {
   return run([&](F4& f4) {
-    while (f4.has_inputs_left()) f4.step();
+    while (f4.has_inputs_left() && !f4.is_complete()) f4.step();
     std::vector<std::size_t> rows = f4.essential_rows();
     std::ranges::sort(rows);
     return rows;
@@ -121,9 +156,8 @@ std::vector<Terms> Basis::normal_forms(const std::vector<Terms>& rows) const {
     const std::vector<Slot> loaded = load_all(f4.workspace(), rows);
     const std::vector<Slot> reduced = f4.remainders(loaded, F4::unbounded);
     std::vector<Terms> result = f4.workspace().read(reduced);
-    for (const std::vector<Slot>& slots : {loaded, reduced}) {
-      for (const Slot slot : slots) f4.workspace().discard(slot);
-    }
+    discard_all(f4.workspace(), loaded);
+    discard_all(f4.workspace(), reduced);
     return result;
   });
 }
@@ -135,8 +169,7 @@ std::optional<std::vector<Terms>> Basis::reduce_to_tags(const std::vector<Terms>
     Workspace& workspace = f4.workspace();
     std::vector<Slot> current = load_all(workspace, rows);
     std::vector<Slot> temporary = current;
-    std::int64_t degree = -F4::unbounded;
-    for (const Slot slot : current) degree = std::max(degree, workspace.row_degree(slot));
+    std::int64_t degree = greatest_degree(workspace, current);
     std::optional<std::vector<Terms>> result;
     while (true) {
       while (!f4.is_complete() && f4.next_degree() <= degree) f4.step();
@@ -153,7 +186,7 @@ std::optional<std::vector<Terms>> Basis::reduce_to_tags(const std::vector<Terms>
       if (degree == F4::unbounded || f4.is_homogeneous()) break;
       degree = stage != nullptr ? stage->next_degree : f4.is_complete() ? F4::unbounded : f4.next_degree();
     }
-    for (const Slot slot : temporary) workspace.discard(slot);
+    discard_all(workspace, temporary);
     return result;
   });
 }

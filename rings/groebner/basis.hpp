@@ -11,11 +11,6 @@ namespace freyd::detail {
 
 class F4;
 
-struct LeadingMonomial {
-  Exponents exponents;
-  std::size_t column;
-};
-
 /// The Gröbner basis of a problem, computed as far as each question needs it. Safe to share between threads.
 class Basis {
  public:
@@ -26,6 +21,17 @@ class Basis {
   ~Basis();
 
   const Problem& problem() const { return problem_; }
+
+  /// Runs until the basis is complete, which it reports, or the matrices so far have had this many entries.
+  /// So several routes can take turns.
+  bool advance(std::size_t work) const;
+  /// The entries of the matrices so far.
+  std::size_t work() const;
+  /// Whether the elements found so far reduce these rows to zero.
+  bool evidently_contains(const std::vector<Terms>& rows) const;
+  /// For a truncated problem: the least degree whose terms all lie in the span of the rows over the local
+  /// ring, if it is below the truncation.
+  std::optional<std::int64_t> corner() const;
 
   /// A minimal basis by ascending leading monomial, which is the first term of each. It is reduced if the
   /// order is a well-order. A filter selects by the leading monomial.

@@ -4,6 +4,7 @@
 
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
 
@@ -29,6 +30,7 @@ Priority F4::next() const {
 std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
                                   const Stage* stage) {
   const PairSet::Reducers& reducers = stage != nullptr ? stage->reducers : pairs_.reducers();
+  if (workspace_.problem().truncation) degree = unbounded;
   std::vector<Result> results = builder.eliminate(
       goal, [&](Monomial m) { return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m)); });
   workspace_.trim_products();
@@ -97,6 +99,21 @@ void F4::step() {
   }
   pairs_.insert(nonzero);
   std::reverse(syzygies_.begin() + known, syzygies_.end());
+  work_ += builder.entries() + 100;
+  if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
+}
+
+LeadingMonomial F4::leading_monomial(std::uint32_t element) const {
+  const Monomial m = pairs_[element].lead.monomial;
+  return {workspace_.table().exponents(m), workspace_.table().column(m)};
+}
+
+void F4::lower_truncation() {
+  std::vector<LeadingMonomial> leads;
+  for (const std::uint32_t i : pairs_.active()) leads.push_back(leading_monomial(i));
+  const Problem& problem = workspace_.problem();
+  if (const std::optional<std::int64_t> corner = covered_degree(leads, problem.weights, problem.shifts))
+    workspace_.truncate(std::min(*corner, workspace_.truncation()));
 }
 
 const F4::Stage* F4::stage_after(std::int64_t degree) const {

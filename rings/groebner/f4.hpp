@@ -11,6 +11,9 @@ namespace freyd::detail {
 /// (Bigatti, Caboara and Robbiano, Computing inhomogeneous Gröbner bases). So no matrix holds a term above
 /// its degree, whatever the order, and cofactors do not swell. For a degree order without tags it changes
 /// nothing.
+///
+/// Under a truncation no row is homogenized. Once the leading monomials cover a degree, the highest corner,
+/// all terms of that degree lie in the span by Nakayama's lemma, and the truncation drops to it.
 class F4 {
  public:
   /// A bound that lets every reducer act.
@@ -21,12 +24,16 @@ class F4 {
   Workspace& workspace() { return workspace_; }
 
   /// Whether the basis is complete outside the tags, and the syzygies found generate all.
-  bool is_complete() const { return inputs_.empty() && !pairs_.has_proper_pairs(); }
+  bool is_complete() const {
+    return (inputs_.empty() && !pairs_.has_proper_pairs()) || next_degree() >= workspace_.truncation();
+  }
   bool has_inputs_left() const { return !inputs_.empty(); }
   bool is_homogeneous() const { return homogeneous_; }
   /// The degree of the next matrix, for a run that is not complete.
   std::int64_t next_degree() const { return next().degree; }
   void step();
+  /// The entries of all matrices of the steps so far.
+  std::size_t work() const { return work_; }
 
   /// In the order found.
   const std::vector<Slot>& syzygies() const { return syzygies_; }
@@ -53,10 +60,12 @@ class F4 {
   std::vector<std::uint32_t> minimal_elements() const;
   /// For a complete run in a well-order: reduces the tails of these elements, which must ascend.
   void reduce_tails(const std::vector<std::uint32_t>& elements);
+  LeadingMonomial leading_monomial(std::uint32_t element) const;
   const BasisElement& element(std::uint32_t i) const { return pairs_[i]; }
 
  private:
   Priority next() const;
+  void lower_truncation();
   void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
 
   std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
@@ -67,6 +76,7 @@ class F4 {
   /// The rows that wait for their degree, with their numbers.
   std::map<std::int64_t, std::vector<std::pair<std::size_t, Slot>>> inputs_;
   bool homogeneous_ = true;
+  std::size_t work_ = 0;
   std::vector<Slot> syzygies_;
   std::vector<std::size_t> essential_rows_;
   std::vector<Slot> reduced_inputs_;

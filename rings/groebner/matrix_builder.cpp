@@ -37,8 +37,8 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
     std::size_t terms = 0;
     // The first groups are small, since nearly all that they hold is new.
     while (rows.size() < multiples.size() && terms <= std::min(group_size, entries_ / 4)) {
+      terms += workspace_.support(multiples[rows.size()]).size();
       rows.push_back({multiples[rows.size()].slot, {}});
-      terms += workspace_.support(rows.back().slot).size();
     }
     entries_ += terms;
     news.resize(rows.size() - first);
@@ -48,8 +48,9 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
     };
     const auto look_up = [&](std::size_t k) {
       Elimination::Row& row = rows[first + k];
-      row.columns.resize(workspace_.support(row.slot).size());
-      table.find_products(multiples[first + k].factor, workspace_.support(row.slot), row.columns.data());
+      const std::span<const Monomial> support = workspace_.support(multiples[first + k]);
+      row.columns.resize(support.size());
+      table.find_products(multiples[first + k].factor, support, row.columns.data());
       news[k].clear();
       for (std::uint32_t place = 0; place < row.columns.size(); ++place) {
         if (is_new(row.columns[place])) news[k].push_back(place);

@@ -24,6 +24,8 @@ class MatrixBuilder {
   void add_reducer(Monomial lead, Multiple reducer);
 
   std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
+  /// The size of the matrix, once it is eliminated.
+  std::size_t entries() const { return entries_; }
 
  private:
   void meet(Monomial m);

@@ -25,6 +25,15 @@ struct Problem {
   Weights shifts;
   /// Whether the first row of the order is that degree, shifts included.
   bool shifted_order = false;
+  /// If set, all terms of this degree and above count as zero. The ring must be commutative, and the order
+  /// must put lower degrees first, which makes it a well-order on the terms that are left. Each row
+  /// must list its terms by ascending degree.
+  std::optional<std::int64_t> truncation = {};
+};
+
+struct LeadingMonomial {
+  Exponents exponents;
+  std::size_t column;
 };
 
 }  // namespace freyd::detail

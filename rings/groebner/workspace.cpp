@@ -9,7 +9,10 @@
 namespace freyd::detail {
 
 Workspace::Workspace(const Problem& problem, std::unique_ptr<Machine> machine)
-    : problem_(problem), table_(problem.weights), machine_(std::move(machine)) {
+    : problem_(problem),
+      table_(problem.weights),
+      machine_(std::move(machine)),
+      truncation_(problem.truncation.value_or(INT64_MAX)) {
   machine_->add_constant(Scalar(1));
   for (std::size_t i = 0; i < table_.variables(); ++i) {
     if (problem.relations->is_plain(i)) plain_variables_.push_back(i);
@@ -17,9 +20,17 @@ Workspace::Workspace(const Problem& problem, std::unique_ptr<Machine> machine)
 }
 
 std::int64_t Workspace::row_degree(Slot slot) const {
+  if (problem_.truncation && !support(slot).empty()) return degree(support(slot)[0]);
   std::int64_t greatest = INT64_MIN;
   for (const Monomial m : support(slot)) greatest = std::max(greatest, degree(m));
   return greatest;
+}
+
+std::span<const Monomial> Workspace::support(const Multiple& row) const {
+  const std::vector<Monomial>& all = support(row.slot);
+  if (!problem_.truncation) return all;
+  const std::int64_t bound = truncation_ - table_.degree(row.factor);
+  return {all.begin(), std::ranges::partition_point(all, [&](Monomial m) { return degree(m) < bound; })};
 }
 
 Slot Workspace::new_slot() {

@@ -27,8 +27,13 @@ class Workspace {
   /// The leading monomial is first, except in rows that were only loaded.
   const std::vector<Monomial>& support(Slot slot) const { return supports_[slot]; }
   std::int64_t degree(Monomial m) const { return table_.degree(m) + problem_.shifts[table_.column(m)]; }
-  /// The greatest degree of a term.
+  /// The greatest degree of a term, or under a truncation the least.
   std::int64_t row_degree(Slot slot) const;
+  /// Terms of this degree and above count as zero.
+  std::int64_t truncation() const { return truncation_; }
+  void truncate(std::int64_t degree) { truncation_ = degree; }
+  /// The monomials of the row that stay below the truncation when it is multiplied.
+  std::span<const Monomial> support(const Multiple& row) const;
   bool is_tag(Monomial m) const { return table_.column(m) >= problem_.columns; }
 
   Slot load(const Terms& row);
@@ -65,6 +70,7 @@ class Workspace {
   const Problem& problem_;
   MonomialTable table_;
   std::unique_ptr<Machine> machine_;
+  std::int64_t truncation_;
   std::vector<std::vector<Monomial>> supports_;
   std::vector<Slot> free_slots_;
   Indices marks_;

@@ -6,6 +6,18 @@
 
 namespace freyd::detail {
 
+/// The cokernel of N at P, or null unless R is affine over a field and P is no zero ideal of a polynomial
+/// ring. N remembers it.
+std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
+/// Whether the rows of B lie in the span of N over R_P, if that can be told without a denominator.
+std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
+/// Some of the rows, with the same span over R_P, if they are found sooner than a Gröbner basis.
+std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);
+/// The initial forms at a rational point P of all rows in the span, over the polynomial ring.
+Submodule tangent_cone_at(const Matrix& N, const Submodule& P);
+/// Whether a little work over R finds a Gröbner basis of N, or the rows of B in its span.
+bool is_easy_globally(const Matrix& B, const Matrix& N);
+
 /// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,
 /// and this tries the powers that are cheap beside the problem itself.
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);

@@ -7,19 +7,12 @@
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
 namespace freyd::detail {
 namespace {
-
-/// The number of monomials of degree below k in r variables.
-double monomials_below(std::size_t k, std::size_t r) {
-  double count = 1;
-  for (std::size_t i = 1; i <= r; ++i)
-    count = count * static_cast<double>(k - 1 + i) / static_cast<double>(i);
-  return count;
-}
 
 /// P^k times the free module.
 Matrix power_times_free(const Submodule& P, std::size_t k, std::size_t columns) {

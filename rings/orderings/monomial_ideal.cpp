@@ -1,6 +1,7 @@
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/hilbert_series.hpp"
@@ -63,6 +64,61 @@ void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chos
   }
 }
 
+std::int64_t total_degree(const Exponents& m) { return std::accumulate(m.begin(), m.end(), std::int64_t{0}); }
+
+/// Counts the part of the frame above a generator of this degree, whose relations lead with these monomials.
+void count_frame(std::vector<Exponents> leads, std::size_t step, std::int64_t degree, FrameCounts& counts) {
+  check_interrupt();
+  ++counts[step][degree];
+  if (step + 1 == counts.size()) return;
+  leads = minimal_monomials(std::move(leads));
+  std::ranges::sort(leads, [](const Exponents& a, const Exponents& b) {
+    return total_degree(a) != total_degree(b)
+               ? total_degree(a) < total_degree(b)
+               : std::lexicographical_compare(a.rbegin(), a.rend(), b.rbegin(), b.rend());
+  });
+  for (auto m = leads.begin(); m != leads.end(); ++m) {
+    std::vector<Exponents> quotients(leads.begin(), m);
+    for (Exponents& q : quotients)
+      std::ranges::transform(q, *m, q.begin(), [](Exponent a, Exponent b) { return a - std::min(a, b); });
+    count_frame(std::move(quotients), step + 1, degree + total_degree(*m), counts);
+  }
+}
+
+std::vector<std::vector<Exponents>> by_column(const std::vector<LeadingMonomial>& leads,
+                                              std::size_t columns) {
+  std::vector<std::vector<Exponents>> ideals(columns);
+  for (const LeadingMonomial& lead : leads) ideals[lead.column].push_back(lead.exponents);
+  return ideals;
+}
+
+/// The greatest degree of a monomial in the first `count` variables that none of these divides, or a negative
+/// number. The monomials include a power of each variable, and their later exponents are ignored.
+std::int64_t highest_standard_degree(std::vector<const Exponents*> monomials, const Weights& weights,
+                                     std::size_t count) {
+  if (count == 0) return monomials.empty() ? 0 : -1;
+  const std::size_t v = count - 1;
+  std::ranges::sort(monomials, {}, [&](const Exponents* m) { return (*m)[v]; });
+  if (count == 1) return (std::int64_t{(*monomials[0])[0]} - 1) * weights[0];
+  check_interrupt();
+  // Below each exponent of the last variable lies a slice, which the monomials before it bound.
+  std::int64_t best = -1;
+  std::vector<const Exponents*> slice;
+  for (const Exponents* m : monomials) {
+    if (!slice.empty() && (*m)[v] > (*slice.back())[v]) {
+      const std::int64_t rest = highest_standard_degree(slice, weights, v);
+      if (rest < 0) break;
+      best = std::max(best, rest + (std::int64_t{(*m)[v]} - 1) * weights[v]);
+    }
+    std::erase_if(slice, [&](const Exponents* other) {
+      return std::equal(m->begin(), m->begin() + static_cast<std::ptrdiff_t>(v), other->begin(),
+                        std::less_equal());
+    });
+    slice.push_back(m);
+  }
+  return best;
+}
+
 }  // namespace
 
 std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials) {
@@ -77,8 +133,7 @@ std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials) {
 
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                        const Weights& shifts) {
-  std::vector<std::vector<Exponents>> ideals(shifts.size());
-  for (const LeadingMonomial& lead : leads) ideals[lead.column].push_back(lead.exponents);
+  const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());
   HilbertSeries series{{}, weights};
   std::erase(series.denominator, 0);
   for (std::size_t j = 0; j < shifts.size(); ++j)
@@ -93,6 +148,33 @@ std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMo
   const Integer count = numerator(multiplicity(series));
   if (count > INT64_MAX) throw Interrupted("a dimension is past the limit of 2^63 - 1");
   return count.convert_to<std::int64_t>();
+}
+
+std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
+                                           const Weights& shifts) {
+  const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());
+  for (const std::vector<Exponents>& ideal : ideals) {
+    for (std::size_t v = 0; v < weights.size(); ++v) {
+      if (std::ranges::none_of(ideal, [&](const Exponents& m) { return total_degree(m) == m[v]; }))
+        return std::nullopt;
+    }
+  }
+  std::int64_t degree = 0;
+  for (std::size_t j = 0; j < shifts.size(); ++j) {
+    std::vector<const Exponents*> monomials;
+    for (const Exponents& m : ideals[j]) monomials.push_back(&m);
+    const std::int64_t highest = highest_standard_degree(std::move(monomials), weights, weights.size());
+    if (highest >= 0) degree = std::max(degree, shifts[j] + highest + 1);
+  }
+  return degree;
+}
+
+FrameCounts frame_counts(const std::vector<LeadingMonomial>& leads, const Weights& shifts,
+                         std::size_t steps) {
+  FrameCounts frame(steps);
+  const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());
+  for (std::size_t j = 0; j < shifts.size(); ++j) count_frame(ideals[j], 0, shifts[j], frame);
+  return frame;
 }
 
 Weights independent_variables(const std::vector<LeadingMonomial>& leads, std::size_t variables) {

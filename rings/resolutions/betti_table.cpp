@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <bit>
 #include <deque>
-#include <numeric>
 #include <set>
 
 #include "freyd/core/hilbert_series.hpp"
@@ -18,29 +17,6 @@
 
 namespace freyd::detail {
 namespace {
-
-using FrameCounts = std::vector<std::map<std::int64_t, std::int64_t>>;
-
-std::int64_t total_degree(const Exponents& m) { return std::accumulate(m.begin(), m.end(), std::int64_t{0}); }
-
-/// Counts the part of the frame above a generator of this degree, whose relations lead with these monomials.
-void count_frame(std::vector<Exponents> leads, std::size_t step, std::int64_t degree, FrameCounts& counts) {
-  check_interrupt();
-  ++counts[step][degree];
-  if (step + 1 == counts.size()) return;
-  leads = minimal_monomials(std::move(leads));
-  std::ranges::sort(leads, [](const Exponents& a, const Exponents& b) {
-    return total_degree(a) != total_degree(b)
-               ? total_degree(a) < total_degree(b)
-               : std::lexicographical_compare(a.rbegin(), a.rend(), b.rbegin(), b.rend());
-  });
-  for (auto m = leads.begin(); m != leads.end(); ++m) {
-    std::vector<Exponents> quotients(leads.begin(), m);
-    for (Exponents& q : quotients)
-      std::ranges::transform(q, *m, q.begin(), [](Exponent a, Exponent b) { return a - std::min(a, b); });
-    count_frame(std::move(quotients), step + 1, degree + total_degree(*m), counts);
-  }
-}
 
 /// The Koszul complex of the module on the variables that occur in its leading monomials. The others form a
 /// regular sequence, and are set to zero.
@@ -165,10 +141,7 @@ std::optional<BettiTable> Algebra::betti_table(const Matrix& A, const Grading& g
   const std::vector<LeadingMonomial> leads = basis(A).leading_monomials();
   KoszulComplex koszul(*this, basis(A), leads, grading.columns);
   if (koszul.variables() > 18) return std::nullopt;
-  FrameCounts frame(n + 2);
-  std::vector<std::vector<Exponents>> ideals(A.columns());
-  for (const LeadingMonomial& lead : leads) ideals[lead.column].push_back(lead.exponents);
-  for (std::size_t j = 0; j < A.columns(); ++j) count_frame(ideals[j], 0, grading.columns[j], frame);
+  const FrameCounts frame = frame_counts(leads, grading.columns, n + 2);
   std::set<std::int64_t> degrees;
   for (const auto& step : frame) {
     for (const auto& [degree, count] : step) degrees.insert(degree);

@@ -3,6 +3,7 @@
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/local_invariants.hpp"
 #include "freyd/categories/resolution.hpp"
+#include "freyd/localization/singularities.hpp"
 #include "freyd/vocabulary/table.hpp"
 
 namespace freyd::vocabulary {
@@ -215,6 +216,19 @@ void define_homology(Vocabulary& v) {
            "Serre's alternating sum of the lengths of the Tor modules.",
            "intersection_multiplicity(cokernel(matrix(L, [[y - x^2]])), cokernel(matrix(L, [[y]])))")
       .add("M, N", intersection_multiplicity);
+  v.define("tangent_cone", "tangent_cone(N)",
+           "For an ideal or submodule at a rational point: the one that its initial forms generate, over the "
+           "polynomial ring.",
+           "tangent_cone(ideal(L, [y^2 - x^3]))")
+      .add("N", tangent_cone);
+  v.define("milnor_number", "milnor_number(f)",
+           "The length of the local ring of f modulo its partial derivatives.",
+           "milnor_number(element(L, y^2 - x^3))")
+      .add("f", milnor_number);
+  v.define("tjurina_number", "tjurina_number(f)",
+           "The length of the local ring of f modulo f and its partial derivatives.",
+           "tjurina_number(element(L, y^2 - x^3))")
+      .add("f", tjurina_number);
 }
 
 }  // namespace freyd::vocabulary

@@ -1,0 +1,226 @@
+#!/usr/bin/env python3
+"""Writes seeded problems of local algebra for Freyd and for Singular. Usage: germs.py FOLDER [SEED]"""
+
+import dataclasses
+import pathlib
+import random
+import re
+import sys
+from collections.abc import Callable, Iterator
+
+Rows = list[list[str]]
+LETTERS = "xyzuvwpqrsbcdefgh"
+POINTS = ("origin", "moved", "irrational", "line")
+
+# For each question, what Freyd is asked, and what Singular runs to set `answer`. N holds the rows.
+QUESTIONS = {
+    "length": ("length(M)", "def answer = vdim(std(N));"),
+    "dimension": ("dimension(M)", "def answer = dim(std(N));"),
+    "multiplicity": ("multiplicity(M)", "def answer = mult(std(N));"),
+    "samuel": ("hilbert_samuel(M, 7)", "module G = lead(std(N)); intvec answer; for (int k = 1; k <= 7; k++) "
+               "{ answer[k] = vdim(std(G + maxideal(k) * freemodule(nrows(N)))); }"),
+    "depth": ("depth(M)", "list F = mres(prune(N), 0); def answer = nvars(basering); "
+              "for (int k = 1; k <= size(F); k++) { if (size(F[k]) > 0) { answer--; } }"),
+    "betti": ("betti_numbers(M, 4)", "module P = prune(N); list F = mres(P, 5); intvec answer = nrows(P), 0, 0, 0, 0; "
+              "for (int k = 1; k <= 4 && k <= size(F); k++) { answer[k + 1] = size(F[k]); }"),
+    "member": ("contains(span(N), span(B))", 'def answer = "false"; '
+               'if (size(reduce(B, std(N))) == 0) { answer = "true"; }'),
+}
+
+
+@dataclasses.dataclass
+class Germ:
+    """Rows at the origin in the first n letters, and the point at which the problem shows them."""
+    name: str
+    n: int
+    rows: Rows
+    question: str
+    characteristic: int
+    point: str = "origin"
+    member: list[str] = dataclasses.field(default_factory=list)
+    # The first rows of an ideal, which Freyd gets as the relations of a quotient ring.
+    relations: int = 0
+    order: list[int] = dataclasses.field(default_factory=list)
+
+    def letters(self) -> list[str]:
+        return [LETTERS[i] for i in self.order or range(self.n)]
+
+    def coordinates(self, peer: bool) -> dict[str, str]:
+        """Local coordinates at the point. The peer has moved the point to the origin."""
+        if self.point == "moved" and not peer:
+            return {x: f"({x} - {i % 3 + 1})" for i, x in enumerate(LETTERS[:self.n])}
+        if self.point == "irrational":
+            return {"x": "((x + a)^2 - 5)" if peer else "(x^2 - 5)", "y": "(y - x)"}
+        return {"y": "(y + t*x)"} if self.point == "line" else {}
+
+    def written(self, text: str, peer: bool) -> str:
+        coordinates = self.coordinates(peer)
+        return re.sub(r"\b[a-z]\b", lambda match: coordinates.get(match[0], match[0]), text)
+
+    def worksheet(self) -> str:
+        field = f"GF({self.characteristic})" if self.characteristic else "QQ"
+        names = ", ".join(self.letters() + (["t"] if self.point == "line" else []))
+        prime = self.written(", ".join(self.letters()), False)
+        text = f"A = {field}[{names}]\n"
+        modulus = self.written(", ".join(row[0] for row in self.rows[:self.relations]), False)
+        text += f"R = A / ideal(A, [{modulus}])\n" if self.relations else "R = A\n"
+        text += f"L = localize(R, complement(R, [{prime}]))\n"
+        for name, rows in (("N", self.rows[self.relations:]), ("B", [self.member] if self.member else [])):
+            if rows:
+                text += f"{name} = matrix(L, [{self.written(listed(rows), False)}])\n"
+        return text + f"M = cokernel(N)\n{QUESTIONS[self.question][0]}\n"
+
+    def singular(self) -> str:
+        field = {"irrational": f"({self.characteristic}, a)", "line": f"({self.characteristic}, t)"}
+        text = 'system("--ticks-per-sec", 1000);\n'
+        text += f"ring R = {field.get(self.point, self.characteristic)}, ({', '.join(self.letters())}), ds;\n"
+        text += "minpoly = a^2 - 5;\n" if self.point == "irrational" else ""
+        for name, rows in (("N", self.rows), ("B", [self.member] if self.member else [])):
+            if rows and len(rows[0]) == 1:
+                text += f"ideal {name} = {self.written(', '.join(row[0] for row in rows), True)};\n"
+            elif rows:
+                text += f"module {name} = {self.written(listed(rows), True)};\n"
+        return text + (f"int start = rtimer;\n{QUESTIONS[self.question][1]}\n"
+                       '"@ms " + string(rtimer - start);\n"@answer " + string(answer);\nquit;\n')
+
+
+def listed(rows: Rows) -> str:
+    return ",\n  ".join("[" + ", ".join(row) + "]" for row in rows)
+
+
+class Source:
+    def __init__(self, seed: int) -> None:
+        self.random = random.Random(seed)
+
+    def terms(self, n: int, count: int, low: int, high: int) -> list[tuple[int, list[int]]]:
+        found = []
+        for _ in range(count):
+            factors = [self.random.randrange(n) for _ in range(self.random.randint(low, high))]
+            found.append((self.random.choice([-1, 1]) * self.random.randint(1, 9), list(map(factors.count, range(n)))))
+        return found
+
+    def polynomial(self, n: int, count: int, low: int, high: int) -> str:
+        return written(self.terms(n, count, low, high))
+
+
+def written(terms: list[tuple[int, list[int]]]) -> str:
+    return "(" + (" + ".join(f"({c})" + "".join(f"*{x}^{e}" for x, e in zip(LETTERS, m) if e) for c, m in terms)
+                  or "0") + ")"
+
+
+def gradient(terms: list[tuple[int, list[int]]]) -> Rows:
+    return [[written([(c * m[i], m[:i] + [m[i] - 1] + m[i + 1:]) for c, m in terms if m[i]])]
+            for i in range(len(terms[0][1]))]
+
+
+def powers(exponents: list[int]) -> list[tuple[int, list[int]]]:
+    return [(1, [e * (i == j) for j in range(len(exponents))]) for i, e in enumerate(exponents)]
+
+
+def brieskorn(source: Source, size: int) -> Germ:
+    """The Milnor number of a sum of powers with terms above the Newton diagram, which add far critical points."""
+    f = powers([size, size + 1, size + 2]) + source.terms(3, 2 * size, size + 2, 2 * size)
+    return Germ("brieskorn", 3, gradient(f), "length", 0)
+
+
+def hyperbolic(source: Source, size: int) -> Germ:
+    """Arnold's T_pqr."""
+    f = powers([2 * size, 2 * size + 1, 2 * size + 3]) + [(1, [1, 1, 1])] + source.terms(3, size, 5, 2 * size + 2)
+    return Germ("hyperbolic", 3, gradient(f), "length", 0)
+
+
+def tjurina(source: Source, size: int) -> Germ:
+    """The family of Greuel and Pfister, A Singular introduction to commutative algebra."""
+    c, t = size, source.random.randint(1, 5)
+    f = powers([4 * c + 1, 4 * c - 1, 3 * c]) + [(1, [c + 2, c - 1, 0]), (1, [c - 1, c - 1, 3]), (1, [c - 2, c + 4, 0]),
+                                                 (2 * t, [c - 1, c + 2, 0]), (t * t, [c, c, 0])]
+    return Germ("tjurina", 3, gradient(f) + [[written(f)]], "length", 0)
+
+
+def saito(source: Source, size: int) -> Germ:
+    f = powers([size] * 3) + source.terms(3, 8, size + 1, size + 4)
+    return Germ("saito", 3, gradient(f), "member", 0, member=[written(f)])
+
+
+def fourfold(source: Source, size: int) -> Germ:
+    return Germ("fourfold", 4, gradient(powers([size] * 4) + source.terms(4, 12, size + 1, size + 3)), "length", 0)
+
+
+def module(source: Source, size: int) -> Germ:
+    rows = [[source.polynomial(3, 3, size - 1, size - 1) + " + " + source.polynomial(3, 2, size, size + 2)
+             for _ in range(2)] for _ in range(5)]
+    return Germ("module", 3, rows, "length", 0)
+
+
+def surface(source: Source, size: int) -> Germ:
+    """A complete intersection whose initial forms are a regular sequence."""
+    rows = [[f"{x}^{size} + " + source.polynomial(5, 2, size, size) + " + " + source.polynomial(5, 4, size + 1, size + 3)]
+            for x in "xyz"]
+    return Germ("surface", 5, rows, "samuel", 0, relations=source.random.randrange(2))
+
+
+def curve(source: Source, size: int) -> Germ:
+    """A complete intersection whose initial forms are not."""
+    rows = [[f"x^2 + y^{size} + z^{size + 1} + " + source.polynomial(3, size, size + 1, size + 4)],
+            [f"x*y + z^{size + 1} + " + source.polynomial(3, size, size + 1, size + 4)]]
+    return Germ("curve", 3, rows, "multiplicity", 0)
+
+
+def determinantal(source: Source, size: int) -> Germ:
+    """The 2-minors of a matrix with two rows, whose entries have higher terms."""
+    n = size + 2
+    top, bottom = ([f"({LETTERS[i + k]} + {source.polynomial(n, 1, 2, 3)})" for i in range(size)] for k in (0, 2))
+    rows = [[f"{top[i]}*{bottom[j]} - {top[j]}*{bottom[i]}"] for i in range(size) for j in range(i)]
+    return Germ("determinantal", n, rows, "depth", 0)
+
+
+def artinian(source: Source, size: int) -> Germ:
+    """An ideal of finite colength, multiplied by one of a far point."""
+    forms = [f"{x}^{size} + " + source.polynomial(3, 2, size, size + 2) for x in "xyz"]
+    forms.append(source.polynomial(3, 3, size, size + 1))
+    return Germ("artinian", 3, [[f"({f})*({g} - 1)"] for f in forms for g in "xy"], "betti", 0)
+
+
+def mixed(source: Source, size: int) -> Germ:
+    """Products of small random ideals, which are seldom Cohen-Macaulay."""
+    first, second = ([source.polynomial(4, 2, 1, size) for _ in range(source.random.randint(1, 2))] for _ in range(2))
+    return Germ("mixed", 4, [[f"{f}*{g}"] for f in first for g in second + [source.polynomial(4, 1, 1, 2)]], "depth", 0)
+
+
+Family = Callable[[Source, int], Germ]
+# The sizes for the benchmark. The first one is also that of the tests.
+FAMILIES: dict[Family, tuple[int, ...]] = {
+    brieskorn: (3, 6, 9, 12, 15), hyperbolic: (2, 5, 10, 15), tjurina: (3, 6, 8, 10, 12), saito: (4, 7, 10, 13),
+    fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5), curve: (3, 5, 8, 12),
+    determinantal: (2, 3, 4, 5), artinian: (2, 3, 5, 7), mixed: (2, 3, 4)}
+
+
+def varied(family: Family, size: int, source: Source) -> Germ:
+    """Over either field, with the variables permuted, and for the smaller sizes at any kind of point."""
+    germ = family(source, size)
+    germ.characteristic = source.random.choice([0, 32003])
+    germ.point = source.random.choice(POINTS) if size in FAMILIES[family][:2] else "origin"
+    germ.order = source.random.sample(range(germ.n), germ.n)
+    return germ
+
+
+def problems(seed: int) -> Iterator[tuple[str, Germ]]:
+    source = Source(seed)
+    for family, sizes in FAMILIES.items():
+        for size in sizes:
+            germ = varied(family, size, source)
+            yield f"{germ.name}_{size:02}_{germ.point}_{'modp' if germ.characteristic else 'qq'}", germ
+
+
+def main() -> None:
+    if len(sys.argv) not in (2, 3):
+        sys.exit(__doc__)
+    for name, germ in problems(int(sys.argv[2]) if len(sys.argv) > 2 else 1):
+        folder = pathlib.Path(sys.argv[1]) / name
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "problem.freyd").write_text(germ.worksheet())
+        (folder / "mora.sing").write_text(germ.singular())
+
+
+if __name__ == "__main__":
+    main()

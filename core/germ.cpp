@@ -1,0 +1,30 @@
+#include "freyd/core/germ.hpp"
+
+#include "freyd/core/capabilities.hpp"
+#include "freyd/core/computable_ring.hpp"
+#include "freyd/core/routes.hpp"
+
+namespace freyd::detail {
+
+std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) {
+  return takes_route("local_series", "germ") ? A.ring()->local()->cokernel_germ(A) : nullptr;
+}
+
+HilbertSeries cokernel_series(const Matrix& A) {
+  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A)) return germ->series();
+  return A.remember<Local, HilbertSeries>([&] { return A.ring()->local()->associated_graded_series(A); });
+}
+
+Count cokernel_length(const Matrix& A) {
+  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A); germ && germ->dimension() > 0)
+    return infinity;
+  const HilbertSeries H = cokernel_series(A);
+  return dimension(H) > 0 ? infinity : to_count(numerator(multiplicity(H)));
+}
+
+std::int64_t to_count(const Integer& n) {
+  if (n >= INT64_MAX) throw Interrupted("a length is past the limit of 2^63 - 1");
+  return n.convert_to<std::int64_t>();
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "freyd/core/count.hpp"
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/matrix.hpp"
+
+namespace freyd::detail {
+
+/// A module over a local ring, as one over a regular local ring Q of which that is a quotient. Its answers
+/// cost what the germ costs, whatever lies far from the point.
+class Germ {
+ public:
+  virtual ~Germ() = default;
+  /// That of the associated graded module.
+  virtual HilbertSeries series() const = 0;
+  /// One that agrees with it below degree k.
+  virtual HilbertSeries series_below(std::int64_t k) const = 0;
+  virtual std::int64_t dimension() const = 0;
+  /// For a module that is not zero.
+  virtual std::optional<std::int64_t> depth() const = 0;
+  /// Over Q. All later ones are zero.
+  virtual std::optional<std::vector<std::size_t>> betti_numbers() const = 0;
+  /// False only for a free module over Q.
+  virtual bool has_relations() const = 0;
+  /// Homogeneous relations over a graded ring, which give this module and that ring at the origin.
+  virtual std::optional<Matrix> graded_model(const Germ& ring) const = 0;
+};
+
+// For the cokernel of a matrix over a local ring, by its germ if it has one.
+
+/// Null if the ring has none, or another route is forced.
+std::shared_ptr<const Germ> cokernel_germ(const Matrix& A);
+/// That of the associated graded module.
+HilbertSeries cokernel_series(const Matrix& A);
+Count cokernel_length(const Matrix& A);
+/// Throws Interrupted if it is too large.
+std::int64_t to_count(const Integer& n);
+
+}  // namespace freyd::detail

@@ -1,0 +1,142 @@
+#include "freyd/rings/local/chart.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// The monomials that no leading monomial of a maximal ideal divides, 1 first.
+std::vector<Exponents> standard_monomials(const Submodule& P) {
+  const Algebra& A = algebra_of(P.ring());
+  const std::vector<LeadingMonomial> leads = Basis(A.problem(P.generators(), A.order())).leading_monomials();
+  std::vector<Exponents> found{Exponents(A.size())};
+  for (std::size_t k = 0; k < found.size(); ++k) {
+    check_interrupt();
+    for (std::size_t v = 0; v < A.size(); ++v) {
+      Exponents m = found[k];
+      ++m[v];
+      if (std::ranges::none_of(leads,
+                               [&](const LeadingMonomial& lead) { return divides(lead.exponents, m); }))
+        add_distinct(found, m);
+    }
+  }
+  return found;
+}
+
+Number value_at(const Polynomial& f, const std::vector<Number>& values) {
+  const Terms terms = f.terms();
+  Number total;
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    Number product = terms.numerators[k].number;
+    for (std::size_t v = 0; v < values.size(); ++v)
+      product = product * Domain(0).power({values[v]}, terms.monomial(k)[v]).number;
+    total = total + product;
+  }
+  return total / terms.denominator.number;
+}
+
+}  // namespace
+
+std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
+  return P.generators().remember<Chart, std::shared_ptr<const Chart>>([&]() -> std::shared_ptr<const Chart> {
+    if (!is_affine(P.ring())) return nullptr;
+    const Algebra& A = ambient(P.ring(), {});
+    if (!A.domain().is_field() || !A.is_commutative()) return nullptr;
+    const Submodule prime = to_ambient(P);
+    const Names independent = independent_set(prime);
+    if (independent.size() == A.size()) return nullptr;
+    const Domain K(A.domain().characteristic(), joined(A.domain().parameters(), independent));
+    const Ring affine = commutative_ring(K, without(A.names(), independent));
+    auto chart = std::make_shared<const Chart>(transfer(prime, affine), independent.empty());
+    const bool perfect = K.characteristic() == 0 || K.parameters().empty();
+    return perfect || chart->degree() == 1 ? chart : nullptr;
+  });
+}
+
+Chart::Chart(const Submodule& maximal, bool closed_point)
+    : ring_(maximal.ring()), basis_(standard_monomials(maximal)) {
+  const Algebra& A = algebra_of(ring_);
+  std::vector<Element> x;
+  for (const std::string& name : A.names()) x.push_back(*A.variable(name));
+  std::vector<Element> residues =
+      entries(A.normal_forms(column_matrix(ring_, x), maximal.generators()).value());
+  if (closed_point && degree() == 1) point_ = residues;
+  Ring target = ring_;
+  if (degree() > 1) {
+    const Names copies = fresh_names(ring_, A.size());
+    target = commutative_ring(A.domain(), joined(A.names(), copies));
+    std::vector<Element> images;
+    for (const std::string& name : copies) images.push_back(*target->variable(name));
+    const RingMap copy(ring_, target, images);
+    residue_relations_ = copy(maximal.generators());
+    for (Element& residue : residues) residue = copy(residue);
+  }
+  if (std::ranges::any_of(residues, [](const Element& a) { return !is_zero(a); })) {
+    for (std::size_t v = 0; v < x.size(); ++v) x[v] = transfer(x[v], target) + residues[v];
+    translation_.emplace(ring_, target, x);
+  }
+  if (A.domain().characteristic() != 0 || current_options().certify) return;
+  while (values_.size() < A.domain().parameters().size())
+    values_.push_back(from_unsigned(random_word()) * from_unsigned(UINT64_MAX) +
+                      from_unsigned(random_word()));
+}
+
+Matrix Chart::translated(const Matrix& A) const {
+  const Matrix moved = transfer(A, ring_);
+  return translation_ ? (*translation_)(moved) : moved;
+}
+
+Matrix Chart::at_origin(const Matrix& A) const {
+  return specialized(degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A));
+}
+
+Matrix Chart::with_restricted_scalars(const Matrix& A) const {
+  const Algebra& E = algebra_of(A.ring());
+  const std::size_t n = E.size() / 2;
+  std::vector<Element> multipliers;
+  for (const Exponents& m : basis_) {
+    Exponents copy(n);
+    copy.insert(copy.end(), m.begin(), m.end());
+    multipliers.push_back(E.term({1}, copy));
+  }
+  const Matrix relations = kronecker_product(identity_matrix(E.ring(), A.columns()), *residue_relations_);
+  const auto reduced = [&](const Matrix& B) { return E.normal_forms(B, relations).value(); };
+  std::vector<Terms> rows;
+  for (Terms& row : E.rows(reduced(kronecker_product(reduced(A), column_matrix(E.ring(), multipliers))))) {
+    Terms& split = rows.emplace_back(n);
+    split.denominator = row.denominator;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const auto place = std::ranges::find_if(
+          basis_, [&](const Exponents& m) { return std::ranges::equal(m, row.monomial(k).subspan(n)); });
+      if (place == basis_.end()) throw std::logic_error("a residue is not in normal form");
+      split.push(std::move(row.numerators[k]), row.monomial(k).first(n),
+                 row.columns[k] * degree() + (place - basis_.begin()));
+    }
+  }
+  return algebra_of(ring_).from_rows(std::move(rows), A.columns() * degree());
+}
+
+// Leading monomials at a random point are those over the rational functions, unless the point lies on one
+// hypersurface. Its coordinates have 128 bits, of which the engine only sees residues.
+Matrix Chart::specialized(const Matrix& A) const {
+  if (values_.empty()) return A;
+  const Algebra& source = algebra_of(ring_);
+  std::vector<Terms> rows = source.rows(A);
+  for (Terms& row : rows) {
+    check_interrupt();
+    row.denominator = {1};
+    for (Scalar& a : row.numerators) {
+      if (a.function)
+        a = value_at(a.function->numerator(), values_) / value_at(a.function->denominator(), values_);
+    }
+  }
+  return algebra_of(commutative_ring(Domain(0), source.names())).from_rows(std::move(rows), A.columns());
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/ring_map.hpp"
+
+namespace freyd::detail {
+
+/// Coordinates in which a prime P of a polynomial ring over a field is the origin.
+///
+/// A largest set of variables that is independent modulo P becomes parameters, which makes P maximal. Over
+/// its residue field κ the point is rational, and is moved to the origin. A module over κ[x] is written as
+/// one over K[x] with [κ : K] times the generators, so that all lengths and Betti numbers gain that factor.
+class Chart {
+ public:
+  /// Null if the coefficients are no field, P is zero, or κ may be inseparable. P remembers it.
+  static std::shared_ptr<const Chart> at(const Submodule& P);
+
+  /// [κ : K].
+  std::size_t degree() const { return basis_.size(); }
+  /// Rows over the polynomial ring, in the new coordinates. Each gives `degree()` rows.
+  Matrix at_origin(const Matrix& A) const;
+  /// The coordinates of a rational point, or nothing.
+  const std::optional<std::vector<Element>>& point() const { return point_; }
+  /// The same for a rational point, where all coefficients are kept as they are.
+  Matrix translated(const Matrix& A) const;
+
+  Chart(const Submodule& maximal, bool closed_point);
+
+ private:
+  Matrix with_restricted_scalars(const Matrix& A) const;
+  Matrix specialized(const Matrix& A) const;
+
+  Ring ring_;
+  /// The standard monomials of P.
+  std::vector<Exponents> basis_;
+  std::optional<std::vector<Element>> point_;
+  /// Sends x to x + ξ. For a point that is not rational, the target has a second copy of the variables, and ξ
+  /// is their residue modulo P.
+  std::optional<RingMap> translation_;
+  std::optional<Matrix> residue_relations_;
+  /// Random integers for the parameters, where results may rest on chance.
+  std::vector<Number> values_;
+};
+
+}  // namespace freyd::detail

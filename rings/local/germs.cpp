@@ -1,0 +1,158 @@
+#include <algorithm>
+
+#include "freyd/core/germ.hpp"
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/chart.hpp"
+#include "freyd/rings/local/homology.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/rings/quotient_ring.hpp"
+
+namespace freyd::detail {
+namespace {
+
+class PolynomialGerm final : public Germ {
+ public:
+  PolynomialGerm(const Matrix& N, std::shared_ptr<const Chart> chart)
+      : chart_(std::move(chart)), basis_(chart_->at_origin(N), chart_->degree()) {}
+
+  const Chart& chart() const { return *chart_; }
+  const StandardBasis& basis() const { return basis_; }
+
+  HilbertSeries series() const override { return over_residue_field(basis_.cone().series); }
+  HilbertSeries series_below(std::int64_t k) const override {
+    return over_residue_field(basis_.series_below(k));
+  }
+  std::int64_t dimension() const override { return basis_.dimension(); }
+  std::optional<std::int64_t> depth() const override { return depth_by_sections(basis_); }
+  bool has_relations() const override { return basis_.rows().rows() > 0; }
+
+  std::optional<std::vector<std::size_t>> betti_numbers() const override {
+    const std::optional<std::vector<Integer>> multiples = koszul_betti_numbers(basis_);
+    if (!multiples) return std::nullopt;
+    std::vector<std::size_t> numbers;
+    for (const Integer& b : *multiples) {
+      if (b > SIZE_MAX) return std::nullopt;
+      numbers.push_back(b.convert_to<std::size_t>() / basis_.copies());
+    }
+    return numbers;
+  }
+
+  std::optional<Matrix> graded_model(const Germ& ring) const override {
+    if (!basis_.is_graded() || basis_.copies() > 1) return std::nullopt;
+    const Matrix& J = dynamic_cast<const PolynomialGerm&>(ring).basis_.rows();
+    const Matrix model =
+        ring.has_relations() ? base_change(basis_.rows(), J.ring() / span(J)) : basis_.rows();
+    return model.ring()->graded()->grading(model) ? std::optional(model) : std::nullopt;
+  }
+
+ private:
+  HilbertSeries over_residue_field(HilbertSeries H) const {
+    for (auto& [degree, count] : H.numerator) count /= basis_.copies();
+    return H;
+  }
+
+  std::shared_ptr<const Chart> chart_;
+  StandardBasis basis_;
+};
+
+/// N over the polynomial ring: the relations of its ring, and then its rows.
+Matrix ambient_rows(const Matrix& N) {
+  struct Key {};
+  return is_algebra(N.ring()) ? N : N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
+}
+
+Matrix representatives(const Matrix& B) {
+  return map_entries(B, ambient_ring(B.ring()), [](const Element& a) { return to_ambient(a); });
+}
+
+std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart) return nullptr;
+  return N.remember<Germ, std::shared_ptr<const PolynomialGerm>>(
+      [&] { return std::make_shared<const PolynomialGerm>(ambient_rows(N), chart); },
+      P.generators().serial());
+}
+
+/// What a Gröbner basis may cost and still count as cheap beside its input.
+std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N); }
+
+}  // namespace
+
+std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P) { return polynomial_germ(N, P); }
+
+bool is_easy_globally(const Matrix& B, const Matrix& N) {
+  if (!is_affine(N.ring())) return true;
+  const Algebra& A = ambient(N.ring(), {});
+  // This basis is its own, so that the answer does not depend on earlier questions.
+  struct Key {};
+  const Matrix& copy = N.remember<Key, Matrix>([&] { return ambient_rows(N).unshared(); });
+  return A.basis(copy).advance(modest_work(copy)) ||
+         A.basis(copy).evidently_contains(A.rows(representatives(B)));
+}
+
+std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P) {
+  if (!Chart::at(P)) return std::nullopt;
+  const Matrix rows = ambient_rows(N);
+  const Algebra& A = algebra_of(rows.ring());
+  const Basis& global = A.basis(rows);
+  const Matrix wanted = representatives(B);
+  std::optional<Matrix> moved;
+  for (std::size_t work = modest_work(rows);; work *= 2) {
+    const bool complete = global.advance(work);
+    if (global.evidently_contains(A.rows(wanted))) return true;
+    const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
+    const StandardBasis& local = germ->basis();
+    if (!moved) moved = germ->chart().at_origin(wanted);
+    // All associated primes of a graded module lie in the origin.
+    if (local.is_graded()) return spans(local.rows(), *moved);
+    if (const std::optional<bool> verdict = local.contains(*moved, complete ? work / 4 : work))
+      return verdict;
+    // Only for finite length do truncations ever confirm a member.
+    const bool hopeful =
+        complete ? covered_degree(global.leading_monomials(), Weights(A.size(), 1), Weights(N.columns()))
+                       .has_value()
+                 : local.may_have_finite_length() || work < 1000000;
+    if (!hopeful || work > SIZE_MAX / 4) return std::nullopt;
+  }
+}
+
+std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart || chart->degree() > 1) return std::nullopt;
+  const Matrix rows = ambient_rows(N);
+  // A global basis can show simpler generators, so it has a head start.
+  for (std::size_t work = 10 * modest_work(rows); !algebra_of(rows.ring()).basis(rows).advance(work);
+       work *= 2) {
+    const StandardBasis& local = polynomial_germ(N, P)->basis();
+    if (local.is_graded()) break;
+    if (const std::optional<std::vector<std::size_t>> kept = local.essential_rows(work / 2))
+      return nonzero_rows(base_change(select_rows(nonzero_rows(rows), *kept), N.ring()));
+  }
+  return std::nullopt;
+}
+
+Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
+  if (!germ || !germ->chart().point())
+    throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
+  std::int64_t top = 0;
+  for (const LeadingMonomial& lead : germ->basis().cone().leads)
+    top = std::max(top, weighted_degree(Weights(lead.exponents.size(), 1), lead.exponents));
+  const Matrix moved = germ->chart().translated(ambient_rows(N));
+  const Algebra& A = algebra_of(moved.ring());
+  const Basis basis(germ->basis().is_graded() ? local_problem(moved) : truncated_problem(moved, top + 1));
+  const Matrix forms =
+      A.canonical_presentation(A.from_rows(initial_forms(basis.elements()), N.columns())).value();
+  const Ring R = ambient_ring(N.ring());
+  std::vector<Element> back;
+  for (std::size_t v = 0; v < A.size(); ++v)
+    back.push_back(*R->variable(A.names()[v]) - transfer((*germ->chart().point())[v], R));
+  return span(RingMap(moved.ring(), R, back)(forms));
+}
+
+}  // namespace freyd::detail

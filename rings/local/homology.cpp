@@ -1,0 +1,178 @@
+#include "freyd/rings/local/homology.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+namespace freyd::detail {
+namespace {
+
+using Laurent = std::map<std::int64_t, Integer>;
+
+/// F/N modulo a longest regular sequence of linear forms, over the ring of the other variables.
+struct Section {
+  Matrix rows;
+  std::vector<LeadingMonomial> leads;
+  std::int64_t depth;
+};
+
+const Names& names(const Matrix& A) { return algebra_of(A.ring()).names(); }
+
+/// H − G for series over powers of 1 − t.
+HilbertSeries difference(HilbertSeries H, HilbertSeries G) {
+  for (const auto& [low, high] : {std::pair(&H, &G), std::pair(&G, &H)}) {
+    for (; low->denominator.size() < high->denominator.size(); low->denominator.push_back(1))
+      add_shifted(low->numerator, Laurent(low->numerator), 1, -1);
+  }
+  add_shifted(H.numerator, G.numerator, 0, -1);
+  return reduced(std::move(H));
+}
+
+/// Whether Σ length((m^(k+1)·M : x) / m^k·M)·t^k is a polynomial, from the series of M and of M/xM (Singh,
+/// Effect of a permissible blowing-up on the local Hilbert functions). Then x is regular on M, and for a
+/// superficial x the converse holds.
+bool has_finite_defect(const HilbertSeries& whole, HilbertSeries cut) {
+  cut.denominator.push_back(1);
+  return dimension(difference(std::move(cut), whole)) <= 0;
+}
+
+/// A variable that kills only a part of finite length modulo the leading monomials, and so is superficial.
+std::optional<std::string> superficial_variable(const std::vector<LeadingMonomial>& leads, const Matrix& A) {
+  const HilbertSeries H = cone_series(leads, A);
+  for (std::size_t v = names(A).size(); v-- > 0;) {
+    std::vector<LeadingMonomial> quotient = leads;
+    for (LeadingMonomial& lead : quotient) lead.exponents[v] = 0;
+    if (dimension(difference(H, cone_series(quotient, A))) <= 0) return names(A)[v];
+  }
+  return std::nullopt;
+}
+
+/// The length modulo d parameters is the multiplicity only if the module is Cohen–Macaulay.
+std::optional<Section> artinian_section(const StandardBasis& N) {
+  const auto d = static_cast<std::size_t>(N.dimension());
+  const StandardBasis cut(cut_by(sheared(N.rows(), d), last_variables(N.rows(), d)), N.copies());
+  const HilbertSeries& H = cut.cone().series;
+  if (dimension(H) != 0 || !(N.is_perfect() || multiplicity(H) == multiplicity(N.cone().series)))
+    return std::nullopt;
+  return Section{cut.rows(), cut.cone().leads, N.dimension()};
+}
+
+std::optional<Section> regular_section(const StandardBasis& N) {
+  if (N.dimension() == 0) return Section{N.rows(), N.cone().leads, 0};
+  constexpr int attempts = 6;
+  for (int attempt = 0; attempt < (N.is_perfect() ? attempts : 1); ++attempt) {
+    if (std::optional<Section> section = artinian_section(N)) return section;
+  }
+  if (N.is_perfect()) return std::nullopt;
+  Section section{N.rows(), N.cone().leads, 0};
+  while (dimension(cone_series(section.leads, section.rows)) > 0) {
+    Section general = section;
+    std::optional<std::string> x;
+    for (int attempt = 0; !(x = superficial_variable(general.leads, general.rows)); ++attempt) {
+      if (attempt == attempts) return std::nullopt;
+      general.rows = sheared(section.rows, 1);
+      general.leads = Basis(local_problem(general.rows)).leading_monomials();
+    }
+    const StandardBasis cut(cut_by(general.rows, {*x}), N.copies());
+    if (!has_finite_defect(cone_series(general.leads, general.rows), cut.cone().series)) break;
+    section = {cut.rows(), cut.cone().leads, section.depth + 1};
+    // The leading monomials of a perfect module may be in other coordinates.
+    if (cut.is_perfect()) {
+      std::optional<Section> rest = regular_section(cut);
+      if (rest) rest->depth += section.depth;
+      return rest;
+    }
+  }
+  return section;
+}
+
+/// The map Λ^i → Λ^(i−1) of the Koszul complex on the variables.
+Matrix koszul_map(const Ring& R, int i) {
+  const Names& x = algebra_of(R).names();
+  std::map<std::uint32_t, std::size_t> faces;
+  std::vector<SparseRow> rows;
+  for (std::uint32_t set = 0; set < 1U << x.size(); ++set) {
+    if (std::popcount(set) == i - 1) faces.emplace(set, faces.size());
+    if (std::popcount(set) != i) continue;
+    SparseRow& row = rows.emplace_back();
+    for (std::size_t v = x.size(); v-- > 0;) {
+      if ((set >> v & 1) == 0) continue;
+      const Element entry = *R->variable(x[v]);
+      row.push_back({faces.at(set ^ 1U << v), row.size() % 2 == 0 ? entry : -entry});
+    }
+  }
+  return {R, std::move(rows), faces.size()};
+}
+
+Integer length_below(const Matrix& A, std::int64_t k) {
+  Integer total = 0;
+  for (const Integer& count :
+       coefficients(cone_series(Basis(truncated_problem(A, k)).leading_monomials(), A), k))
+    total += count;
+  return total;
+}
+
+/// Those of T = F/(N + m^k·F), as the lengths of the homology of its Koszul complex.
+std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
+  const Ring& R = N.ring();
+  const Integer length = length_below(N, k);
+  std::vector<Integer> betti;
+  Integer rank = 0;
+  for (int i = 0; i <= std::ssize(names(N)); ++i) {
+    const Matrix d = koszul_map(R, i + 1);
+    const Integer cokernel = d.rows() == 0
+                                 ? length
+                                 : length_below(stack(kronecker_product(identity_matrix(R, d.columns()), N),
+                                                      kronecker_product(d, identity_matrix(R, N.columns()))),
+                                                k);
+    betti.push_back(cokernel - rank);
+    rank = length * d.columns() - cokernel;
+  }
+  return betti;
+}
+
+}  // namespace
+
+std::optional<std::int64_t> depth_by_sections(const StandardBasis& N) {
+  if (N.is_perfect()) return N.dimension();
+  const std::optional<Section> section = regular_section(N);
+  return section ? std::optional(section->depth) : std::nullopt;
+}
+
+// If k exceeds the regularity of the cone, m^k·M has a linear resolution and Tor(m^k·M, K) → Tor(M, K) is
+// zero (Şega, Homological properties of powers of the maximal ideal of a local ring). So the Poincaré series
+// of M is that of M/m^k·M less t times that of m^k·M, which the Hilbert series gives.
+std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N) {
+  if (N.dimension() < 0) return std::vector<Integer>();
+  if (N.rows().columns() == N.copies() && N.is_perfect()) {
+    std::vector<Integer> binomials{N.copies()};
+    const std::size_t r = N.rows().rows() / N.copies();
+    for (std::size_t i = 0; i < r; ++i) binomials.push_back(binomials.back() * (r - i) / (i + 1));
+    return binomials;
+  }
+  const std::optional<Section> section = regular_section(N);
+  if (!section || names(section->rows).size() > 10) return std::nullopt;
+  const std::size_t n = names(section->rows).size();
+  const Weights ones(n, 1);
+  const Weights shifts(section->rows.columns());
+  if (const std::optional<std::int64_t> corner = covered_degree(section->leads, ones, shifts))
+    return truncated_betti_numbers(section->rows, *corner);
+  std::int64_t k = 1;
+  const FrameCounts frame = frame_counts(section->leads, shifts, n + 2);
+  for (std::int64_t i = 0; i < std::ssize(frame) && !frame[i].empty(); ++i)
+    k = std::max(k, frame[i].rbegin()->first - i + 1);
+  if (monomials_below(k, n) * static_cast<double>(shifts.size() << n) > 2e6) return std::nullopt;
+  std::vector<Integer> betti = truncated_betti_numbers(section->rows, k);
+  const HilbertSeries high = standard_monomial_series(section->leads, ones, shifts);
+  const std::vector<Integer> h = coefficients(high, k + n + 1);
+  std::vector<Integer> linear(h.begin() + k, h.end());
+  for (std::size_t round = 0; round < n; ++round) {
+    for (std::size_t i = n; i > 0; --i) linear[i] -= linear[i - 1];
+  }
+  for (std::size_t i = 1; i <= n; ++i) betti[i] -= abs(linear[i - 1]);
+  return betti;
+}
+
+}  // namespace freyd::detail

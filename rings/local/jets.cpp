@@ -1,0 +1,121 @@
+#include "freyd/rings/local/jets.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/ring_map.hpp"
+
+namespace freyd::detail {
+namespace {
+
+std::int64_t degree_of_term(const Terms& row, std::size_t k) {
+  return std::accumulate(row.monomial(k).begin(), row.monomial(k).end(), std::int64_t{0});
+}
+
+std::int64_t order_of(const Terms& row) {
+  std::int64_t least = row.size() == 0 ? 0 : INT64_MAX;
+  for (std::size_t k = 0; k < row.size(); ++k) least = std::min(least, degree_of_term(row, k));
+  return least;
+}
+
+Terms jet(const Terms& row, std::int64_t bound) {
+  std::vector<std::pair<std::int64_t, std::size_t>> kept;
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    if (const std::int64_t degree = degree_of_term(row, k); degree < bound) kept.emplace_back(degree, k);
+  }
+  std::ranges::sort(kept);
+  Terms result(row.variables);
+  result.denominator = row.denominator;
+  for (const auto& [degree, k] : kept) result.push(row.numerators[k], row.monomial(k), row.columns[k]);
+  return result;
+}
+
+OrderMatrix local_order(std::size_t n) { return OrderMatrix::graded(Weights(n, 1)).refining(Weights(n, -1)); }
+
+}  // namespace
+
+std::vector<Terms> jets(const Matrix& A, std::int64_t k) {
+  struct Key {};
+  std::vector<Terms> rows;
+  for (const Terms& row : A.remember<Key, std::vector<Terms>>([&] { return algebra_of(A.ring()).rows(A); }))
+    rows.push_back(jet(row, k));
+  return rows;
+}
+
+std::vector<Terms> initial_forms(const std::vector<Terms>& rows) {
+  std::vector<Terms> forms;
+  forms.reserve(rows.size());
+  for (const Terms& row : rows) forms.push_back(jet(row, order_of(row) + 1));
+  return forms;
+}
+
+Problem local_problem(const Matrix& A) {
+  const Algebra& R = algebra_of(A.ring());
+  return R.problem(A, local_order(R.size()));
+}
+
+Problem truncated_problem(const Matrix& A, std::int64_t k) {
+  const Algebra& R = algebra_of(A.ring());
+  Problem problem = local_problem(zero_matrix(A.ring(), 0, A.columns()));
+  problem.rows = jets(A, k);
+  problem.weights = Weights(R.size(), 1);
+  problem.shifts = Weights(A.columns());
+  problem.truncation = k;
+  return problem;
+}
+
+HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A) {
+  return reduced(
+      standard_monomial_series(leads, Weights(algebra_of(A.ring()).size(), 1), Weights(A.columns())));
+}
+
+double monomials_below(std::size_t k, std::size_t r) {
+  double count = 1;
+  for (std::size_t i = 1; i <= r; ++i)
+    count = count * static_cast<double>(k - 1 + i) / static_cast<double>(i);
+  return count;
+}
+
+Matrix sheared(const Matrix& A, std::size_t count) {
+  const Algebra& R = algebra_of(A.ring());
+  const auto random_constant = [&] {
+    Element c = R.from_integer(static_cast<long>(random_word() % 30000));
+    // A small prime field may hold no general forms, but its rational functions do.
+    if (R.domain().characteristic() != 0 && !R.domain().parameters().empty())
+      c = c +
+          R.from_integer(static_cast<long>(random_word() % 30000)) * *R.variable(R.domain().parameters()[0]);
+    return c;
+  };
+  std::vector<Element> images;
+  for (const std::string& name : R.names()) images.push_back(*R.variable(name));
+  for (std::size_t j = R.size() - count; j < R.size(); ++j) {
+    for (std::size_t i = 0; i + count < R.size(); ++i) images[j] = images[j] + random_constant() * images[i];
+  }
+  return RingMap(A.ring(), A.ring(), images)(A);
+}
+
+Matrix cut_by(const Matrix& A, const Names& variables) {
+  const Algebra& R = algebra_of(A.ring());
+  const Weights dropped = R.indicator(variables);
+  std::vector<Terms> rows;
+  for (const Terms& row : R.rows(A)) {
+    Terms& rest = rows.emplace_back(R.size());
+    rest.denominator = row.denominator;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      if (weighted_degree(dropped, row.monomial(k)) == 0)
+        rest.push(row.numerators[k], row.monomial(k), row.columns[k]);
+    }
+  }
+  return transfer(R.from_rows(std::move(rows), A.columns()),
+                  commutative_ring(R.domain(), without(R.names(), variables)));
+}
+
+Names last_variables(const Matrix& A, std::size_t count) {
+  const Names& names = algebra_of(A.ring()).names();
+  return {names.end() - static_cast<std::ptrdiff_t>(count), names.end()};
+}
+
+}  // namespace freyd::detail

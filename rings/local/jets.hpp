@@ -1,0 +1,30 @@
+#pragma once
+
+#include "freyd/rings/algebra/algebra.hpp"
+
+// Rows over a commutative polynomial ring over a field, seen from the origin. All variables have degree 1.
+
+namespace freyd::detail {
+
+/// The terms of degree below k, by ascending degree.
+std::vector<Terms> jets(const Matrix& A, std::int64_t k);
+/// The terms of the lowest degree in each row.
+std::vector<Terms> initial_forms(const std::vector<Terms>& rows);
+
+/// The span in the local degree reverse lexicographic ordering. The engine homogenizes it, as in Lazard,
+/// Gröbner bases, Gaussian elimination and resolution of systems of algebraic equations.
+Problem local_problem(const Matrix& A);
+/// The same modulo the terms of degree k.
+Problem truncated_problem(const Matrix& A, std::int64_t k);
+/// The series that counts the standard monomials by degree.
+HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A);
+/// The number of monomials of degree below k in r variables.
+double monomials_below(std::size_t k, std::size_t r);
+
+/// After a random change of coordinates that makes the last `count` variables general linear forms.
+Matrix sheared(const Matrix& A, std::size_t count);
+/// With these variables set to zero, over the ring of the others.
+Matrix cut_by(const Matrix& A, const Names& variables);
+Names last_variables(const Matrix& A, std::size_t count);
+
+}  // namespace freyd::detail

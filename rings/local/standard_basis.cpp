@@ -1,0 +1,174 @@
+#include "freyd/rings/local/standard_basis.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/orderings/grading.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+namespace freyd::detail {
+namespace {
+
+constexpr std::size_t first_turn = 2000;
+
+std::size_t variables(const Matrix& A) { return algebra_of(A.ring()).size(); }
+
+/// Whether the route is wanted, which it is unless another one is forced.
+bool uses(std::string_view route) { return takes_route("standard_basis", route); }
+
+}  // namespace
+
+StandardBasis::StandardBasis(const Matrix& N, std::size_t copies)
+    : N_(nonzero_rows(N).unshared()),
+      copies_(copies),
+      least_dimension_(static_cast<std::int64_t>(variables(N) + N.columns() / copies) -
+                       static_cast<std::int64_t>(N_.rows() / copies) - 1),
+      is_graded_(find_grading(algebra_of(N.ring()).rows(N_), N.columns(), Weights(variables(N), 1))) {}
+
+// The complex of Buchsbaum and Rim then resolves the module. With fewer rows than columns the same is true if
+// the rows are independent.
+bool StandardBasis::has_least_dimension(const HilbertSeries& H) const {
+  if (N_.rows() >= N_.columns()) return least_dimension_ >= 0 && freyd::dimension(H) == least_dimension_;
+  return freyd::dimension(H) == static_cast<std::int64_t>(variables(N_)) &&
+         multiplicity(H) == N_.columns() - N_.rows();
+}
+
+void StandardBasis::settle(std::vector<LeadingMonomial> leads) const {
+  HilbertSeries series = cone_series(leads, N_);
+  const bool perfect = N_.rows() >= N_.columns() && has_least_dimension(series);
+  cone_ = {std::move(series), std::move(leads), perfect};
+  homogenized_.reset();
+}
+
+// If the initial forms have only the syzygies that their minors give, all of these lift, and so the forms
+// generate the cone.
+void StandardBasis::try_initial_forms() const {
+  const Algebra& A = algebra_of(N_.ring());
+  const Matrix forms = A.from_rows(initial_forms(A.rows(N_)), N_.columns());
+  std::vector<LeadingMonomial> leads = Basis(local_problem(forms)).leading_monomials();
+  if (has_least_dimension(cone_series(leads, N_))) settle(std::move(leads));
+}
+
+bool StandardBasis::next_truncation(std::size_t work) const {
+  if (truncated_work_ >= work || (finished_ && finished_->corner())) return false;
+  if (!running_) {
+    // The work grows like a power of k with twice the number of variables.
+    const std::int64_t k = finished_ ? *finished_->problem().truncation : 0;
+    const auto n = static_cast<std::int64_t>(std::max<std::size_t>(variables(N_), 2));
+    if (k > INT32_MAX / 4) return false;
+    running_ =
+        std::make_unique<Basis>(truncated_problem(N_, k + std::max<std::int64_t>(k < 6 ? 2 : 1, k / n)));
+  }
+  if (!running_->advance(work - truncated_work_)) return false;
+  truncated_work_ += running_->work() + 100;
+  finished_ = std::move(running_);
+  if (cone_) return true;
+  if (finished_->corner()) {
+    settle(finished_->leading_monomials());
+  } else if (least_dimension_ > 0 && N_.rows() >= N_.columns() && !is_perfect_) {
+    is_perfect_ = has_least_dimension(cone_series(finished_->leading_monomials(), N_));
+  }
+  return true;
+}
+
+// Let L be the leading monomials below degree k, and let F/L be finite over the last d variables x. Then x is
+// a reduction of the maximal ideal, and the multiplicity of a Cohen–Macaulay module M is the length of M/xM.
+// If F/L has the same, all further leading monomials lie in its torsion over K[x], and have degree k at
+// least.
+void StandardBasis::try_reduction(std::int64_t k) const {
+  const auto d = static_cast<std::size_t>(least_dimension_);
+  const Matrix general = sheared(algebra_of(N_.ring()).from_rows(jets(N_, k), N_.columns()), d);
+  const Matrix section = cut_by(general, last_variables(general, d));
+  const Basis fibre(truncated_problem(section, k));
+  if (!fibre.corner()) return;
+  const Basis basis(truncated_problem(general, k));
+  std::vector<LeadingMonomial> leads = basis.leading_monomials();
+  truncated_work_ += basis.work();
+  std::vector<LeadingMonomial> saturated;
+  std::vector<LeadingMonomial> free_of_x;
+  for (const LeadingMonomial& lead : leads) {
+    Exponents& m = saturated.emplace_back(lead).exponents;
+    std::fill(m.end() - least_dimension_, m.end(), 0);
+    if (m == lead.exponents) free_of_x.push_back({{m.begin(), m.end() - least_dimension_}, lead.column});
+  }
+  if (!covered_degree(free_of_x, Weights(variables(section), 1), Weights(N_.columns()))) return;
+  const Weights ones(variables(N_), 1);
+  HilbertSeries torsion = standard_monomial_series(leads, ones, Weights(N_.columns()));
+  const HilbertSeries rest = standard_monomial_series(saturated, ones, Weights(N_.columns()));
+  if (multiplicity(rest) != multiplicity(cone_series(fibre.leading_monomials(), section))) return;
+  add_shifted(torsion.numerator, rest.numerator, 0, -1);
+  torsion = reduced(std::move(torsion));
+  if (torsion.numerator.empty() || (torsion.denominator.empty() && torsion.numerator.rbegin()->first < k))
+    settle(std::move(leads));
+}
+
+void StandardBasis::pursue(const std::function<bool()>& settled) const {
+  if (cone_ || settled()) return;
+  if (!tried_initial_forms_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms"))
+    try_initial_forms();
+  tried_initial_forms_ = true;
+  const bool truncates = !cone_ && takes_route("standard_basis", "truncation", !is_graded_);
+  for (std::size_t work = first_turn; !cone_ && !settled(); work += work / 2) {
+    while (truncates && !cone_ && !settled() && next_truncation(work)) {
+      if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
+    }
+    if (cone_ || settled()) break;
+    if (!homogenized_) homogenized_ = std::make_unique<Basis>(local_problem(N_));
+    // Only homogenization ends on all input, so it runs whatever is forced, but then with a small share.
+    if (homogenized_->advance(!truncates ? SIZE_MAX : uses("homogenization") ? work : work / 64))
+      settle(homogenized_->leading_monomials());
+  }
+}
+
+const StandardBasis::Cone& StandardBasis::cone() const {
+  const auto lock = wait_for(mutex_);
+  pursue([] { return false; });
+  return *cone_;
+}
+
+std::int64_t StandardBasis::dimension() const {
+  const auto lock = wait_for(mutex_);
+  pursue([&] { return is_perfect_; });
+  return cone_ ? freyd::dimension(cone_->series) : least_dimension_;
+}
+
+bool StandardBasis::is_perfect() const {
+  const auto lock = wait_for(mutex_);
+  pursue([&] { return is_perfect_; });
+  return !cone_ || cone_->is_perfect;
+}
+
+HilbertSeries StandardBasis::series_below(std::int64_t k) const {
+  const auto lock = wait_for(mutex_);
+  const auto reaches = [&] { return finished_ && finished_->problem().truncation >= k; };
+  if (!cone_ && monomials_below(k, variables(N_)) * static_cast<double>(N_.columns()) <= 20000 &&
+      uses("truncation"))
+    return cone_series(Basis(truncated_problem(N_, k)).leading_monomials(), N_);
+  pursue(reaches);
+  return cone_ ? cone_->series : cone_series(finished_->leading_monomials(), N_);
+}
+
+std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) const {
+  const auto lock = wait_for(mutex_);
+  // By Krull's theorem a row outside N stays outside some truncation.
+  while (next_truncation(work)) {
+  }
+  if (!finished_) return std::nullopt;
+  if (!finished_->evidently_contains(jets(B, *finished_->problem().truncation))) return false;
+  return finished_->corner() ? std::optional(true) : std::nullopt;
+}
+
+std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
+  const auto lock = wait_for(mutex_);
+  while (!is_perfect_ && next_truncation(work)) {
+  }
+  if (finished_ && finished_->corner()) return finished_->essential_rows();
+  if (!is_perfect_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
+  std::vector<std::size_t> all(N_.rows());
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+}  // namespace freyd::detail

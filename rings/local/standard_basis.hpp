@@ -1,0 +1,70 @@
+#pragma once
+
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/rings/algebra/algebra.hpp"
+
+namespace freyd::detail {
+
+/// The leading monomials of a span N of rows at the origin. No one route suits all input, so the routes take
+/// turns with equal and growing amounts of work, and a question stops them once it is settled. Safe to share
+/// between threads.
+class StandardBasis {
+ public:
+  /// What is known of the tangent cone of F/N.
+  struct Cone {
+    HilbertSeries series;
+    /// Those of N in some linear coordinates. Unless `is_perfect` they are the given ones.
+    std::vector<LeadingMonomial> leads;
+    /// Whether N has as few rows as its codimension allows, which makes F/N Cohen–Macaulay.
+    bool is_perfect;
+  };
+
+  /// The rows and columns come in groups of `copies`, if scalars were restricted.
+  explicit StandardBasis(const Matrix& N, std::size_t copies = 1);
+
+  const Matrix& rows() const { return N_; }
+  std::size_t copies() const { return copies_; }
+  bool is_graded() const { return is_graded_; }
+
+  const Cone& cone() const;
+  std::int64_t dimension() const;
+  /// Whether the cone is perfect, which may be known before the cone is.
+  bool is_perfect() const;
+  /// A series that agrees with that of the cone below degree k.
+  HilbertSeries series_below(std::int64_t k) const;
+
+  /// Whether the rows of B lie in N, if truncations decide that within this much work.
+  std::optional<bool> contains(const Matrix& B, std::size_t work) const;
+  /// Rows that generate N, if truncations find them within this much work.
+  std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
+  /// By the number of rows alone.
+  bool may_have_finite_length() const { return least_dimension_ <= 0; }
+
+ private:
+  /// Takes turns until the cone is known or `settled` holds.
+  void pursue(const std::function<bool()>& settled) const;
+  void try_initial_forms() const;
+  /// Finishes one more truncation, if the work allows it.
+  bool next_truncation(std::size_t work) const;
+  void try_reduction(std::int64_t k) const;
+  void settle(std::vector<LeadingMonomial> leads) const;
+  bool has_least_dimension(const HilbertSeries& H) const;
+
+  Matrix N_;
+  std::size_t copies_;
+  /// The bound of Macaulay and Eagon for a module that is not zero: variables − (rows − columns + 1).
+  std::int64_t least_dimension_;
+  bool is_graded_;
+
+  mutable WorkMutex mutex_;
+  mutable std::optional<Cone> cone_;
+  mutable std::unique_ptr<Basis> homogenized_;
+  mutable std::unique_ptr<Basis> finished_;
+  mutable std::unique_ptr<Basis> running_;
+  mutable std::size_t truncated_work_ = 0;
+  mutable bool tried_initial_forms_ = false;
+  /// Whether a truncation has shown that the dimension is the least one.
+  mutable bool is_perfect_ = false;
+};
+
+}  // namespace freyd::detail

@@ -1,0 +1,59 @@
+"""Local invariants of seeded germs, by each route, against Singular. Usage: germs_test.py FREYD [ROUNDS [SEED]]"""
+
+import dataclasses
+import pathlib
+import re
+import shutil
+import subprocess
+import sys
+
+sys.path.insert(0, str(pathlib.Path(__file__).parent.parent / "bench"))
+import germs  # noqa: E402
+
+ROUTES = ([], ["--route", "standard_basis=truncation"], ["--route", "local_betti_numbers=koszul"], ["--certify"])
+
+
+def output(command: list[str], text: str, seconds: float) -> str | None:
+    try:
+        done = subprocess.run(command, input=text, capture_output=True, text=True, timeout=seconds, check=False)
+    except subprocess.TimeoutExpired:
+        return None
+    return done.stdout + done.stderr
+
+
+def singular_answer(germ: germs.Germ) -> str | None:
+    """None where Mora's algorithm takes too long to be of use as an oracle."""
+    printed = output(["Singular", "-q", "--no-warn"], germ.singular(), 0.5)
+    if printed is None:
+        return None
+    found = re.search(r"^@answer (.*)", printed, re.M)
+    if not found or re.search(r"^\s+\? ", printed, re.M):
+        sys.exit(f"Singular failed on\n{germ.singular()}\n{printed}")
+    return "infinity" if germ.question == "length" and found[1] == "-1" else found[1]
+
+
+def main() -> int:
+    if not shutil.which("Singular"):
+        return 77
+    rounds, seed = (int(sys.argv[k]) if len(sys.argv) > k else 1 for k in (2, 3))
+    source = germs.Source(seed)
+    compared = failures = 0
+    for family, sizes in list(germs.FAMILIES.items()) * rounds:
+        sample = germs.varied(family, sizes[0], source)
+        for question in germs.QUESTIONS:
+            row = sample.member or [source.polynomial(sample.n, 2, 2, 5) for _ in sample.rows[0]]
+            germ = dataclasses.replace(sample, question=question, member=row,
+                                       relations=0 if question == "betti" else sample.relations)
+            expected = singular_answer(germ)
+            for route in ROUTES if expected is not None else ():
+                printed = output([sys.argv[1], "eval", *route, germ.worksheet()], "", 60)
+                compared += 1
+                if printed is None or re.sub(r"[][\s]", "", printed) != expected:
+                    failures += 1
+                    print(f"{route}\n{germ.worksheet()}gave {printed}, and Singular {expected}\n", flush=True)
+    print(f"{compared} answers compared, {failures} differ")
+    return 1 if failures or compared < 100 else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
