@@ -72,6 +72,7 @@ std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, s
   const GermPointer module = germ(M, "a Betti number");
   if (!module) return std::nullopt;
   const GermPointer ring = germ(free_module(ring_of(M), 1), "a Betti number");
+  if (!ring) return std::nullopt;
   const std::optional<Matrix> model = module->graded_model(*ring);
   if (model && detail::takes_route("local_betti_numbers", "graded"))
     return betti_numbers(cokernel(*model), n);
@@ -89,8 +90,10 @@ std::optional<std::int64_t> multiplicity_without_tor(const Module& M, const Modu
   if (!ring || !detail::takes_route("intersection_multiplicity", "cohen_macaulay")) return std::nullopt;
   if (ring->series().numerator != std::map<std::int64_t, Integer>{{0, 1}}) return std::nullopt;
   if (first == 0 || dimension(M) + dimension(N) < ring->dimension()) return 0;
-  if (germ(M, name)->depth() == dimension(M) && germ(N, name)->depth() == dimension(N)) return first;
-  return std::nullopt;
+  for (const GermPointer& module : {germ(M, name), germ(N, name)}) {
+    if (!module || module->depth() != module->dimension()) return std::nullopt;
+  }
+  return first;
 }
 
 }  // namespace

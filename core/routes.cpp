@@ -20,7 +20,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"local_membership", {"germ", "denominator"}},
       {"local_lift", {"unit_minor", "denominator"}},
       {"local_series", {"germ", "graph"}},
-      {"standard_basis", {"initial_forms", "truncation", "homogenization"}},
+      {"standard_basis", {"initial_forms", "truncation", "mora", "homogenization"}},
       {"depth", {"sections", "ext"}},
       {"local_betti_numbers", {"graded", "koszul", "resolution"}},
       {"intersection_multiplicity", {"cohen_macaulay", "tor"}},

@@ -14,8 +14,8 @@ TEST_CASE("each system's form of a matrix is read", "[files]") {
                            "matrix m[2][2] = x2-1/2y,12xy,\n-3,0;", "matrix {{x^2-(1/2)*y, 12*x*y}, {-3, 0}}",
                            "2*x^2-y,24*x*y,\n-6,0\n/(2)", "x^2-1/2*y,12*x*y,\n-3,0\n\nmodulo [ 0 ]",
                            "| x2-1/2y 12xy |\n| -3      0    |", "{1, 0} | x2-1/2y 12xy |\n{2, 0} | -3 0 |",
-                           "o7 = | x2-1/2y\n     | -3\n     -------------\n     12xy |\n     0    |\n\n "
-                           "        2   2\no7 : Matrix R <-- R\n",
+                           ("o7 = | x2-1/2y\n     | -3\n     -------------\n     12xy |\n     0    |\n\n "
+                            "        2   2\no7 : Matrix R <-- R\n"),
                            "map((QQ[x,y])^2,R^{{-2},{-2}},{{x^2-(1/2)*y, 12*x*y}, {-3, 0}},Degree => {1})",
                            "matrix(ideal(x2-1/2y,12xy,-3,0),2,2)", "x^2-1/2*y, 12*x*y,\n  -3, 0",
                            "[[x**2 − 1/2·y,\u00A012·x·y],\t[−3, 0]]"}) {

@@ -49,6 +49,29 @@ const std::map<std::string, std::string>& route_worksheets() {
        L + "[contains(ideal(L, [x*(?), y*(?)]), x), contains(ideal(L, [x + x*(?), y^5]), x)]"},
       {"local_generators=truncation", L + "groebner_basis(contract(span(smaller_generators(matrix(L, [[x + "
                                           "x*(?)], [y + y*(?)], [x*(?)]])))))"},
+      {"local_generators=germ", L + "groebner_basis(contract(span(smaller_generators(matrix(L, [[x^3 + "
+                                    "x^2*(?)], [y^2 + y^2*(?)], [x*(?)], [y^2*(?)]])))))"},
+      {"local_membership=germ", L + "I = ideal(L, [x^2 + x*y*(?), y^3 + x*(?)]); [contains(I, x*y^2), "
+                                    "contains(I, y^4), contains(I, y*(?))]"},
+      {"local_lift=unit_minor",
+       L + "A = matrix(L, [[1 + ?, ?, x], [?, ?, y^3 + ?], [?, 2 + ?, 0]]); [lift(matrix(L, [[?, y/(1 + x), "
+           "?]]) * A, A), lift(matrix(L, [[0, 0, 1]]), A)]"},
+      {"local_series=germ", R + "L = localize(R, complement(R, [x^2 - 2, y])); "
+                                "hilbert_series(cokernel(matrix(L, [[y*(?), (x^2 - 2)^2], [y^2, y*(?)]])))"},
+      {"standard_basis=initial_forms",
+       L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + x^3*(?)])))"},
+      {"standard_basis=truncation",
+       L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)])))"},
+      {"standard_basis=mora",
+       L + "tangent_cone(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?]))"},
+      {"depth=sections", L + "[depth(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?]))), "
+                             "depth(cokernel(matrix(L, [[?, ?]])))]"},
+      {"local_betti_numbers=graded",
+       L + "betti_numbers(cokernel(ideal(L / ideal(L, [x^2 - y^3]), [x, y^2])), 4)"},
+      {"local_betti_numbers=koszul",
+       L + "betti_numbers(cokernel(element(L, ?) * matrix(L, [[?, ?], [x^2, ?], [?, y^3]])), 3)"},
+      {"intersection_multiplicity=cohen_macaulay", L + "intersection_multiplicity(cokernel(ideal(L, [y^5 + "
+                                                       "x*(?)])), cokernel(matrix(L, [[x, y], [0, x^2]])))"},
       {"closure=elements", R + "groebner_basis(closure(ideal(R, [x*(?), y*(?)]), powers(R, [x])))"},
       {"closure=double_dual",
        R + "groebner_basis(closure(span((?) * matrix(R, [[?, ?]])), nonzero(R, [x, y])))"},

@@ -191,9 +191,8 @@ Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
   Matrix N = cleared(A).numerators;
   if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
     return base_change(*simple, ring());
-  if (prime_ && takes_route("local_generators", "germ")) {
-    if (const std::optional<Matrix> kept = essential_rows_at(N, *prime_)) return base_change(*kept, ring());
-  }
+  if (const std::optional<Matrix> kept = prime_ ? essential_rows_at(N, *prime_) : std::nullopt)
+    return base_change(*kept, ring());
   // Simpler generators can show further unit factors.
   for (int round = 0; round < 3; ++round) {
     const Matrix fewer = freyd::smaller_generators(N);

@@ -64,6 +64,8 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
 
   /// The span of A under this ordering, with degrees that suit it.
   Problem problem(const Matrix& A, OrderMatrix order) const;
+  /// A with a tag for each row, above N, in the engine's choice of ordering.
+  Problem free_problem(const Matrix& A, const Matrix& N) const;
   /// The basis for membership tests, in an ordering of the engine's choice. A remembers it.
   const Basis& basis(const Matrix& A) const { return *shared_basis(A); }
 
@@ -116,8 +118,6 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   /// Whether the variables in a commute with each other.
   bool lies_in_commutative_part(const Element& a) const;
   RationalFunction times_variable(std::size_t i, Exponent exponent, RationalFunction f) const;
-  /// A with a tag for each row, above N, in the engine's choice of ordering.
-  Problem free_problem(const Matrix& A, const Matrix& N) const;
   const std::shared_ptr<const Basis>& shared_basis(const Matrix& A) const;
   const Basis& tagged_basis(const Matrix& A, const Matrix& N) const;
   const Basis& ordered_basis(const Matrix& A) const;

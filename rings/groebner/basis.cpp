@@ -71,9 +71,11 @@ std::size_t Basis::work() const {
 
 bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
   return run([&](F4& f4) {
+    if (problem_.truncation) complete(f4);
     Workspace& workspace = f4.workspace();
     const std::vector<Slot> loaded = load_all(workspace, rows);
-    const std::vector<Slot> reduced = f4.remainders(loaded, greatest_degree(workspace, loaded));
+    const std::vector<Slot> reduced =
+        f4.remainders(loaded, problem_.truncation.value_or(greatest_degree(workspace, loaded)));
     const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
     discard_all(workspace, loaded);
     discard_all(workspace, reduced);
@@ -133,7 +135,8 @@ std::vector<std::size_t> Basis::essential_rows() const {
   });
 }
 
-std::vector<Terms> Basis::syzygies(const std::function<bool(const std::vector<Terms>&)>& enough) const {
+std::vector<Terms> Basis::syzygies(const std::function<bool(const std::vector<Terms>&)>& enough,
+                                   std::size_t work) const {
   return run([&](F4& f4) {
     std::vector<Terms> found;
     const auto read_news = [&] {
@@ -141,7 +144,7 @@ std::vector<Terms> Basis::syzygies(const std::function<bool(const std::vector<Te
       for (Terms& row : f4.workspace().read(news)) found.push_back(std::move(row));
       return !news.empty();
     };
-    while (!f4.is_complete()) {
+    while (!f4.is_complete() && f4.work() < work) {
       if (enough && read_news() && enough(found)) return found;
       f4.step();
     }

@@ -27,7 +27,8 @@ class Basis {
   bool advance(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
-  /// Whether the elements found so far reduce these rows to zero.
+  /// Whether the elements found so far reduce these rows to zero. A truncated problem is finished first, so
+  /// that a no is final.
   bool evidently_contains(const std::vector<Terms>& rows) const;
   /// For a truncated problem: the least degree whose terms all lie in the span of the rows over the local
   /// ring, if it is below the truncation.
@@ -47,8 +48,10 @@ class Basis {
   /// Input rows that generate. For homogeneous input over a field they are minimal.
   std::vector<std::size_t> essential_rows() const;
 
-  /// Generators of the elements that lie in the tags. The run stops early if `enough` accepts those so far.
-  std::vector<Terms> syzygies(const std::function<bool(const std::vector<Terms>&)>& enough = {}) const;
+  /// Generators of the elements that lie in the tags. The run stops early if `enough` accepts those so far,
+  /// or past this much work.
+  std::vector<Terms> syzygies(const std::function<bool(const std::vector<Terms>&)>& enough = {},
+                              std::size_t work = SIZE_MAX) const;
 
   std::vector<Terms> normal_forms(const std::vector<Terms>& rows) const;
   /// Whether all rows reduce to rows in the tags.

@@ -30,7 +30,6 @@ Priority F4::next() const {
 std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
                                   const Stage* stage) {
   const PairSet::Reducers& reducers = stage != nullptr ? stage->reducers : pairs_.reducers();
-  if (workspace_.problem().truncation) degree = unbounded;
   std::vector<Result> results = builder.eliminate(
       goal, [&](Monomial m) { return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m)); });
   workspace_.trim_products();
@@ -73,17 +72,18 @@ void F4::step() {
     stages_.push_back({degree, pairs_.reducers()});
   MatrixBuilder builder(workspace_);
   std::vector<Result> results;
+  const std::int64_t reach = workspace_.problem().truncation.value_or(degree);
   if (kind == Priority::Kind::inputs) {
     const auto rows = std::move(inputs_.extract(inputs_.begin()).mapped());
     for (const auto& [number, slot] : rows) builder.add_row({MonomialTable::one, slot});
-    results = eliminate(builder, Elimination::Goal::first_independent_rows, degree);
+    results = eliminate(builder, Elimination::Goal::first_independent_rows, reach);
     for (const Result& result : results) {
       if (result.origin < rows.size()) essential_rows_.push_back(rows[result.origin].first);
       if (!workspace_.support(result.slot).empty()) reduced_inputs_.push_back(result.slot);
     }
   } else {
     add_pairs(builder, pairs_.take_next());
-    results = eliminate(builder, Elimination::Goal::echelon_form, degree);
+    results = eliminate(builder, Elimination::Goal::echelon_form, reach);
   }
   const std::size_t known = syzygies_.size();
   std::vector<Slot> nonzero;
@@ -99,7 +99,10 @@ void F4::step() {
   }
   pairs_.insert(nonzero);
   std::reverse(syzygies_.begin() + known, syzygies_.end());
-  work_ += builder.entries() + 100;
+  std::size_t cost = 1;
+  for (const Slot slot : nonzero) cost = std::max(cost, workspace_.machine().cost(slot));
+  // Searches for reducers and pairs grow with the basis.
+  work_ += 100 + cost * builder.entries() + (builder.columns() / 64 + nonzero.size()) * pairs_.count();
   if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
 }
 

@@ -32,7 +32,7 @@ class F4 {
   /// The degree of the next matrix, for a run that is not complete.
   std::int64_t next_degree() const { return next().degree; }
   void step();
-  /// The entries of all matrices of the steps so far.
+  /// A measure of the time that the steps so far took, in entries of matrices.
   std::size_t work() const { return work_; }
 
   /// In the order found.

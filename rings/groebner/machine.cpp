@@ -38,6 +38,18 @@ class DirectMachine final : public Machine {
     return over_field_ ? 1 : registers_.arithmetic().to_scalar(registers_[slot][0]).number;
   }
 
+  std::size_t cost(Slot slot) const override {
+    std::size_t greatest = 1;
+    if constexpr (std::is_same_v<Arithmetic, ExactArithmetic>) {
+      for (const Scalar& a : registers_[slot]) {
+        greatest = std::max<std::size_t>(
+            greatest, a.function ? 4 * (a.function->numerator().length() + a.function->denominator().length())
+                                 : fmpz_size(a.number.top()) + fmpz_size(a.number.bottom()) - 1);
+      }
+    }
+    return greatest;
+  }
+
  private:
   std::vector<ValueRow<typename Arithmetic::Value>> solve(const Elimination& matrix) {
     const Arithmetic& field = registers_.arithmetic();

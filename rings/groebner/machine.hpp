@@ -85,6 +85,8 @@ class Machine {
 
   /// 1 over a field.
   virtual Number leading_coefficient(Slot /*slot*/) const { return 1; }
+  /// What an operation on the coefficients of this row costs, in operations modulo a prime.
+  virtual std::size_t cost(Slot /*slot*/) const { return 1; }
   virtual std::size_t primes_used() const { return 0; }
 };
 

@@ -26,6 +26,7 @@ class MatrixBuilder {
   std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
   /// The size of the matrix, once it is eliminated.
   std::size_t entries() const { return entries_; }
+  std::size_t columns() const { return monomials_.size(); }
 
  private:
   void meet(Monomial m);

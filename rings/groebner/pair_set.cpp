@@ -16,7 +16,9 @@ PairSet::PairSet(Workspace& workspace)
     : workspace_(workspace),
       table_(workspace.table()),
       over_field_(workspace.problem().domain.is_field()),
-      divisors_(workspace.problem().shifts.size()) {}
+      mora_(workspace.problem().mora_pairs),
+      divisors_(workspace.problem().shifts.size()),
+      minimal_(mora_ ? divisors_.size() : 0) {}
 
 bool PairSet::divides(const Number& a, const Number& b) const {
   return over_field_ || fmpz_divisible(b.top(), a.top()) != 0;
@@ -64,7 +66,7 @@ void PairSet::insert(std::span<const Slot> slots) {
     const Lead lead{m, workspace_.row_degree(slot) - workspace_.degree(m),
                     workspace_.machine().leading_coefficient(slot)};
     elements_.push_back({slot, lead, in_one_column});
-    work += partners.emplace_back(divisors_[table_.column(m)]).size();
+    work += partners.emplace_back(partners_of(elements_.size() - 1)).size();
     activate(elements_.size() - 1);
   }
   std::vector<std::vector<Pair>> fresh(slots.size());
@@ -73,13 +75,36 @@ void PairSet::insert(std::span<const Slot> slots) {
   for (std::size_t k = 0; k < slots.size(); ++k) {
     check_interrupt();
     const Lead& lead = elements_[first + k].lead;
-    drop_chains(lead);
+    const auto precedes = [&](const Divisor& d) {
+      return table_.divides(elements_[d.element].lead.monomial, lead.monomial);
+    };
+    if (!mora_ || std::ranges::none_of(partners[k], precedes)) drop_chains(lead);
     for (Pair& pair : fresh[k]) {
       pair.lcm.monomial = table_.lcm(lead.monomial, elements_[pair.first].lead.monomial);
       add(std::move(pair));
     }
     if (!over_field_) add_gcd_pairs(first + k, partners[k]);
   }
+}
+
+// One pair with an earlier divisor gives all syzygies that a leading monomial adds if it is not minimal.
+std::vector<PairSet::Divisor> PairSet::partners_of(std::uint32_t element) {
+  const Monomial m = elements_[element].lead.monomial;
+  if (!mora_) return divisors_[table_.column(m)];
+  const Divisor* best = nullptr;
+  for (const Divisor& d : divisors_[table_.column(m)]) {
+    const Lead& lead = elements_[d.element].lead;
+    if (table_.divides(lead.monomial, m) &&
+        (best == nullptr || lead.ecart < elements_[best->element].lead.ecart))
+      best = &d;
+  }
+  if (best != nullptr) return {*best};
+  std::vector<Divisor>& minimal = minimal_[table_.column(m)];
+  std::vector<Divisor> partners = minimal;
+  std::erase_if(minimal,
+                [&](const Divisor& d) { return table_.divides(m, elements_[d.element].lead.monomial); });
+  minimal.push_back({table_.divisor_mask(m), element});
+  return partners;
 }
 
 void PairSet::replace(std::uint32_t element, Slot slot) {
@@ -108,13 +133,18 @@ void PairSet::activate(std::uint32_t element) {
 void PairSet::drop_chains(const Lead& lead) {
   const auto same_lcm = [&](const Pair& pair, std::uint32_t element) {
     const Lead& other = elements_[element].lead;
-    return std::max(lead.ecart, other.ecart) == pair.lcm.ecart &&
+    return (mora_ || std::max(lead.ecart, other.ecart) == pair.lcm.ecart) &&
            table_.is_lcm(pair.lcm.monomial, lead.monomial, other.monomial) &&
            (over_field_ || integer_lcm(lead.coefficient, other.coefficient) == pair.lcm.coefficient);
   };
+  const Lead divisor{lead.monomial, mora_ ? 0 : lead.ecart, lead.coefficient};
+  // The chain passes through pairs with both elements, which Mora's choice forms only with minimal ones.
+  const auto is_only_link = [&](const Pair& pair) {
+    return mora_ && elements_[pair.second].lead.monomial == pair.lcm.monomial;
+  };
   for (auto group = pairs_.begin(); group != pairs_.end();) {
     std::erase_if(group->second, [&](const Pair& pair) {
-      return divides(lead, pair.lcm) &&
+      return divides(divisor, pair.lcm) && !is_only_link(pair) &&
              (pair.for_gcd || (!same_lcm(pair, pair.first) && !same_lcm(pair, pair.second)));
     });
     group = group->second.empty() ? pairs_.erase(group) : std::next(group);
@@ -132,7 +162,7 @@ std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vecto
     bool coprime;
   };
   const auto candidate_divides = [&](const Candidate& a, const Candidate& b) {
-    return a.ecart <= b.ecart && table_.divides(a.monomial, b.monomial) &&
+    return (mora_ || a.ecart <= b.ecart) && table_.divides(a.monomial, b.monomial) &&
            divides(a.coefficient, b.coefficient);
   };
   std::vector<MonomialTable::Word> records(partners.size() * table_.words());
@@ -144,7 +174,8 @@ std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vecto
                     partners[k].element, false};
     if (!over_field_) fresh.coefficient = integer_lcm(f.lead.coefficient, g.lead.coefficient);
     const auto coprime = [&] {
-      return commutative && f.in_one_column && g.in_one_column && std::min(f.lead.ecart, g.lead.ecart) == 0 &&
+      return commutative && f.in_one_column && g.in_one_column &&
+             (mora_ || std::min(f.lead.ecart, g.lead.ecart) == 0) &&
              table_.coprime(f.lead.monomial, g.lead.monomial) &&
              fresh.coefficient == f.lead.coefficient * g.lead.coefficient;
     };

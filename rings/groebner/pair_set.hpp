@@ -69,6 +69,8 @@ class PairSet {
   const BasisElement* find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart) const;
   bool divides(const Lead& a, const Lead& b) const;
 
+  /// The number of elements, and that of pairs.
+  std::size_t count() const { return elements_.size(); }
   std::size_t size() const;
   /// Whether a pair is left that does not belong to two syzygies.
   bool has_proper_pairs() const;
@@ -77,6 +79,8 @@ class PairSet {
 
  private:
   bool divides(const Number& a, const Number& b) const;
+  /// The elements that a new one forms pairs with.
+  std::vector<Divisor> partners_of(std::uint32_t element);
   void drop_chains(const Lead& lead);
   /// The pairs of an element with its partners that no other such pair gives, without their monomials. Safe
   /// to call in parallel.
@@ -88,8 +92,12 @@ class PairSet {
   Workspace& workspace_;
   MonomialTable& table_;
   bool over_field_;
+  /// Mora's pairs are chosen by the leading monomials without their ecart.
+  bool mora_;
   std::vector<BasisElement> elements_;
   Reducers divisors_;
+  /// For Mora's pairs: the elements whose leading monomials are minimal.
+  Reducers minimal_;
   std::map<Priority, std::vector<Pair>> pairs_;
 };
 

@@ -29,6 +29,9 @@ struct Problem {
   /// must put lower degrees first, which makes it a well-order on the terms that are left. Each row
   /// must list its terms by ascending degree.
   std::optional<std::int64_t> truncation = {};
+  /// Whether to take only the pairs that Mora's algorithm takes. Where the order is no well-order, these give
+  /// the leading monomials, but no basis of the homogenized rows. Over a commutative ring and a field only.
+  bool mora_pairs = false;
 };
 
 struct LeadingMonomial {

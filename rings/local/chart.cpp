@@ -7,6 +7,7 @@
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -41,6 +42,25 @@ Number value_at(const Polynomial& f, const std::vector<Number>& values) {
   return total / terms.denominator.number;
 }
 
+/// f with x + c in place of its variable number v, by Horner's rule.
+Element shifted(const Element& f, std::size_t v, const Element& c) {
+  const Algebra& A = algebra_of(f.ring());
+  const Terms terms = A.terms(f);
+  std::map<Exponent, Terms, std::greater<>> parts{{0, Terms(A.size())}};
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    Exponents m(terms.monomial(k).begin(), terms.monomial(k).end());
+    Terms& part = parts.try_emplace(std::exchange(m[v], 0), A.size()).first->second;
+    part.denominator = terms.denominator;
+    part.push(terms.numerators[k], m);
+  }
+  const Element image = *A.variable(A.names()[v]) + c;
+  Element result = f.ring().zero();
+  Exponent last = parts.begin()->first;
+  for (const auto& [exponent, part] : parts)
+    result = result * power(image, std::exchange(last, exponent) - exponent) + A.from_terms(part);
+  return result;
+}
+
 }  // namespace
 
 std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
@@ -67,29 +87,44 @@ Chart::Chart(const Submodule& maximal, bool closed_point)
   std::vector<Element> residues =
       entries(A.normal_forms(column_matrix(ring_, x), maximal.generators()).value());
   if (closed_point && degree() == 1) point_ = residues;
-  Ring target = ring_;
   if (degree() > 1) {
     const Names copies = fresh_names(ring_, A.size());
-    target = commutative_ring(A.domain(), joined(A.names(), copies));
+    const Ring target = commutative_ring(A.domain(), joined(A.names(), copies));
     std::vector<Element> images;
     for (const std::string& name : copies) images.push_back(*target->variable(name));
     const RingMap copy(ring_, target, images);
     residue_relations_ = copy(maximal.generators());
     for (Element& residue : residues) residue = copy(residue);
   }
-  if (std::ranges::any_of(residues, [](const Element& a) { return !is_zero(a); })) {
-    for (std::size_t v = 0; v < x.size(); ++v) x[v] = transfer(x[v], target) + residues[v];
-    translation_.emplace(ring_, target, x);
-  }
+  center_ = std::move(residues);
   if (A.domain().characteristic() != 0 || current_options().certify) return;
   while (values_.size() < A.domain().parameters().size())
     values_.push_back(from_unsigned(random_word()) * from_unsigned(UINT64_MAX) +
                       from_unsigned(random_word()));
 }
 
+bool Chart::can_move(const Matrix& A) const {
+  if (std::ranges::all_of(center_, [](const Element& a) { return is_zero(a); })) return true;
+  for (const Terms& row : algebra_of(ring_).rows(transfer(A, ring_))) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      double terms = 1;
+      for (std::size_t v = 0; v < center_.size(); ++v) {
+        const Exponent e = is_zero(center_[v]) ? 0 : row.monomial(k)[v];
+        if (e > 3000 || (terms *= e + 1.0) > 1e6) return false;
+      }
+    }
+  }
+  return true;
+}
+
 Matrix Chart::translated(const Matrix& A) const {
-  const Matrix moved = transfer(A, ring_);
-  return translation_ ? (*translation_)(moved) : moved;
+  const Ring& target = center_[0].ring();
+  Matrix moved = transfer(A, target);
+  for (std::size_t v = 0; v < center_.size(); ++v) {
+    if (!is_zero(center_[v]))
+      moved = map_entries(moved, target, [&](const Element& f) { return shifted(f, v, center_[v]); });
+  }
+  return moved;
 }
 
 Matrix Chart::at_origin(const Matrix& A) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "freyd/rings/algebra/algebra.hpp"
-#include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
 
@@ -17,6 +16,8 @@ class Chart {
 
   /// [κ : K].
   std::size_t degree() const { return basis_.size(); }
+  /// Whether no term of A has too long an expansion at the point.
+  bool can_move(const Matrix& A) const;
   /// Rows over the polynomial ring, in the new coordinates. Each gives `degree()` rows.
   Matrix at_origin(const Matrix& A) const;
   /// The coordinates of a rational point, or nothing.
@@ -34,9 +35,8 @@ class Chart {
   /// The standard monomials of P.
   std::vector<Exponents> basis_;
   std::optional<std::vector<Element>> point_;
-  /// Sends x to x + ξ. For a point that is not rational, the target has a second copy of the variables, and ξ
-  /// is their residue modulo P.
-  std::optional<RingMap> translation_;
+  /// The point ξ. If it is not rational, it is the residue of a second copy of the variables.
+  std::vector<Element> center_;
   std::optional<Matrix> residue_relations_;
   /// Random integers for the parameters, where results may rest on chance.
   std::vector<Number> values_;

@@ -11,6 +11,7 @@
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
+#include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -74,7 +75,10 @@ std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Sub
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
   return N.remember<Germ, std::shared_ptr<const PolynomialGerm>>(
-      [&] { return std::make_shared<const PolynomialGerm>(ambient_rows(N), chart); },
+      [&] {
+        const Matrix rows = ambient_rows(N);
+        return chart->can_move(rows) ? std::make_shared<const PolynomialGerm>(rows, chart) : nullptr;
+      },
       P.generators().serial());
 }
 
@@ -101,23 +105,35 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   const Algebra& A = algebra_of(rows.ring());
   const Basis& global = A.basis(rows);
   const Matrix wanted = representatives(B);
-  std::optional<Matrix> moved;
-  for (std::size_t work = modest_work(rows);; work *= 2) {
-    const bool complete = global.advance(work);
-    if (global.evidently_contains(A.rows(wanted))) return true;
-    const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
-    const StandardBasis& local = germ->basis();
-    if (!moved) moved = germ->chart().at_origin(wanted);
-    // All associated primes of a graded module lie in the origin.
-    if (local.is_graded()) return spans(local.rows(), *moved);
-    if (const std::optional<bool> verdict = local.contains(*moved, complete ? work / 4 : work))
-      return verdict;
-    // Only for finite length do truncations ever confirm a member.
-    const bool hopeful =
-        complete ? covered_degree(global.leading_monomials(), Weights(A.size(), 1), Weights(N.columns()))
-                       .has_value()
-                 : local.may_have_finite_length() || work < 1000000;
-    if (!hopeful || work > SIZE_MAX / 4) return std::nullopt;
+  std::size_t work = modest_work(rows);
+  bool complete = global.advance(work);
+  if (global.evidently_contains(A.rows(wanted))) return true;
+
+  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
+  if (!germ || !germ->chart().can_move(wanted)) return std::nullopt;
+  const StandardBasis& local = germ->basis();
+  const Matrix moved = germ->chart().at_origin(wanted);
+  // All associated primes of a graded module lie in the origin.
+  if (local.is_graded()) return spans(local.rows(), moved);
+  std::optional<StandardBasis> larger;
+  std::optional<Basis> multipliers;
+  for (;; work *= 2, complete = global.advance(work / 8)) {
+    if (const std::optional<bool> verdict = local.contains(moved, complete ? work / 4 : work)) return verdict;
+    if (complete) {
+      // Denominators are then affordable, but for finite length a truncation is sure to decide.
+      if (covered_degree(global.leading_monomials(), Weights(A.size(), 1), Weights(N.columns()))) continue;
+      return std::nullopt;
+    }
+    if (const StandardBasis::Cone* cone = local.cone_within(work / 16);
+        cone != nullptr && dimension(cone->series) > 0) {
+      if (!larger) larger.emplace(stack(local.rows(), moved), local.copies());
+      if (const StandardBasis::Cone* other = larger->cone_within(work / 16))
+        return other->series == cone->series;
+    }
+    if (!multipliers) multipliers.emplace(A.free_problem(wanted, rows));
+    const Matrix Z = A.from_rows(multipliers->syzygies({}, work / 8), B.rows(), N.columns());
+    if (Z.rows() >= B.rows() && pivot_columns(base_change(Z, A.ring() / to_ambient(P))).size() == B.rows())
+      return true;
   }
 }
 
@@ -125,21 +141,25 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart || chart->degree() > 1) return std::nullopt;
   const Matrix rows = ambient_rows(N);
+  const Basis& global = algebra_of(rows.ring()).basis(rows);
   // A global basis can show simpler generators, so it has a head start.
-  for (std::size_t work = 10 * modest_work(rows); !algebra_of(rows.ring()).basis(rows).advance(work);
-       work *= 2) {
-    const StandardBasis& local = polynomial_germ(N, P)->basis();
-    if (local.is_graded()) break;
-    if (const std::optional<std::vector<std::size_t>> kept = local.essential_rows(work / 2))
+  std::size_t work = 10 * modest_work(rows);
+  if (!takes_route("local_generators", "germ", !global.advance(work))) return std::nullopt;
+  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
+  if (!germ || germ->basis().is_graded()) return std::nullopt;
+  do {
+    if (const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work))
       return nonzero_rows(base_change(select_rows(nonzero_rows(rows), *kept), N.ring()));
-  }
+  } while (!global.advance(work *= 2));
   return std::nullopt;
 }
 
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
-  if (!germ || !germ->chart().point())
+  if (const std::shared_ptr<const Chart> chart = Chart::at(P); !chart || !chart->point())
     throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
+  if (!germ)
+    throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
   std::int64_t top = 0;
   for (const LeadingMonomial& lead : germ->basis().cone().leads)
     top = std::max(top, weighted_degree(Weights(lead.exponents.size(), 1), lead.exponents));

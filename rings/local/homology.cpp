@@ -52,7 +52,9 @@ std::optional<std::string> superficial_variable(const std::vector<LeadingMonomia
 /// The length modulo d parameters is the multiplicity only if the module is Cohen–Macaulay.
 std::optional<Section> artinian_section(const StandardBasis& N) {
   const auto d = static_cast<std::size_t>(N.dimension());
-  const StandardBasis cut(cut_by(sheared(N.rows(), d), last_variables(N.rows(), d)), N.copies());
+  const std::optional<Matrix> general = sheared(N.rows(), d);
+  if (!general) return std::nullopt;
+  const StandardBasis cut(cut_by(*general, last_variables(N.rows(), d)), N.copies());
   const HilbertSeries& H = cut.cone().series;
   if (dimension(H) != 0 || !(N.is_perfect() || multiplicity(H) == multiplicity(N.cone().series)))
     return std::nullopt;
@@ -71,9 +73,9 @@ std::optional<Section> regular_section(const StandardBasis& N) {
     Section general = section;
     std::optional<std::string> x;
     for (int attempt = 0; !(x = superficial_variable(general.leads, general.rows)); ++attempt) {
-      if (attempt == attempts) return std::nullopt;
-      general.rows = sheared(section.rows, 1);
-      general.leads = Basis(local_problem(general.rows)).leading_monomials();
+      const std::optional<Matrix> changed = attempt < attempts ? sheared(section.rows, 1) : std::nullopt;
+      if (!changed) return std::nullopt;
+      general = {*changed, StandardBasis(*changed, N.copies()).cone().leads, section.depth};
     }
     const StandardBasis cut(cut_by(general.rows, {*x}), N.copies());
     if (!has_finite_defect(cone_series(general.leads, general.rows), cut.cone().series)) break;

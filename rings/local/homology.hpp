@@ -3,7 +3,8 @@
 #include "freyd/rings/local/standard_basis.hpp"
 
 // Homological invariants of F/N over the local ring at the origin, from lengths and Hilbert series alone.
-// They give nothing where the field is too small to hold the general linear forms that they need.
+// They give nothing where the field is too small to hold the general linear forms that they need, or the
+// degrees too high to change coordinates.
 
 namespace freyd::detail {
 

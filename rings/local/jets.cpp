@@ -33,7 +33,12 @@ Terms jet(const Terms& row, std::int64_t bound) {
   return result;
 }
 
-OrderMatrix local_order(std::size_t n) { return OrderMatrix::graded(Weights(n, 1)).refining(Weights(n, -1)); }
+OrderMatrix local_order(std::size_t n) {
+  OrderMatrix order;
+  order.append(Weights(n, -1));
+  for (std::size_t v = n; v-- > 1;) order.append(OrderMatrix::Row{{v, -1}});
+  return order;
+}
 
 }  // namespace
 
@@ -79,8 +84,15 @@ double monomials_below(std::size_t k, std::size_t r) {
   return count;
 }
 
-Matrix sheared(const Matrix& A, std::size_t count) {
+std::optional<Matrix> sheared(const Matrix& A, std::size_t count) {
   const Algebra& R = algebra_of(A.ring());
+  const Weights moved = R.indicator(last_variables(A, count));
+  for (const Terms& row : R.rows(A)) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const std::int64_t degree = weighted_degree(moved, row.monomial(k));
+      if (degree > 200 || monomials_below(degree + 1, R.size() - count) > 20000) return std::nullopt;
+    }
+  }
   const auto random_constant = [&] {
     Element c = R.from_integer(static_cast<long>(random_word() % 30000));
     // A small prime field may hold no general forms, but its rational functions do.

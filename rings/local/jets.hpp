@@ -21,8 +21,9 @@ HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matri
 /// The number of monomials of degree below k in r variables.
 double monomials_below(std::size_t k, std::size_t r);
 
-/// After a random change of coordinates that makes the last `count` variables general linear forms.
-Matrix sheared(const Matrix& A, std::size_t count);
+/// After a random change of coordinates that makes the last `count` variables general linear forms. Nothing
+/// if the rows would grow too long.
+std::optional<Matrix> sheared(const Matrix& A, std::size_t count);
 /// With these variables set to zero, over the ring of the others.
 Matrix cut_by(const Matrix& A, const Names& variables);
 Names last_variables(const Matrix& A, std::size_t count);

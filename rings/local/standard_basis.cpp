@@ -18,6 +18,19 @@ std::size_t variables(const Matrix& A) { return algebra_of(A.ring()).size(); }
 /// Whether the route is wanted, which it is unless another one is forced.
 bool uses(std::string_view route) { return takes_route("standard_basis", route); }
 
+/// The work grows like a power of the level with twice the number of variables, so both a near miss and a
+/// wide shot are costly. Once the Hilbert function falls, it tends to zero like a power of the distance.
+std::int64_t next_level(const Basis& finished, const Matrix& N) {
+  const std::int64_t k = *finished.problem().truncation;
+  const auto n = static_cast<std::int64_t>(std::max<std::size_t>(variables(N), 2));
+  const std::int64_t step = std::max<std::int64_t>(k < 6 ? 2 : 1, k / n);
+  if (k < 8 || k > 10000) return k + step;
+  const std::vector<Integer> h = coefficients(cone_series(finished.leading_monomials(), N), k);
+  if (h[k - 1] >= h[k - 2]) return k + step;
+  const Integer distance = (n - 1) * h[k - 1] / (h[k - 2] - h[k - 1]) + 2;
+  return k + (2 * distance <= 3 * step ? distance.convert_to<std::int64_t>() : step);
+}
+
 }  // namespace
 
 StandardBasis::StandardBasis(const Matrix& N, std::size_t copies)
@@ -40,6 +53,7 @@ void StandardBasis::settle(std::vector<LeadingMonomial> leads) const {
   const bool perfect = N_.rows() >= N_.columns() && has_least_dimension(series);
   cone_ = {std::move(series), std::move(leads), perfect};
   homogenized_.reset();
+  mora_.reset();
 }
 
 // If the initial forms have only the syzygies that their minors give, all of these lift, and so the forms
@@ -54,22 +68,22 @@ void StandardBasis::try_initial_forms() const {
 bool StandardBasis::next_truncation(std::size_t work) const {
   if (truncated_work_ >= work || (finished_ && finished_->corner())) return false;
   if (!running_) {
-    // The work grows like a power of k with twice the number of variables.
-    const std::int64_t k = finished_ ? *finished_->problem().truncation : 0;
-    const auto n = static_cast<std::int64_t>(std::max<std::size_t>(variables(N_), 2));
+    const std::int64_t k = finished_ ? next_level(*finished_, N_) : 2;
     if (k > INT32_MAX / 4) return false;
-    running_ =
-        std::make_unique<Basis>(truncated_problem(N_, k + std::max<std::int64_t>(k < 6 ? 2 : 1, k / n)));
+    running_ = std::make_unique<Basis>(truncated_problem(N_, k));
   }
   if (!running_->advance(work - truncated_work_)) return false;
+  if (!cone_) {
+    std::vector<LeadingMonomial> leads = running_->leading_monomials();
+    truncations_progress_ = leads.empty() || std::exchange(leads_, leads.size()) < leads.size();
+    if (running_->corner()) {
+      settle(std::move(leads));
+    } else if (least_dimension_ > 0 && N_.rows() >= N_.columns() && !is_perfect_) {
+      is_perfect_ = has_least_dimension(cone_series(leads, N_));
+    }
+  }
   truncated_work_ += running_->work() + 100;
   finished_ = std::move(running_);
-  if (cone_) return true;
-  if (finished_->corner()) {
-    settle(finished_->leading_monomials());
-  } else if (least_dimension_ > 0 && N_.rows() >= N_.columns() && !is_perfect_) {
-    is_perfect_ = has_least_dimension(cone_series(finished_->leading_monomials(), N_));
-  }
   return true;
 }
 
@@ -79,10 +93,15 @@ bool StandardBasis::next_truncation(std::size_t work) const {
 // least.
 void StandardBasis::try_reduction(std::int64_t k) const {
   const auto d = static_cast<std::size_t>(least_dimension_);
-  const Matrix general = sheared(algebra_of(N_.ring()).from_rows(jets(N_, k), N_.columns()), d);
+  const std::optional<Matrix> changed =
+      sheared(algebra_of(N_.ring()).from_rows(jets(N_, k), N_.columns()), d);
+  if (!changed) return;
+  const Matrix& general = *changed;
   const Matrix section = cut_by(general, last_variables(general, d));
   const Basis fibre(truncated_problem(section, k));
-  if (!fibre.corner()) return;
+  const bool finite = fibre.corner().has_value();
+  truncated_work_ += fibre.work() + total_complexity(general);
+  if (!finite) return;
   const Basis basis(truncated_problem(general, k));
   std::vector<LeadingMonomial> leads = basis.leading_monomials();
   truncated_work_ += basis.work();
@@ -104,28 +123,41 @@ void StandardBasis::try_reduction(std::int64_t k) const {
     settle(std::move(leads));
 }
 
-void StandardBasis::pursue(const std::function<bool()>& settled) const {
+void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const {
+  if (cone_) return;
+  if (!basis) {
+    Problem problem = local_problem(N_);
+    problem.mora_pairs = mora_pairs;
+    basis = std::make_unique<Basis>(std::move(problem));
+  }
+  if (basis->advance(work)) settle(basis->leading_monomials());
+}
+
+void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t limit) const {
   if (cone_ || settled()) return;
   if (!tried_initial_forms_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms"))
     try_initial_forms();
   tried_initial_forms_ = true;
-  const bool truncates = !cone_ && takes_route("standard_basis", "truncation", !is_graded_);
-  for (std::size_t work = first_turn; !cone_ && !settled(); work += work / 2) {
-    while (truncates && !cone_ && !settled() && next_truncation(work)) {
+  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_);
+  const bool mora = takes_route("standard_basis", "mora", !is_graded_);
+  const bool homogenizes = uses("homogenization");
+  for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
+    // Truncations get the larger share for as long as they find new leading monomials.
+    while (truncates && !cone_ && !settled() &&
+           next_truncation(truncations_progress_ ? 32 * work : work / 2)) {
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
-    if (cone_ || settled()) break;
-    if (!homogenized_) homogenized_ = std::make_unique<Basis>(local_problem(N_));
-    // Only homogenization ends on all input, so it runs whatever is forced, but then with a small share.
-    if (homogenized_->advance(!truncates ? SIZE_MAX : uses("homogenization") ? work : work / 64))
-      settle(homogenized_->leading_monomials());
+    if (settled()) break;
+    if (mora) take_turn(mora_, true, work);
+    // Truncations do not end on all input, so this runs whatever is forced, but then with a small share.
+    take_turn(homogenized_, false, homogenizes ? work : work / 64);
   }
 }
 
-const StandardBasis::Cone& StandardBasis::cone() const {
+const StandardBasis::Cone* StandardBasis::cone_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
-  pursue([] { return false; });
-  return *cone_;
+  pursue([] { return false; }, work);
+  return cone_ ? &*cone_ : nullptr;
 }
 
 std::int64_t StandardBasis::dimension() const {

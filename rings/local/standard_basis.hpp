@@ -26,7 +26,7 @@ class StandardBasis {
   std::size_t copies() const { return copies_; }
   bool is_graded() const { return is_graded_; }
 
-  const Cone& cone() const;
+  const Cone& cone() const { return *cone_within(SIZE_MAX); }
   std::int64_t dimension() const;
   /// Whether the cone is perfect, which may be known before the cone is.
   bool is_perfect() const;
@@ -35,14 +35,15 @@ class StandardBasis {
 
   /// Whether the rows of B lie in N, if truncations decide that within this much work.
   std::optional<bool> contains(const Matrix& B, std::size_t work) const;
+  /// The cone, if this much work for each route finds it.
+  const Cone* cone_within(std::size_t work) const;
   /// Rows that generate N, if truncations find them within this much work.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
-  /// By the number of rows alone.
-  bool may_have_finite_length() const { return least_dimension_ <= 0; }
 
  private:
   /// Takes turns until the cone is known or `settled` holds.
-  void pursue(const std::function<bool()>& settled) const;
+  void pursue(const std::function<bool()>& settled, std::size_t limit = SIZE_MAX) const;
+  void take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const;
   void try_initial_forms() const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
@@ -59,9 +60,13 @@ class StandardBasis {
   mutable WorkMutex mutex_;
   mutable std::optional<Cone> cone_;
   mutable std::unique_ptr<Basis> homogenized_;
+  mutable std::unique_ptr<Basis> mora_;
   mutable std::unique_ptr<Basis> finished_;
   mutable std::unique_ptr<Basis> running_;
   mutable std::size_t truncated_work_ = 0;
+  /// The number of leading monomials of the last truncation, and whether it had new ones.
+  mutable std::size_t leads_ = 0;
+  mutable bool truncations_progress_ = true;
   mutable bool tried_initial_forms_ = false;
   /// Whether a truncation has shown that the dimension is the least one.
   mutable bool is_perfect_ = false;

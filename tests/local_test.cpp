@@ -1,0 +1,101 @@
+#include "support.hpp"
+
+namespace freyd::test {
+namespace {
+
+/// The routes that work with global Gröbner bases alone.
+Options reference_routes() {
+  Options options;
+  options.routes = {"local_series=graph", "local_membership=denominator", "local_lift=denominator",
+                    "local_generators=cancellation"};
+  return options;
+}
+
+std::string invariants(const Matrix& A, const Matrix& B) {
+  const Module M = cokernel(A.unshared());
+  std::ostringstream out;
+  out << hilbert_samuel(M, 3).back() << ' ' << length(M) << ' ' << hilbert_series(M) << ' ' << depth(M) << ' '
+      << spans(A.unshared(), B) << ' ' << lift(B, A.unshared()).has_value();
+  for (const std::size_t b : betti_numbers(M, 2)) out << ' ' << b;
+  return out.str();
+}
+
+}  // namespace
+
+TEST_CASE("germs agree with global bases at every kind of prime", "[localization]") {
+  const std::vector<std::pair<std::string, std::string>> rings{
+      {"QQ[x, y]", "x, y"},
+      {"GF(2)[x, y, z]", "x, y, z"},
+      {"GF(101)[x, y]", "x - 1, y + 2"},
+      {"QQ[x, y]", "x^2 + 1, y - x"},
+      {"GF(7)[x, y]", "x^2 + 1, y"},
+      {"QQ[x, y, z]", "x - z, y"},
+      {"GF(5)[x, y]", "x^2 - y^3"},
+      {"QQ[x, y]; R = R / ideal(R, [x*y*(1 + x)])", "x, y"}};
+  unsigned seed = 0;
+  for (const auto& [ring, prime] : rings) {
+    const auto P = value_of<Submodule>("R = " + ring + "; ideal(R, [" + prime + "])");
+    const Ring L = localize(P.ring(), complement(P));
+    const std::vector<Element> generators = entries(P.generators());
+    Random random(P.ring(), ++seed);
+    const auto vanishing = [&] {
+      return generators[random.below(generators.size())] * random.polynomial(2, 1);
+    };
+    for (std::size_t round = 0; round < 8; ++round) {
+      const std::size_t columns = 1 + round % 2;
+      const std::size_t rows = 1 + random.below(3);
+      std::vector<Element> list;
+      while (list.size() < (rows + 1) * columns)
+        list.push_back(random.below(8) == 0 ? random.polynomial(2, 1) : vanishing());
+      const Matrix all = base_change(reshape(column_matrix(P.ring(), list), rows + 1, columns), L);
+      const Matrix A = row_range(all, 0, rows);
+      const Matrix B = row_range(all, rows, rows + 1);
+      CAPTURE(ring, prime, A, B);
+      const std::string found = invariants(A, B);
+      const OptionScope scope(reference_routes());
+      CHECK(found == invariants(A, B));
+    }
+  }
+}
+
+TEST_CASE("a local question can be cancelled at any step, and asked again", "[localization]") {
+  const auto L = value_of<Ring>("R = QQ[x, y, z]; localize(R, complement(R, [x, y, z]))");
+  const Element f = element(L, "x^5 + y^6 + z^7 + x*y*z + x^4*y^4*z^2 + 3*x*y^7*z + y^3*z^6");
+  const std::vector<std::string> jacobian{"5*x^4 + y*z + 4*x^3*y^4*z^2 + 3*y^7*z",
+                                          "6*y^5 + x*z + 4*x^4*y^3*z^2 + 21*x*y^6*z + 3*y^2*z^6",
+                                          "7*z^6 + x*y + 2*x^4*y^4*z + 3*x*y^7 + 6*y^3*z^5"};
+  const auto answers = [&](const Submodule& I) {
+    const Module M = cokernel(I.generators());
+    return std::tuple(contains(I, f), contains(I, f * f), length(M),
+                      depth(cokernel(row_range(I.generators(), 0, 2))));
+  };
+  int cancelled = 0;
+  for (int step = 1; step < 60; step += 3) {
+    const Submodule I = ideal(L, jacobian);
+    Options options;
+    int reports = 0;
+    options.progress = [&, cancellation = options.cancellation](const Progress& /*progress*/) {
+      if (++reports == step) cancellation.request();
+    };
+    try {
+      const OptionScope scope(options);
+      answers(I);
+    } catch (const Interrupted&) {
+      ++cancelled;
+    }
+    CHECK(answers(I) == std::tuple(false, true, Count(17), Count(1)));
+  }
+  CHECK(cancelled > 5);
+}
+
+TEST_CASE("invariants of singularities say what they need", "[localization]") {
+  const Ring R = polynomial_ring(rationals(), {"x", "y"});
+  const Ring Q = R / ideal(R, {"x*y"});
+  CHECK_THROWS_AS(milnor_number(element(R, "x^2")), InvalidInput);
+  CHECK_THROWS_AS(tjurina_number(element(localize(Q, complement(Q, {"x", "y"})), "x + y")), InvalidInput);
+  CHECK_THROWS_AS(tangent_cone(ideal(R, {"x"})), InvalidInput);
+  CHECK_THROWS_AS(tangent_cone(ideal(localize(R, complement(R, {"x"})), {"x"})), Unsupported);
+  CHECK_THROWS_AS(tangent_cone(ideal(localize(R, complement(R, {"x^2 + 1", "y"})), {"y"})), Unsupported);
+}
+
+}  // namespace freyd::test
