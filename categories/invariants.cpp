@@ -4,6 +4,7 @@
 #include "freyd/categories/resolution.hpp"
 #include "freyd/categories/torsion.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/germ.hpp"
 #include "freyd/core/routes.hpp"
 
 namespace freyd {
@@ -35,6 +36,16 @@ std::optional<std::size_t> finite_bound(const Module& M) {
                                                                              : std::nullopt;
 }
 
+/// Over a regular local ring of dimension n: the germ of M, and n.
+std::optional<std::pair<std::shared_ptr<const detail::Germ>, std::int64_t>> germ_over_regular(
+    const Module& M) {
+  if (ring_of(M)->local() == nullptr) return std::nullopt;
+  const std::shared_ptr<const detail::Germ> ring = detail::cokernel_germ(zero_matrix(ring_of(M), 0, 1));
+  if (!ring || ring->has_relations() || !detail::takes_route("depth", "sections")) return std::nullopt;
+  const std::shared_ptr<const detail::Germ> germ = detail::cokernel_germ(M.relations());
+  return germ ? std::optional(std::pair(germ, ring->dimension())) : std::nullopt;
+}
+
 /// For M of grade at least c, the kernel of M → Ext^c(Ext^c(M, R), R), which is its part of higher grade. The
 /// map is dual to a chain map from a resolution of Ext^c(M, R) into the dual of one of M (Quadrat, Grade
 /// filtration of linear functional systems).
@@ -56,6 +67,10 @@ std::size_t rank(const Module& M) { return M.generators().rank - rank(M.relation
 
 Count projective_dimension(const Module& M) {
   if (is_zero(M)) return -1;
+  // The formula of Auslander and Buchsbaum.
+  if (const auto regular = germ_over_regular(M)) {
+    if (const std::optional<std::int64_t> depth = regular->first->depth()) return regular->second - *depth;
+  }
   const std::optional<std::size_t> bound = finite_bound(M);
   if (!bound) return infinity;
   std::size_t i = *bound;
@@ -75,6 +90,7 @@ bool is_projective(const Module& M) {
 
 Count grade(const Module& M) {
   if (is_zero(M)) return infinity;
+  if (const auto regular = germ_over_regular(M)) return regular->second - regular->first->dimension();
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
   for (std::size_t i = 0; i <= (known ? known->bound : search_limit); ++i) {
     if (!is_zero(ext(i, M))) return static_cast<std::int64_t>(i);

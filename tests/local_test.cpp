@@ -15,7 +15,8 @@ std::string invariants(const Matrix& A, const Matrix& B) {
   const Module M = cokernel(A.unshared());
   std::ostringstream out;
   out << hilbert_samuel(M, 3).back() << ' ' << length(M) << ' ' << hilbert_series(M) << ' ' << depth(M) << ' '
-      << spans(A.unshared(), B) << ' ' << lift(B, A.unshared()).has_value();
+      << projective_dimension(M) << ' ' << grade(M) << ' ' << spans(A.unshared(), B) << ' '
+      << lift(B, A.unshared()).has_value();
   for (const std::size_t b : betti_numbers(M, 2)) out << ' ' << b;
   return out.str();
 }
@@ -35,7 +36,7 @@ TEST_CASE("germs agree with global bases at every kind of prime", "[localization
   unsigned seed = 0;
   for (const auto& [ring, prime] : rings) {
     const auto P = value_of<Submodule>("R = " + ring + "; ideal(R, [" + prime + "])");
-    const Ring L = localize(P.ring(), complement(P));
+    const Ring L = localize(P.ring(), complement(P.ring(), P));
     const std::vector<Element> generators = entries(P.generators());
     Random random(P.ring(), ++seed);
     const auto vanishing = [&] {

@@ -45,8 +45,8 @@ const std::map<std::string, std::string>& route_worksheets() {
        "R = QQ[x, y, z]; symbolic_power(ideal(R, [x^3 - y*z, y^2 - x*z, z^2 - x^2*y]), 2)"},
       {"ore_condition=coefficient_rules",
        D + "element(localize(D, nonzero(D, [x])), (y + ?)/(1 + x^2) + 1/x)"},
-      {"denominator=truncation",
-       L + "[contains(ideal(L, [x*(?), y*(?)]), x), contains(ideal(L, [x + x*(?), y^5]), x)]"},
+      {"denominator=truncation", L + "b = matrix(L, [[x]]); [lift(b, matrix(L, [[x*(?)], [y*(?)]])), lift(b, "
+                                     "matrix(L, [[x + x*(?)]]))]"},
       {"local_generators=truncation", L + "groebner_basis(contract(span(smaller_generators(matrix(L, [[x + "
                                           "x*(?)], [y + y*(?)], [x*(?)]])))))"},
       {"local_generators=germ", L + "groebner_basis(contract(span(smaller_generators(matrix(L, [[x^3 + "

@@ -172,8 +172,7 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
                diagonal_matrix(ring(), cleared(A).units);
       }
     }
-    if (takes_route("local_membership", "germ", hard && all.rows() > all.columns()) &&
-        spans_at(all, right.numerators, *prime_) == false)
+    if (takes_route("local_membership", "germ", hard) && is_outside_at(all, right.numerators, *prime_))
       return std::nullopt;
   }
   std::optional<std::vector<Element>> s = row_denominators(right.numerators, all);

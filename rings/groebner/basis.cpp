@@ -36,6 +36,17 @@ std::int64_t greatest_degree(const Workspace& workspace, const std::vector<Slot>
   return degree;
 }
 
+bool reduces_to_zero(F4& f4, const std::vector<Terms>& rows) {
+  Workspace& workspace = f4.workspace();
+  const std::vector<Slot> loaded = load_all(workspace, rows);
+  const std::vector<Slot> reduced =
+      f4.remainders(loaded, workspace.problem().truncation.value_or(greatest_degree(workspace, loaded)));
+  const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
+  discard_all(workspace, loaded);
+  discard_all(workspace, reduced);
+  return all;
+}
+
 }  // namespace
 
 Basis::Basis(Problem problem, MakeMachine make) : problem_(std::move(problem)), make_(std::move(make)) {}
@@ -70,15 +81,16 @@ std::size_t Basis::work() const {
 }
 
 bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
+  return run([&](F4& f4) { return reduces_to_zero(f4, rows); });
+}
+
+bool Basis::contains_below(const std::vector<Terms>& rows, std::int64_t degree) const {
   return run([&](F4& f4) {
-    if (problem_.truncation) complete(f4);
-    Workspace& workspace = f4.workspace();
-    const std::vector<Slot> loaded = load_all(workspace, rows);
-    const std::vector<Slot> reduced =
-        f4.remainders(loaded, problem_.truncation.value_or(greatest_degree(workspace, loaded)));
-    const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
-    discard_all(workspace, loaded);
-    discard_all(workspace, reduced);
+    complete(f4);
+    const std::int64_t truncation = f4.workspace().truncation();
+    f4.workspace().truncate(std::min(degree, truncation));
+    const bool all = reduces_to_zero(f4, rows);
+    f4.workspace().truncate(truncation);
     return all;
   });
 }

@@ -27,9 +27,11 @@ class Basis {
   bool advance(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
-  /// Whether the elements found so far reduce these rows to zero. A truncated problem is finished first, so
-  /// that a no is final.
+  /// Whether the elements found so far reduce these rows to zero.
   bool evidently_contains(const std::vector<Terms>& rows) const;
+  /// For a truncated problem: whether the rows lie in the span modulo the terms of this degree, which is at
+  /// most the truncation.
+  bool contains_below(const std::vector<Terms>& rows, std::int64_t degree) const;
   /// For a truncated problem: the least degree whose terms all lie in the span of the rows over the local
   /// ring, if it is below the truncation.
   std::optional<std::int64_t> corner() const;

@@ -11,7 +11,9 @@ namespace freyd::detail {
 std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
 /// Whether the rows of B lie in the span of N over R_P, if that can be told without a denominator.
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
-/// Some of the rows, with the same span over R_P, if they are found sooner than a Gröbner basis.
+/// True only if they do not. This looks no further unless the cokernel may have finite length.
+bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P);
+/// Fewer or shorter rows with the same span over R_P, if they are found sooner than a Gröbner basis.
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);
 /// The initial forms at a rational point P of all rows in the span, over the polynomial ring.
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P);

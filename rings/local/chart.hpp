@@ -14,6 +14,7 @@ class Chart {
   /// Null if the coefficients are no field, P is zero, or κ may be inseparable. P remembers it.
   static std::shared_ptr<const Chart> at(const Submodule& P);
 
+  std::size_t variables() const { return center_.size(); }
   /// [κ : K].
   std::size_t degree() const { return basis_.size(); }
   /// Whether no term of A has too long an expansion at the point.

@@ -137,6 +137,12 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   }
 }
 
+bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  return chart && ambient_rows(N).rows() + 1 >= N.columns() + chart->variables() &&
+         spans_at(N, B, P) == false;
+}
+
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart || chart->degree() > 1) return std::nullopt;
@@ -148,8 +154,16 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ || germ->basis().is_graded()) return std::nullopt;
   do {
-    if (const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work))
-      return nonzero_rows(base_change(select_rows(nonzero_rows(rows), *kept), N.ring()));
+    const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
+    if (!kept) continue;
+    Matrix fewer = select_rows(nonzero_rows(rows), *kept);
+    const auto vanishes = [](const Element& a) { return is_zero(a); };
+    if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
+      // Terms above the corner lie in m·N, and so do not change the span.
+      const std::int64_t corner = germ->series().numerator.rbegin()->first + 1;
+      fewer = algebra_of(rows.ring()).from_rows(jets(fewer, corner + 1), N.columns());
+    }
+    return nonzero_rows(base_change(fewer, N.ring()));
   } while (!global.advance(work *= 2));
   return std::nullopt;
 }

@@ -188,8 +188,14 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
   while (next_truncation(work)) {
   }
   if (!finished_) return std::nullopt;
-  if (!finished_->evidently_contains(jets(B, *finished_->problem().truncation))) return false;
-  return finished_->corner() ? std::optional(true) : std::nullopt;
+  if (const std::optional<std::int64_t> corner = finished_->corner())
+    return finished_->contains_below(jets(B, *corner), *corner);
+  // A basis can be cheap at a level at which a reduction is not.
+  std::int64_t k = 1;
+  while (k < *finished_->problem().truncation &&
+         monomials_below(k + 1, variables(N_)) <= static_cast<double>(work) / 4)
+    ++k;
+  return finished_->contains_below(jets(B, k), k) ? std::nullopt : std::optional(false);
 }
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
