@@ -154,7 +154,7 @@ def module(source: Source, size: int) -> Germ:
 
 def surface(source: Source, size: int) -> Germ:
     """A complete intersection whose initial forms are a regular sequence."""
-    rows = [[f"{x}^{size} + " + source.polynomial(5, 2, size, size) + " + " + source.polynomial(5, 4, size + 1, size + 3)]
+    rows = [[f"{x}^{size} + {source.polynomial(5, 2, size, size)} + {source.polynomial(5, 4, size + 1, size + 3)}"]
             for x in "xyz"]
     return Germ("surface", 5, rows, "samuel", 0, relations=source.random.randrange(2))
 
