@@ -10,8 +10,8 @@ import sys
 sys.path.insert(0, str(pathlib.Path(__file__).parent.parent / "bench"))
 import germs  # noqa: E402
 
-ROUTES = ([], ["--route", "standard_basis=truncation"], ["--route", "standard_basis=mora"],
-          ["--route", "local_betti_numbers=koszul"], ["--certify"])
+ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--route", "standard_basis=mora"],
+                           ["--route", "local_betti_numbers=koszul"], ["--certify"]]
 
 
 def output(command: list[str], text: str, seconds: float) -> str | None:
