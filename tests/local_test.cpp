@@ -35,7 +35,8 @@ TEST_CASE("germs agree with global bases at every kind of prime", "[localization
       {"QQ[x, y]; R = R / ideal(R, [x*y*(1 + x)])", "x, y"}};
   unsigned seed = 0;
   for (const auto& [ring, prime] : rings) {
-    const auto P = value_of<Submodule>("R = " + ring + "; ideal(R, [" + prime + "])");
+    const auto P =
+        value_of<Submodule>(std::string("R = ").append(ring).append("; ideal(R, [").append(prime) + "])");
     const Ring L = localize(P.ring(), complement(P.ring(), P));
     const std::vector<Element> generators = entries(P.generators());
     Random random(P.ring(), ++seed);
