@@ -3,7 +3,9 @@
 #include "freyd/categories/exact_sequences.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/homological.hpp"
 #include "freyd/core/parsing/text.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/core/spans/representatives.hpp"
 
 namespace freyd {
@@ -16,6 +18,38 @@ void require_two_modules(const Module& M, const Module& N, const std::string& fu
   if (ring_of(M)->is_commutative()) return;
   throw Unsupported(functor + " of two left modules is a module only over a commutative ring, and " +
                     to_string(ring_of(M)) + " is noncommutative: ext(i, M) gives Ext^i(M, R)");
+}
+
+Homology pruned_homology(const ModuleMorphism& in, const ModuleMorphism& out) {
+  const ModuleMorphism cycles = Modules::weak_kernel(out);
+  const ModuleMorphism projection = image_projection(cycles * cokernel_projection(in));
+  return {cycles, projection * detail::pruning_as_given(projection.target())};
+}
+
+struct MinimalCycles {
+  Matrix all;
+  /// With the relations.
+  Matrix boundaries;
+  /// The fewest cycles that generate the homology.
+  Matrix generators;
+  Module homology;
+};
+
+/// For graded maps the needless cycles can go before any relation is sought, which leaves nothing to prune.
+std::optional<MinimalCycles> minimal_cycles(const ModuleMorphism& in, const ModuleMorphism& out) {
+  const Ring& R = out.datum().ring();
+  if (R->homological() == nullptr || !detail::takes_route("homology", "minimal_cycles")) return std::nullopt;
+  const detail::Homological& ring = *R->homological();
+  const std::optional<Matrix> cycles = ring.minimal_syzygies(out.datum(), out.target().relations());
+  if (!cycles) return std::nullopt;
+  const Matrix boundaries = stack(out.source().relations(), in.datum());
+  const std::optional<std::vector<std::size_t>> kept = ring.minimal_rows(*cycles, boundaries);
+  if (!kept) return std::nullopt;
+  const Matrix generators = select_rows(*cycles, *kept);
+  const std::optional<Matrix> relations =
+      kept->empty() ? zero_matrix(R, 0, 0) : ring.minimal_syzygies(generators, boundaries);
+  return relations ? std::optional(MinimalCycles{*cycles, boundaries, generators, Module(*relations)})
+                   : std::nullopt;
 }
 
 /// Hom(−, N) or − ⊗ N on the free resolution of M. Both take a free module of rank n to N^n.
@@ -41,14 +75,22 @@ class Applied {
                               term(B.columns()));
   }
 
+  /// Equal modules have led to the same matrices, so no choice here needs care.
   Homology homology(std::size_t i) const {
-    const ModuleMorphism lower = (*this)(F_.differential(i));
-    const ModuleMorphism upper = (*this)(F_.differential(i + 1));
-    const auto& [in, out] = kind_ == Kind::hom ? std::tie(lower, upper) : std::tie(upper, lower);
-    // Equal modules have led to the same matrices, so no further choice needs care.
-    const ModuleMorphism cycles = Modules::weak_kernel(out);
-    const ModuleMorphism projection = image_projection(cycles * cokernel_projection(in));
-    return {cycles, projection * detail::pruning_as_given(projection.target())};
+    const auto [in, out] = around(i);
+    if (const std::optional<MinimalCycles> found = minimal_cycles(in, out)) {
+      const ModuleMorphism cycles = Modules::subobject(found->all, out.source());
+      const Matrix classes = lift(found->all, found->generators, found->boundaries).value();
+      return {cycles, Modules::unchecked(cycles.source(), classes, found->homology)};
+    }
+    return pruned_homology(in, out);
+  }
+
+  /// The object of that subquotient.
+  Module operator[](std::size_t i) const {
+    const auto [in, out] = around(i);
+    const std::optional<MinimalCycles> found = minimal_cycles(in, out);
+    return found ? found->homology : pruned_homology(in, out).object();
   }
 
   /// The map in degree i to the same functor with the target of g for N.
@@ -69,6 +111,13 @@ class Applied {
   }
 
  private:
+  /// The maps into and out of degree i.
+  std::pair<ModuleMorphism, ModuleMorphism> around(std::size_t i) const {
+    const ModuleMorphism lower = (*this)(F_.differential(i));
+    const ModuleMorphism upper = (*this)(F_.differential(i + 1));
+    return kind_ == Kind::hom ? std::pair(lower, upper) : std::pair(upper, lower);
+  }
+
   Kind kind_;
   Resolution F_;
   Module N_;
@@ -171,21 +220,17 @@ ModuleMorphism tensor(const ModuleMorphism& f, const ModuleMorphism& g) {
                             tensor(f.target(), g.target()));
 }
 
-Module ext(std::size_t i, const Module& M, const Module& N) {
-  return Applied(Kind::hom, M, N).homology(i).object();
-}
+Module ext(std::size_t i, const Module& M, const Module& N) { return Applied(Kind::hom, M, N)[i]; }
 ModuleMorphism ext(std::size_t i, const ModuleMorphism& f, const Module& N) {
   return ext_in_first_argument(i, f, into(N));
 }
 ModuleMorphism ext(std::size_t i, const Module& M, const ModuleMorphism& g) {
   return in_second_argument(Kind::hom, i, M, g);
 }
-Module ext(std::size_t i, const Module& M) { return Applied(M).homology(i).object(); }
+Module ext(std::size_t i, const Module& M) { return Applied(M)[i]; }
 ModuleMorphism ext(std::size_t i, const ModuleMorphism& f) { return ext_in_first_argument(i, f, into_ring); }
 
-Module tor(std::size_t i, const Module& M, const Module& N) {
-  return Applied(Kind::tensor, M, N).homology(i).object();
-}
+Module tor(std::size_t i, const Module& M, const Module& N) { return Applied(Kind::tensor, M, N)[i]; }
 ModuleMorphism tor(std::size_t i, const Module& M, const ModuleMorphism& g) {
   return in_second_argument(Kind::tensor, i, M, g);
 }

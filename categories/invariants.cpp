@@ -3,8 +3,10 @@
 #include "freyd/categories/derived_functors.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/categories/torsion.hpp"
+#include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
-#include "freyd/core/germ.hpp"
+#include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/homological.hpp"
 #include "freyd/core/routes.hpp"
 
 namespace freyd {
@@ -21,8 +23,14 @@ bool splits(const Matrix& A) {
 /// A bound for the projective dimension, or nothing if that is infinite.
 std::optional<std::size_t> finite_bound(const Module& M) {
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
-  const std::size_t limit = known ? known->bound : search_limit;
+  std::size_t limit = known ? known->bound : search_limit;
   const Resolution F(M);
+  // A finite projective dimension is at most the dimension of the ring.
+  if (const Graded* graded = known && !known->regular ? ring_of(M)->graded() : nullptr) {
+    const Matrix none = zero_matrix(ring_of(M), 0, 1);
+    if (const std::optional<Grading> grading = graded->grading(none))
+      limit = std::max<std::int64_t>(dimension(graded->hilbert_series(none, *grading)), 0);
+  }
   for (std::size_t i = 0; i <= limit; ++i) {
     if (F.rank(i + 1) == 0 || (!known && ring_of(M)->is_commutative() && splits(F.differential(i + 1))))
       return i;
@@ -31,19 +39,18 @@ std::optional<std::size_t> finite_bound(const Module& M) {
   if (!known)
     throw Unsupported("the projective dimension needs a bound that " + to_string(ring_of(M)) +
                       " does not give");
-  // Over a local ring the resolution is minimal.
-  return ring_of(M)->local() == nullptr && splits(F.differential(limit + 1)) ? std::optional(limit)
-                                                                             : std::nullopt;
+  return !detail::is_known_minimal(F) && splits(F.differential(limit + 1)) ? std::optional(limit)
+                                                                           : std::nullopt;
 }
 
-/// Over a regular local ring of dimension n: the germ of M, and n.
-std::optional<std::pair<std::shared_ptr<const detail::Germ>, std::int64_t>> germ_over_regular(
-    const Module& M) {
-  if (ring_of(M)->local() == nullptr) return std::nullopt;
-  const std::shared_ptr<const detail::Germ> ring = detail::cokernel_germ(zero_matrix(ring_of(M), 0, 1));
-  if (!ring || ring->has_relations() || !detail::takes_route("depth", "sections")) return std::nullopt;
-  const std::shared_ptr<const detail::Germ> germ = detail::cokernel_germ(M.relations());
-  return germ ? std::optional(std::pair(germ, ring->dimension())) : std::nullopt;
+std::optional<Count> evident_projective_dimension(const Module& M) {
+  if (!detail::takes_route("projective_dimension", "depth")) return std::nullopt;
+  return detail::shortcuts(ring_of(M)).projective_dimension(M.relations());
+}
+
+std::optional<Count> evident_grade(const Module& M) {
+  return detail::takes_route("grade", "codimension") ? detail::shortcuts(ring_of(M)).grade(M.relations())
+                                                     : std::nullopt;
 }
 
 /// For M of grade at least c, the kernel of M → Ext^c(Ext^c(M, R), R), which is its part of higher grade. The
@@ -67,14 +74,12 @@ std::size_t rank(const Module& M) { return M.generators().rank - rank(M.relation
 
 Count projective_dimension(const Module& M) {
   if (is_zero(M)) return -1;
-  // The formula of Auslander and Buchsbaum.
-  if (const auto regular = germ_over_regular(M)) {
-    if (const std::optional<std::int64_t> depth = regular->first->depth()) return regular->second - *depth;
-  }
+  if (const std::optional<Count> known = evident_projective_dimension(M)) return *known;
   const std::optional<std::size_t> bound = finite_bound(M);
   if (!bound) return infinity;
   std::size_t i = *bound;
-  while (i > 0 && is_zero(ext(i, M))) --i;
+  const Resolution F(M);
+  while (i > 0 && (detail::is_known_minimal(F) ? F.rank(i) == 0 : is_zero(ext(i, M)))) --i;
   return static_cast<std::int64_t>(i);
 }
 
@@ -89,8 +94,8 @@ bool is_projective(const Module& M) {
 }
 
 Count grade(const Module& M) {
+  if (const std::optional<Count> known = evident_grade(M)) return *known;
   if (is_zero(M)) return infinity;
-  if (const auto regular = germ_over_regular(M)) return regular->second - regular->first->dimension();
   const std::optional<DimensionBound> known = ring_of(M)->dimension_bound();
   for (std::size_t i = 0; i <= (known ? known->bound : search_limit); ++i) {
     if (!is_zero(ext(i, M))) return static_cast<std::int64_t>(i);
@@ -107,10 +112,20 @@ ModuleMorphism grade_embedding(const Module& M, std::size_t c) {
     throw Unsupported("the grade filtration needs an Auslander regular ring, and " + to_string(ring_of(M)) +
                       " is not known to be one");
   }
+  if (c == 0) return identity(M);
+  const bool bounds = detail::takes_route("grade_submodule", "bounds");
   ModuleMorphism embedding = identity(M);
-  for (std::size_t k = 0; k < c && !is_zero(embedding); ++k)
-    embedding = higher_grade_part(embedding.source(), k) * embedding;
-  return embedding;
+  for (std::size_t k = 0; k < c && !is_zero(embedding); ++k) {
+    const Module part = embedding.source();
+    if (const std::optional<Count> least = bounds ? evident_grade(part) : std::nullopt) k = least->value();
+    if (k >= c) break;
+    // No submodule but zero has a grade above the projective dimension.
+    const std::optional<Count> greatest = bounds ? evident_projective_dimension(part) : std::nullopt;
+    if (greatest && static_cast<std::size_t>(greatest->value()) < c)
+      return detail::pruned_submodule(M, zero_matrix(ring_of(M), 0, M.generators().rank));
+    embedding = higher_grade_part(part, k) * embedding;
+  }
+  return detail::pruned_submodule(M, embedding.datum());
 }
 
 std::vector<Element> elementary_divisors(const Module& M) {

@@ -103,8 +103,7 @@ BettiTable betti_table(const Module& M, std::size_t n) {
   if (ring_of(M)->graded() == nullptr)
     throw InvalidInput("a Betti table needs a polynomial ring over a field, or a quotient of one");
   const auto [A, grading] = graded_presentation(M, "a Betti table");
-  std::optional<BettiTable> table;
-  if (detail::takes_route("betti_table", "koszul")) table = A.ring()->graded()->betti_table(A, grading, n);
+  std::optional<BettiTable> table = A.ring()->graded()->betti_table(A, grading, n);
   return table ? *std::move(table) : table_of_resolution(A, grading, n);
 }
 
@@ -181,7 +180,7 @@ std::int64_t multiplicity(const Module& M) {
 }
 
 Count depth(const Module& M) {
-  if (const GermPointer known = germ(M, "the depth"); known && detail::takes_route("depth", "sections")) {
+  if (const GermPointer known = germ(M, "the depth"); known && !detail::is_forced("depth", "ext")) {
     if (known->dimension() < 0) return infinity;
     if (const std::optional<std::int64_t> found = known->depth()) return *found;
   }

@@ -1,7 +1,6 @@
 #include <algorithm>
-#include <functional>
-#include <tuple>
 
+#include "freyd/categories/resolving/unit_elimination.hpp"
 #include "freyd/categories/rows.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
@@ -10,53 +9,6 @@
 
 namespace freyd {
 namespace {
-
-/// Gaussian elimination of generators. The passengers are rows that are reduced along, and give no pivots.
-struct UnitElimination {
-  std::vector<SparseRow> rows;
-  std::vector<SparseRow> passengers;
-  std::vector<std::size_t> pivots;
-
-  UnitElimination(const Matrix& A, std::vector<SparseRow> others)
-      : rows(A.sparse_rows()), passengers(std::move(others)) {
-    while (const std::optional<std::pair<std::size_t, Entry>> best = cheapest_unit(A.ring())) {
-      const auto& [i, entry] = *best;
-      const SparseRow pivot = detail::add_multiple({}, -inverse(entry.value), rows[i]);
-      rows.erase(rows.begin() + static_cast<std::ptrdiff_t>(i));
-      pivots.push_back(entry.column);
-      for (std::vector<SparseRow>* list : {&rows, &passengers}) {
-        for (SparseRow& row : *list) {
-          const Element* a = detail::find_entry(row, entry.column);
-          if (a == nullptr) continue;
-          row = detail::add_multiple(row, *a, pivot);
-          std::erase_if(row, [column = entry.column](const Entry& e) { return e.column == column; });
-        }
-      }
-    }
-  }
-
-  /// Small units in short rows cause the least growth. Ties go to later columns.
-  std::optional<std::pair<std::size_t, Entry>> cheapest_unit(const Ring& R) const {
-    std::vector<std::tuple<std::size_t, std::size_t, std::size_t, std::size_t>> candidates;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-      const std::size_t first = candidates.size();
-      std::size_t size = 0;
-      for (const Entry& entry : rows[i]) {
-        candidates.emplace_back(R->complexity(entry.value), 0, SIZE_MAX - entry.column, i);
-        size += std::get<0>(candidates.back());
-      }
-      for (std::size_t k = first; k < candidates.size(); ++k) std::get<1>(candidates[k]) = size;
-    }
-    std::ranges::make_heap(candidates, std::greater());
-    for (; !candidates.empty(); candidates.pop_back()) {
-      std::ranges::pop_heap(candidates, std::greater());
-      const auto [complexity, size, mirrored, i] = candidates.back();
-      const Element& value = *detail::find_entry(rows[i], SIZE_MAX - mirrored);
-      if (R->is_evident_unit(value)) return std::pair(i, Entry{SIZE_MAX - mirrored, value});
-    }
-    return std::nullopt;
-  }
-};
 
 /// A reduced basis can hide a relation with a unit, by reducing it with another. This adds such relations
 /// again, unless they are much longer than the others.
@@ -88,7 +40,9 @@ const Rows::Simplified& Rows::simplified(const Matrix& relations) {
   struct Key {};
   return relations.remember<Key, Simplified>([&] {
     const Matrix A = representative(relations);
-    return detail::simplified_as_given(with_visible_units(A));
+    // Graded relations hide no units.
+    const Graded* graded = A.ring()->graded();
+    return detail::simplified_as_given(graded != nullptr && graded->grading(A) ? A : with_visible_units(A));
   });
 }
 
@@ -104,7 +58,7 @@ const Rows::Simplified& detail::simplified_as_given(const Matrix& relations) {
     // Better relations can reveal more units.
     for (bool first = true;; first = false) {
       const std::size_t n = result.relations.columns();
-      UnitElimination elimination(result.relations, result.forth.sparse_rows());
+      detail::UnitElimination elimination(result.relations, result.forth.sparse_rows());
       if (elimination.pivots.empty() && !first) break;
       const std::vector<std::size_t> kept = detail::other_indices(elimination.pivots, n);
       result = {smaller_generators(select_columns(Matrix(R, std::move(elimination.rows), n), kept)),

@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "freyd/categories/resolving/steps.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/waiting.hpp"
@@ -9,23 +10,35 @@
 namespace freyd {
 
 struct Resolution::Steps {
-  explicit Steps(const Matrix& relations)
-      : finished{zero_matrix(relations.ring(), relations.columns(), 0)}, pending(relations) {}
+  explicit Steps(Matrix relations) : relations(std::move(relations)) {}
 
-  /// A unit in a syzygy shows a needless row, so a differential is final only once its syzygies are known.
-  void advance() {
-    check_interrupt();
-    Matrix d = pending;
-    for (std::vector<std::size_t> needless; !(needless = detail::unit_pivots(syzygies(d))).empty();) {
-      d = select_rows(d, detail::other_indices(needless, d.rows()));
+  /// Runs a task on the steps, which stay certified if they began so.
+  template <class Task>
+  auto run(Task task) {
+    const auto lock = detail::wait_for(mutex);
+    std::optional<OptionScope> scope;
+    if (certified && !current_options().certify) {
+      Options options = current_options();
+      options.certify = true;
+      scope.emplace(std::move(options));
     }
-    pending = smaller_generators(syzygies(d));
-    finished.push_back(d);
+    if (!steps) steps = detail::resolution_steps(relations);
+    return task(*steps);
   }
 
+  /// Steps past the end are never asked for.
+  std::size_t rank(std::size_t i) {
+    return run([&](detail::ResolutionSteps& F) {
+      while (ranks.size() <= i && ranks.back() > 0) ranks.push_back(F.rank(ranks.size()));
+      return i < ranks.size() ? ranks[i] : 0;
+    });
+  }
+
+  const Matrix relations;
+  const bool certified = current_options().certify;
   detail::WorkMutex mutex;
-  std::vector<Matrix> finished;
-  Matrix pending;
+  std::unique_ptr<detail::ResolutionSteps> steps;
+  std::vector<std::size_t> ranks{relations.columns()};
 };
 
 Resolution::Resolution(const Module& M)
@@ -34,17 +47,23 @@ Resolution::Resolution(const Module& M)
       })) {}
 
 Matrix Resolution::differential(std::size_t i) const {
+  const std::size_t rows = rank(i);
+  if (i == 0 || rows == 0) return zero_matrix(ring_of(module_), rows, i == 0 ? 0 : rank(i - 1));
+  return steps_->run([&](detail::ResolutionSteps& F) { return F.differential(i); });
+}
+
+std::size_t Resolution::rank(std::size_t i) const {
   if (i > detail::max_homological_degree + 1) {
     // A resolution that ends has no limit, and shows that within the dimension.
     const std::optional<DimensionBound> known = ring_of(module_)->dimension_bound();
     if (!length(known ? known->bound + 1 : 12)) detail::require_modest_degree(i);
   }
-  const auto lock = detail::wait_for(steps_->mutex);
-  while (steps_->finished.size() <= i && steps_->finished.back().rows() > 0) steps_->advance();
-  return i < steps_->finished.size() ? steps_->finished[i] : zero_matrix(ring_of(module_), 0, 0);
+  return i == 0 ? steps_->relations.columns() : steps_->rank(i);
 }
 
-std::size_t Resolution::rank(std::size_t i) const { return differential(i).rows(); }
+bool detail::is_known_minimal(const Resolution& F) {
+  return F.steps_->run([](ResolutionSteps& steps) { return steps.is_minimal(); });
+}
 
 ModuleMorphism Resolution::augmentation() const {
   return Modules::unchecked(free_module(ring_of(module_), rank(0)),

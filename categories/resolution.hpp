@@ -5,6 +5,12 @@
 
 namespace freyd {
 
+class Resolution;
+namespace detail {
+/// True only if its length is the projective dimension.
+bool is_known_minimal(const Resolution& F);
+}  // namespace detail
+
 /// A free resolution F_0 ← F_1 ← ..., computed as far as it is read. It is minimal over a local ring and for
 /// a graded module. Equal modules get the same one, and copies of a module share the work.
 class Resolution {
@@ -24,6 +30,7 @@ class Resolution {
   Complex<Modules> truncation(std::size_t n) const;
 
  private:
+  friend bool detail::is_known_minimal(const Resolution& F);
   struct Steps;
   Module module_;
   std::shared_ptr<Steps> steps_;

@@ -16,6 +16,10 @@ Element ComputableRing::from_base(const Element& a) const {
   throw Unsupported("there is no map from " + freyd::to_string(a.ring()) + " to " + name());
 }
 
+Matrix ComputableRing::entries_from_base(const Matrix& A) const {
+  return map_entries(A, ring(), [&](const Element& a) { return from_base(a); });
+}
+
 Ring ComputableRing::opposite() const {
   if (!is_commutative())
     throw Unsupported("right modules need the opposite ring, which " + name() + " does not give");

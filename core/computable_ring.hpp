@@ -13,6 +13,9 @@ class Fractions;
 class Graded;
 class Local;
 class Residues;
+namespace detail {
+class Homological;
+}
 
 /// What is known about the lengths of projective resolutions.
 struct DimensionBound {
@@ -52,6 +55,7 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
   /// The ring that this one was built on, and the canonical map from there.
   virtual std::optional<Ring> base_ring() const { return std::nullopt; }
   virtual Element from_base(const Element& a) const;
+  virtual Matrix entries_from_base(const Matrix& A) const;
   /// The ring with its products reversed, and the same element there. A commutative ring is its own opposite.
   virtual Ring opposite() const;
   virtual Element to_opposite(const Element& a) const { return a; }
@@ -130,6 +134,8 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
   virtual const Residues* residues() const { return nullptr; }
   virtual const Graded* graded() const { return nullptr; }
   virtual const Local* local() const { return nullptr; }
+  /// For the rings of this library.
+  virtual const detail::Homological* homological() const { return nullptr; }
 
  protected:
   template <class T>

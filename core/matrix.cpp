@@ -91,6 +91,8 @@ Matrix matrix(const Ring& R, const std::vector<ElementList>& rows) {
 Matrix base_change(const Matrix& A, const Ring& R) {
   if (A.ring() == R) return A;
   if (!is_built_on(R, A.ring())) detail::require_same_ring(A.ring(), R);
+  if (R->residues() != nullptr || R->fractions() != nullptr)
+    return R->entries_from_base(base_change(A, *R->base_ring()));
   return map_entries(A, R, [&](const Element& a) { return element(R, a); });
 }
 

@@ -21,15 +21,20 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"local_lift", {"unit_minor", "denominator"}},
       {"local_series", {"germ", "graph"}},
       {"standard_basis", {"initial_forms", "truncation", "mora", "homogenization"}},
-      {"depth", {"sections", "ext"}},
+      {"depth", {"frame", "sections", "ext"}},
       {"local_betti_numbers", {"graded", "koszul", "resolution"}},
       {"intersection_multiplicity", {"cohen_macaulay", "tor"}},
       {"closure", {"elements", "double_dual", "subring", "associated_primes"}},
       {"subring_closure", {"rational", "weyl", "geometric"}},
       {"b_function", {"minimal_polynomial", "elimination"}},
-      {"betti_table", {"koszul", "resolution"}},
+      {"resolution", {"complete_intersection", "frame", "minimal_syzygies", "syzygies"}},
+      {"betti_table", {"koszul", "frame", "resolution"}},
+      {"homology", {"minimal_cycles", "pruning"}},
+      {"rank", {"evaluation", "multiplicity", "basis"}},
+      {"grade", {"codimension", "ext"}},
+      {"projective_dimension", {"depth", "ext"}},
       {"is_projective", {"pruning", "splitting", "ext"}},
-      {"grade_submodule", {"torsion", "bidual"}}};
+      {"grade_submodule", {"torsion", "bounds", "bidual"}}};
   return table;
 }
 
@@ -43,6 +48,12 @@ void require_known_route(const std::string& choice) {
   }
   if (std::ranges::count(operation->routes, choice.substr(std::min(name.size() + 1, choice.size()))) == 0)
     throw InvalidInput("the routes of " + std::string(name) + " are " + detail::bracketed(operation->routes));
+}
+
+bool detail::is_forced(std::string_view operation, std::string_view route) {
+  const std::vector<std::string>& choices = current_options().routes;
+  return !choices.empty() &&
+         std::ranges::count(choices, std::string(operation).append("=").append(route)) > 0;
 }
 
 bool detail::takes_route(std::string_view operation, std::string_view route, bool promising) {

@@ -24,6 +24,7 @@ namespace detail {
 /// For a route that applies to the input: whether it is the forced one, or none is forced and it promises to
 /// pay.
 bool takes_route(std::string_view operation, std::string_view route, bool promising = true);
+bool is_forced(std::string_view operation, std::string_view route);
 }  // namespace detail
 
 }  // namespace freyd

@@ -3,8 +3,13 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/parsing/text.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/generic_rank.hpp"
 #include "freyd/rings/decomposition.hpp"
+#include "freyd/rings/resolutions/affine_homology.hpp"
+#include "freyd/rings/resolutions/affine_matrix.hpp"
+#include "freyd/rings/resolutions/betti_table.hpp"
 
 namespace freyd {
 namespace {
@@ -46,6 +51,24 @@ class QuotientRing final : public ComputableRing,
     return make_element(
         has_normal_forms_ ? (*base_->normal_forms(scalar_matrix(a, 1), modulus_.generators()))(0, 0) : a);
   }
+  /// One reduction serves many entries.
+  Matrix entries_from_base(const Matrix& A) const override {
+    if (!has_normal_forms_) return ComputableRing::entries_from_base(A);
+    constexpr std::size_t batch = 20000;
+    std::vector<SparseRow> rows = A.sparse_rows();
+    std::vector<Element*> pending;
+    for (SparseRow& row : rows) {
+      for (Entry& entry : row) pending.push_back(&entry.value);
+    }
+    for (std::size_t first = 0; first < pending.size(); first += batch) {
+      std::vector<Element> values;
+      for (std::size_t k = first; k < std::min(first + batch, pending.size()); ++k)
+        values.push_back(*pending[k]);
+      const Matrix forms = base_->normal_forms(column_matrix(base_, values), modulus_.generators()).value();
+      for (std::size_t k = 0; k < values.size(); ++k) *pending[first + k] = make_element(forms(k, 0));
+    }
+    return {ring(), std::move(rows), A.columns()};
+  }
   Ring opposite() const override {
     if (is_commutative()) return ring();
     return opposite_.get([&] {
@@ -83,15 +106,18 @@ class QuotientRing final : public ComputableRing,
   }
 
   Matrix syzygies(const Matrix& A) const override {
-    const Matrix Z = freyd::syzygies(lifted(A), multiples(A));
-    confirm(Z, A, std::nullopt);
-    return reduced(Z);
+    Matrix Z = syzygies_modulo(A, zero_matrix(ring(), 0, A.columns()));
+    confirm(lifted(Z), A, std::nullopt);
+    return Z;
   }
   Matrix syzygies_modulo(const Matrix& A, const Matrix& N) const override {
-    return reduced(freyd::syzygies(lifted(A), preimage(N)));
+    if (detail::is_affine_over_field(ring())) return syzygies_until(A, N, {});
+    return reduced(freyd::syzygies(lifted(A), N.rows() == 0 ? multiples(A) : preimage(N)));
   }
   Matrix syzygies_until(const Matrix& A, const Matrix& N,
                         const std::function<bool(const Matrix&)>& enough) const override {
+    if (detail::is_affine_over_field(ring()))
+      return detail::affine_syzygies(ring(), detail::affine_problem(A, N), enough);
     return reduced(
         base_->syzygies_until(lifted(A), preimage(N), [&](const Matrix& Z) { return enough(reduced(Z)); }));
   }
@@ -106,7 +132,9 @@ class QuotientRing final : public ComputableRing,
   }
   bool spans(const Matrix& A, const Matrix& B) const override { return freyd::spans(preimage(A), lifted(B)); }
   Matrix smaller_generators(const Matrix& A) const override {
-    return reduced(freyd::smaller_generators(preimage(A)));
+    const Matrix sorted = select_rows(A, rows_by_complexity(A));
+    const auto minimal = homological()->minimal_rows(sorted, zero_matrix(ring(), 0, A.columns()));
+    return minimal ? select_rows(sorted, *minimal) : reduced(freyd::smaller_generators(preimage(A)));
   }
   std::optional<Matrix> canonical_generators(const Matrix& A) const override {
     const std::optional<Matrix> G = base_->canonical_generators(preimage(A));
@@ -123,7 +151,13 @@ class QuotientRing final : public ComputableRing,
     const std::optional<Matrix> forms = base_->normal_forms(lifted(B), preimage(A));
     return forms ? std::optional(base_change(*forms, ring())) : std::nullopt;
   }
+  std::size_t rank(const Matrix& A) const override {
+    return detail::is_affine_over_field(ring()) && detail::takes_route("rank", "multiplicity")
+               ? detail::rank_by_multiplicity(A)
+               : ComputableRing::rank(A);
+  }
 
+  const detail::Homological* homological() const override { return detail::affine_homology(); }
   const Factorization* factorization() const override {
     return base_->factorization() != nullptr ? this : nullptr;
   }
@@ -162,7 +196,11 @@ class QuotientRing final : public ComputableRing,
   void confirm(const Matrix& X, const Matrix& A, const std::optional<Matrix>& B) const {
     if (algebra_ == nullptr || !algebra_->is_multimodular()) return;
     const Matrix defect = B ? X * lifted(A) - lifted(*B) : X * lifted(A);
-    if (!freyd::lift(column_matrix(base_, entries(defect)), modulus_.generators())) {
+    std::vector<Element> nonzero;
+    for (const SparseRow& row : defect.sparse_rows()) {
+      for (const Entry& entry : row) nonzero.push_back(entry.value);
+    }
+    if (!freyd::lift(column_matrix(base_, nonzero), modulus_.generators())) {
       throw std::logic_error("a result found modulo primes fails its exact check");
     }
   }
@@ -199,6 +237,10 @@ class QuotientRing final : public ComputableRing,
   }
   HilbertSeries hilbert_series(const Matrix& A, const Grading& grading) const override {
     return base_->graded()->hilbert_series(preimage(A), grading);
+  }
+  std::optional<BettiTable> betti_table(const Matrix& A, const Grading& grading,
+                                        std::size_t n) const override {
+    return detail::affine_betti_table(A, grading, n);
   }
 
   Submodule maximal_ideal() const override { return base_change(base_->local()->maximal_ideal(), ring()); }

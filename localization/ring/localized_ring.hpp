@@ -61,6 +61,9 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
 
   const Fractions* fractions() const override { return this; }
   const Local* local() const override { return prime_ ? this : nullptr; }
+  const Homological* homological() const override;
+  /// Whether the ring is local at a prime that holds all variables.
+  bool is_at_origin() const;
 
  private:
   /// Row i of `numerators` is units[i] times row i of the matrix.
@@ -88,6 +91,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Lazy<Ring> opposite_;
   Lazy<Ring> residue_domain_;
   Lazy<bool> is_domain_;
+  Lazy<bool> is_at_origin_;
 };
 
 }  // namespace freyd::detail

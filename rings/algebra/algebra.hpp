@@ -65,7 +65,10 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   /// The span of A under this ordering, with degrees that suit it.
   Problem problem(const Matrix& A, OrderMatrix order) const;
   /// A with a tag for each row, above N, in the engine's choice of ordering.
-  Problem free_problem(const Matrix& A, const Matrix& N) const;
+  /// Over a polynomial ring over a field, the column J may generate a modulus.
+  Problem free_problem(const Matrix& A, const Matrix& N, const std::optional<Matrix>& J = {}) const;
+  /// The rows in the tags. The run may stop once `enough` accepts them.
+  Matrix syzygies_of(Problem problem, const std::function<bool(const Matrix&)>& enough) const;
   /// The basis for membership tests, in an ordering of the engine's choice. A remembers it.
   const Basis& basis(const Matrix& A) const { return *shared_basis(A); }
 
@@ -110,6 +113,7 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   const Factorization* factorization() const override { return is_commutative() ? this : nullptr; }
   const Graded* graded() const override { return is_commutative() && domain().is_field() ? this : nullptr; }
   const Local* local() const override { return size() == 0 && domain().is_field() ? this : nullptr; }
+  const Homological* homological() const override;
 
  private:
   std::string structure() const override;

@@ -3,7 +3,9 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/algebra/generic_rank.hpp"
 #include "freyd/rings/groebner/sparse_rank.hpp"
 #include "freyd/rings/orderings/grading.hpp"
 
@@ -34,14 +36,26 @@ Problem Algebra::problem(const Matrix& A, OrderMatrix order) const {
   return result;
 }
 
-Problem Algebra::free_problem(const Matrix& A, const Matrix& N) const {
+Problem Algebra::free_problem(const Matrix& A, const Matrix& N, const std::optional<Matrix>& J) const {
   Problem result{domain(), data_.relations, A.columns(), rows(stack(N, A)), working_order(),
                  SIZE_MAX, weights(),       {},          size() > 0};
+  // The modulus must be homogeneous too, in a column of its own.
+  for (Terms& f : J ? rows(*J) : std::vector<Terms>())
+    std::ranges::fill(result.rows.emplace_back(std::move(f)).columns, A.columns());
   const std::optional<Grading> exact =
-      is_commutative() ? find_grading(result.rows, A.columns(), weights()) : std::nullopt;
+      is_commutative() ? find_grading(result.rows, A.columns() + (J ? 1 : 0), weights()) : std::nullopt;
+  result.rows.resize(N.rows() + A.rows(), Terms(0));
   if (exact && exact->variables != result.weights)
     result.order = OrderMatrix::graded(result.weights = exact->variables);
   result.shifts = exact ? exact->columns : tight_shifts(result.rows, A.columns(), result.weights);
+  result.shifts.resize(A.columns());
+  result.is_graded = exact && domain().is_field();
+  if (J) {
+    struct Key {};
+    const auto elements = [&] { return Basis(problem(*J, result.order)).elements(); };
+    result.modulus =
+        result.weights == weights() ? J->remember<Key, std::vector<Terms>>(elements) : elements();
+  }
   for (std::size_t i = 0; i < A.rows(); ++i) {
     Terms& row = result.rows[N.rows() + i];
     result.shifts.push_back(row_degree(row, result.weights, result.shifts));
@@ -80,10 +94,14 @@ Matrix Algebra::syzygies(const Matrix& A) const {
 
 Matrix Algebra::syzygies_until(const Matrix& A, const Matrix& N,
                                const std::function<bool(const Matrix&)>& enough) const {
-  const auto to_matrix = [&](const std::vector<Terms>& rows) {
-    return from_rows(rows, A.rows(), A.columns());
-  };
-  const Basis basis(free_problem(A, N));
+  return syzygies_of(free_problem(A, N), enough);
+}
+
+Matrix Algebra::syzygies_of(Problem problem, const std::function<bool(const Matrix&)>& enough) const {
+  const std::size_t columns = problem.columns;
+  const std::size_t tags = problem.shifts.size() - columns;
+  const auto to_matrix = [&](std::vector<Terms> rows) { return from_rows(std::move(rows), tags, columns); };
+  const Basis basis(std::move(problem));
   if (!enough) return to_matrix(basis.syzygies());
   return to_matrix(basis.syzygies([&](const std::vector<Terms>& rows) { return enough(to_matrix(rows)); }));
 }
@@ -156,9 +174,17 @@ std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) co
       A.remember<Key, std::vector<LeadingMonomial>>([&] { return ordered_basis(A).leading_monomials(); });
   const auto may_reduce = [&](const Entry& entry) {
     const Exponents d = degrees(entry.value);
-    return std::ranges::any_of(leads, [&](const LeadingMonomial& lead) {
-      return lead.column == entry.column && std::ranges::equal(lead.exponents, d, std::less_equal());
-    });
+    const auto is_reducible = [&](std::span<const Exponent> m) {
+      return std::ranges::any_of(leads, [&](const LeadingMonomial& lead) {
+        return lead.column == entry.column && std::ranges::equal(lead.exponents, m, std::less_equal());
+      });
+    };
+    if (!is_reducible(d)) return false;
+    const Terms f = terms(entry.value);
+    for (std::size_t k = 0; k < f.size(); ++k) {
+      if (is_reducible(f.monomial(k))) return true;
+    }
+    return false;
   };
   if (std::ranges::none_of(B.sparse_rows(),
                            [&](const SparseRow& row) { return std::ranges::any_of(row, may_reduce); }))
@@ -168,6 +194,9 @@ std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) co
 
 std::size_t Algebra::rank(const Matrix& A) const {
   if (size() == 0) return sparse_rank(domain(), rows(A), A.columns());
+  if (is_commutative() && takes_route("rank", "evaluation")) {
+    if (const std::optional<std::size_t> found = rank_at_random_points(A)) return *found;
+  }
   // The cokernel grows like a free module on the columns that hold no leading monomial.
   std::set<std::size_t> columns;
   for (const LeadingMonomial& lead : basis(A).leading_monomials()) columns.insert(lead.column);

@@ -55,18 +55,8 @@ Basis::~Basis() = default;
 template <class Task>
 auto Basis::run(Task task) const {
   const auto lock = wait_for(mutex_);
-  while (true) {
-    try {
-      if (!state_) state_ = std::make_unique<F4>(problem_, make_(problem_.domain));
-      return task(*state_);
-    } catch (const UnluckyPrime&) {
-      state_.reset();
-      check_interrupt();
-    } catch (...) {
-      state_.reset();
-      throw;
-    }
-  }
+  return run_restarting(
+      state_, [&] { return std::make_unique<F4>(problem_, make_(problem_.domain)); }, task);
 }
 
 bool Basis::advance(std::size_t work) const {

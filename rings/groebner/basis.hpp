@@ -62,7 +62,6 @@ class Basis {
   std::optional<std::vector<Terms>> remainders_in_tags(const std::vector<Terms>& rows) const;
 
  private:
-  /// Runs a task on the state. Any exception drops the state, and an unlucky prime restarts the task.
   template <class Task>
   auto run(Task task) const;
   std::optional<std::vector<Terms>> reduce_to_tags(const std::vector<Terms>& rows, bool read) const;

@@ -34,7 +34,7 @@ class Eliminator {
     std::size_t entries = matrix.columns;
     for (const Elimination::Row& reducer : matrix.reducers) {
       pivots_[reducer.columns[0]] = view(reducer);
-      entries += reducer.columns.size();
+      entries += pivots_[reducer.columns[0]].length;
     }
     dense_.resize(entries > 60000 ? thread_count() : 1);
   }
@@ -96,16 +96,36 @@ class Eliminator {
     const std::uint32_t* columns = nullptr;
     const Entry* entries = nullptr;
     std::size_t length = 0;
+    bool silent = false;
 
     View tail() const { return {columns + 1, entries + 1, length - 1}; }
   };
-  View view(const Elimination::Row& row) const {
-    return {row.columns.data(), registers_[row.slot].data(), row.columns.size()};
+  /// Void entries are copied away, unless a copy costs as much as a use.
+  View view(const Elimination::Row& row) {
+    const std::vector<Entry>& entries = registers_[row.slot];
+    if (!matrix_.has_void_entries || std::is_same_v<Entry, Lanes>)
+      return {row.columns.data(), entries.data(), row.columns.size(), row.silent};
+    const std::size_t length = row.columns.size() - std::ranges::count(row.columns, matrix_.columns);
+    // A block has one place to spare, for the void entry that may be written last.
+    if (copies_.empty() || copied_ + length >= copies_.back().columns.size()) {
+      const std::size_t size =
+          std::max(length + 1, std::size_t{256} << std::min<std::size_t>(copies_.size(), 10));
+      copies_.push_back({Indices(size), std::vector<Entry>(size)});
+      copied_ = 0;
+    }
+    std::uint32_t* columns = &copies_.back().columns[copied_];
+    Entry* values = &copies_.back().entries[copied_];
+    for (std::size_t k = 0, kept = 0; k < row.columns.size(); kept += row.columns[k++] != matrix_.columns) {
+      columns[kept] = row.columns[k];
+      values[kept] = entries[k];
+    }
+    copied_ += length;
+    return {columns, values, length, row.silent};
   }
   static View view(const Row& row) { return {row.columns.data(), row.entries.data(), row.columns.size()}; }
 
   Dense& workspace(std::size_t thread) {
-    dense_[thread].resize(matrix_.columns);
+    dense_[thread].resize(matrix_.columns + 1);
     return dense_[thread];
   }
 
@@ -191,15 +211,26 @@ class Eliminator {
       }
       if (!used(column)) used_[column].store(true, std::memory_order_relaxed);
       const View tail = pivots_[column].tail();
-      wide_.add(dense.data(), tail.columns, tail.entries, tail.length, wide_.negate(value));
+      value = wide_.negate(value);
+      wide_.add(dense.data(), tail.columns, tail.entries, tail.length, value);
+      if (matrix_.goal != Elimination::Goal::relations || pivots_[column].silent) continue;
+      rest.columns.push_back(column);
+      rest.entries.push_back(value);
     }
     return rest;
   }
 
-  /// Appends row l of the batch to `row`.
-  static void extract(const Batch& batch, std::size_t l, Row& row) {
-    row.columns.reserve(batch.columns.size() + 1);
-    row.entries.reserve(batch.columns.size() + 1);
+  /// Writes the first entry of `lead`, if there is one, and then row l of the batch.
+  static void extract(const View* lead, const Batch& batch, std::size_t l, Row& row) {
+    std::size_t length = batch.columns.size();
+    if constexpr (width > 1)
+      length = std::ranges::count_if(batch.entries, [&](const Value& a) { return a.lane[l] != 0; });
+    row.columns.reserve(length + 1);
+    row.entries.reserve(length + 1);
+    if (lead != nullptr) {
+      row.columns.push_back(lead->columns[0]);
+      row.entries.push_back(lead->entries[0]);
+    }
     for (std::size_t k = 0; k < batch.columns.size(); ++k) {
       if constexpr (width == 1) {
         row.entries.push_back(batch.entries[k]);
@@ -213,17 +244,19 @@ class Eliminator {
 
   std::vector<Row> remainders(std::vector<View> rows, bool keep_lead) {
     std::vector<Row> result(rows.size());
+    const std::uint32_t void_column = matrix_.columns;
+    const Entry one = registers_.arithmetic().one();
+    std::vector<View> leads;
+    if (matrix_.goal == Elimination::Goal::relations) leads.assign(rows.size(), {&void_column, &one, 1});
     for (std::size_t i = 0; i < rows.size(); ++i) {
       result[i].origin = i;
-      if (!keep_lead) continue;
-      result[i].columns.push_back(rows[i].columns[0]);
-      result[i].entries.push_back(rows[i].entries[0]);
-      rows[i] = rows[i].tail();
+      if (keep_lead) leads.push_back(std::exchange(rows[i], rows[i].tail()));
     }
     in_parallel((rows.size() + width - 1) / width, [&](std::size_t k, Dense& dense) {
       const std::size_t count = std::min(width, rows.size() - k * width);
       const Batch batch = sweep(dense, spread(std::span(rows).subspan(k * width, count), dense));
-      for (std::size_t l = 0; l < count; ++l) extract(batch, l, result[k * width + l]);
+      for (std::size_t l = 0, i = k * width; l < count; ++l, ++i)
+        extract(leads.empty() ? nullptr : &leads[i], batch, l, result[i]);
     });
     return result;
   }
@@ -297,6 +330,8 @@ class Eliminator {
   const Elimination& matrix_;
   Registers<Field>& registers_;
   const Wide& wide_;
+  std::vector<Row> copies_;
+  std::size_t copied_ = 0;
   std::vector<View> pivots_;
   std::vector<std::atomic<bool>> used_;
   std::vector<Dense> dense_;

@@ -12,13 +12,24 @@ F4::F4(const Problem& problem, std::unique_ptr<Machine> machine)
     : workspace_(problem, std::move(machine)),
       pairs_(workspace_),
       homogeneous_(problem.relations->list().empty()) {
-  for (std::size_t i = 0; i < problem.rows.size(); ++i) {
-    if (problem.rows[i].size() == 0) continue;
-    const Slot slot = workspace_.load(problem.rows[i]);
+  const auto load = [&](const Terms& row) {
+    const Slot slot = workspace_.load(row);
     const std::int64_t degree = workspace_.row_degree(slot);
-    inputs_[degree].emplace_back(i, slot);
     for (const Monomial m : workspace_.support(slot))
       homogeneous_ = homogeneous_ && workspace_.degree(m) == degree;
+    return slot;
+  };
+  for (Terms multiple : problem.modulus) {
+    check_interrupt();
+    for (std::uint32_t column = 0; column < problem.shifts.size(); ++column) {
+      std::ranges::fill(multiple.columns, column);
+      pairs_.insert_modulus(load(multiple));
+    }
+  }
+  for (std::size_t i = 0; i < problem.rows.size(); ++i) {
+    if (problem.rows[i].size() == 0) continue;
+    const Slot slot = load(problem.rows[i]);
+    inputs_[workspace_.row_degree(slot)].emplace_back(i, slot);
   }
 }
 

@@ -23,6 +23,16 @@ class DirectMachine final : public Machine {
     return registers_.keep(std::move(rows), new_slot);
   }
 
+  std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,
+                                                  const std::function<Slot()>& new_slot) override {
+    std::vector<std::vector<ValueRow<typename Arithmetic::Value>>> solved(matrices.size());
+    parallel_for(matrices.size(), [&](std::size_t k) { solved[k] = solve(std::exchange(matrices[k], {})); });
+    std::vector<std::vector<Result>> results;
+    results.reserve(solved.size());
+    for (auto& rows : solved) results.push_back(registers_.keep(std::move(rows), new_slot));
+    return results;
+  }
+
   std::vector<Coefficients> read(const std::vector<Slot>& slots) override {
     std::vector<Coefficients> rows(slots.size(), {{}, Scalar(1)});
     const auto convert = [&](std::size_t i) {

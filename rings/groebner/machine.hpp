@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "freyd/core/options.hpp"
 #include "freyd/rings/coefficients/domain.hpp"
 #include "freyd/rings/groebner/kernels.hpp"
 
@@ -33,6 +34,8 @@ struct Elimination {
   struct Row {
     Slot slot;
     Indices columns;
+    /// For a reducer: whether `relations` leave its multiple out.
+    bool silent = false;
   };
   enum class Goal {
     /// The reduced echelon form of the rows modulo the reducers.
@@ -42,11 +45,16 @@ struct Elimination {
     /// Each row modulo the reducers.
     remainders,
     /// The same, but the first term of each row stays.
-    reduced_tails
+    reduced_tails,
+    /// For rows that reduce to zero: the coefficients of that relation. A 1 for the row comes first, in the
+    /// void column, and that of each reducer stands in its leading column.
+    relations
   };
 
   Goal goal = Goal::echelon_form;
   std::size_t columns = 0;
+  /// Whether some entries lie in the void column, the one after the last, where they count as zero.
+  bool has_void_entries = false;
   /// Each leads with its first entry, in a column of its own. Over a field that entry is 1.
   std::vector<Row> reducers;
   std::vector<Row> rows;
@@ -79,6 +87,9 @@ class Machine {
   virtual void load(Slot target, Coefficients coefficients) = 0;
   virtual void multiply(Slot target, Product product) = 0;
   virtual std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) = 0;
+  /// Independent eliminations, which share the threads.
+  virtual std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,
+                                                          const std::function<Slot()>& new_slot) = 0;
   virtual std::vector<Coefficients> read(const std::vector<Slot>& slots) = 0;
   /// No later step uses the slot. With `forget`, nothing that is still needed was derived from it.
   virtual void release(Slot slot, bool forget) = 0;
@@ -89,6 +100,24 @@ class Machine {
   virtual std::size_t cost(Slot /*slot*/) const { return 1; }
   virtual std::size_t primes_used() const { return 0; }
 };
+
+/// Runs a task on a state that is made when it is missing. Any exception drops the state, and an unlucky
+/// prime restarts the task.
+template <class State, class Make, class Task>
+auto run_restarting(std::unique_ptr<State>& state, Make make, Task task) {
+  while (true) {
+    try {
+      if (!state) state = make();
+      return task(*state);
+    } catch (const UnluckyPrime&) {
+      state.reset();
+      check_interrupt();
+    } catch (...) {
+      state.reset();
+      throw;
+    }
+  }
+}
 
 /// The machine for these coefficients under the current options.
 std::unique_ptr<Machine> make_machine(const Domain& domain);

@@ -112,6 +112,26 @@ Monomial MonomialTable::insert(std::span<const Exponent> exponents, std::uint32_
   return intern();
 }
 
+Monomial MonomialTable::insert(const Word* factor) {
+  std::copy_n(factor, words_, scratch_.begin());
+  scratch_[0] = scratch_[0] >> 32 << 32;
+  return intern();
+}
+
+Monomial MonomialTable::find(const Word* factor) const {
+  const Word first = factor[0] >> 32 << 32;
+  Word hash = mix(0, first);
+  for (std::size_t k = 1; k < words_; ++k) hash = mix(hash, factor[k]);
+  std::size_t slot = first_slot(hash, slot_bits_);
+  for (; slots_[slot] != missing; slot = (slot + 1) & (slots_.size() - 1)) {
+    const Word* known = record(slots_[slot]);
+    Word difference = known[0] ^ first;
+    for (std::size_t k = 1; k < words_; ++k) difference |= known[k] ^ factor[k];
+    if (difference == 0) break;
+  }
+  return slots_[slot];
+}
+
 Monomial MonomialTable::product(Monomial factor, Monomial m) {
   Word overflow = 0;
   for (std::size_t k = 0; k < words_; ++k) {

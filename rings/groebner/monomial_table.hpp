@@ -33,6 +33,10 @@ class MonomialTable {
   Word divisor_mask(Monomial m) const;
 
   Monomial insert(std::span<const Exponent> exponents, std::uint32_t column);
+  /// For a record of the present width. Its column is ignored.
+  Monomial insert(const Word* factor);
+  /// The same, but `missing` if it is new. Safe to call in parallel.
+  Monomial find(const Word* factor) const;
   Monomial product(Monomial factor, Monomial m);
   /// The products that the table holds already, and `missing` for the others. Safe to call in parallel.
   void find_products(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
@@ -41,6 +45,13 @@ class MonomialTable {
   Monomial lcm(Monomial a, Monomial b);
   /// The factor that holds the exponents of m at these variables.
   Monomial part(Monomial m, std::span<const std::size_t> variables);
+
+  /// Whether a has the lower exponent at the last variable in which two factors differ.
+  bool ends_lower(Monomial a, Monomial b) const {
+    std::size_t k = words_ - 1;
+    while (k > 0 && record(a)[k] == record(b)[k]) --k;
+    return record(a)[k] < record(b)[k];
+  }
 
   /// These four ignore the column.
   bool divides(const Word* a, const Word* b) const {

@@ -32,8 +32,20 @@ class MultimodularMachine final : public Machine {
   }
 
   std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) override {
-    std::vector<Result> results = learner_.keep(eliminate_in_lanes(matrix, learner_), new_slot);
-    trace_.eliminate(std::move(matrix), results, witness());
+    std::vector<Elimination> one;
+    one.push_back(std::move(matrix));
+    return std::move(eliminate_each(std::move(one), new_slot)[0]);
+  }
+
+  std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,
+                                                  const std::function<Slot()>& new_slot) override {
+    std::vector<std::vector<ValueRow<std::uint32_t>>> learned(matrices.size());
+    parallel_for(matrices.size(),
+                 [&](std::size_t k) { learned[k] = eliminate_in_lanes(matrices[k], learner_); });
+    std::vector<std::vector<Result>> results;
+    results.reserve(learned.size());
+    for (auto& rows : learned) results.push_back(learner_.keep(std::move(rows), new_slot));
+    trace_.eliminate(std::move(matrices), results, witness());
     std::size_t alive = 0;
     for (std::size_t l = 0; l < lane_count; ++l) alive += witness().arithmetic().is_alive(l) ? 1 : 0;
     if (alive < lane_count / 2) throw UnluckyPrime();

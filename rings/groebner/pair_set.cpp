@@ -87,6 +87,11 @@ void PairSet::insert(std::span<const Slot> slots) {
   }
 }
 
+void PairSet::insert_modulus(Slot slot) {
+  elements_.push_back({slot, {workspace_.support(slot)[0], 0, 1}, true});
+  activate(modulus_elements_++);
+}
+
 // One pair with an earlier divisor gives all syzygies that a leading monomial adds if it is not minimal.
 std::vector<PairSet::Divisor> PairSet::partners_of(std::uint32_t element) {
   const Monomial m = elements_[element].lead.monomial;
@@ -174,7 +179,8 @@ std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vecto
                     partners[k].element, false};
     if (!over_field_) fresh.coefficient = integer_lcm(f.lead.coefficient, g.lead.coefficient);
     const auto coprime = [&] {
-      return commutative && f.in_one_column && g.in_one_column &&
+      return commutative &&
+             ((f.in_one_column && g.in_one_column) || partners[k].element < modulus_elements_) &&
              (mora_ || std::min(f.lead.ecart, g.lead.ecart) == 0) &&
              table_.coprime(f.lead.monomial, g.lead.monomial) &&
              fresh.coefficient == f.lead.coefficient * g.lead.coefficient;

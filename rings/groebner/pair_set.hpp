@@ -58,6 +58,8 @@ class PairSet {
   std::vector<std::uint32_t> active() const;
   /// Adds nonzero rows, in this order.
   void insert(std::span<const Slot> slots);
+  /// Adds a multiple of the modulus. These come first, and form no pairs with each other.
+  void insert_modulus(Slot slot);
   /// Puts a row with the same leading term and a reduced tail in the place of an element. No pairs may be
   /// left.
   void replace(std::uint32_t element, Slot slot);
@@ -95,6 +97,7 @@ class PairSet {
   /// Mora's pairs are chosen by the leading monomials without their ecart.
   bool mora_;
   std::vector<BasisElement> elements_;
+  std::size_t modulus_elements_ = 0;
   Reducers divisors_;
   /// For Mora's pairs: the elements whose leading monomials are minimal.
   Reducers minimal_;

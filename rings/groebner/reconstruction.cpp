@@ -52,6 +52,10 @@ std::optional<Coefficients> Reconstruction::row(Slot slot) const {
           (*sources_[i].images)[slot][k].lane[sources_[i].lane] * denominators[i] % sources_[i].prime;
     }
     Number& a = row.numerators[k].number;
+    // A small integer shows itself at each prime.
+    const ulong first = residues[0];
+    a = static_cast<long>(first) - (2 * first > sources_[0].prime ? static_cast<long>(sources_[0].prime) : 0);
+    if (std::abs(*a.top()) < 1 << 20 && confirmed(a)) continue;
     fmpz_multi_CRT_ui(a.top(), residues.data(), tree_->comb, scratch, 1);
     if (confirmed(a)) continue;
     Number fraction;

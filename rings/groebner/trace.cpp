@@ -18,14 +18,14 @@ void store_as(std::vector<ValueRow<Lanes>> rows, const std::vector<Result>& expe
 
 /// Numbers the columns that still occur consecutively.
 void drop_empty_columns(Elimination& matrix, std::vector<Result>& results) {
-  Indices place(matrix.columns);
+  Indices place(matrix.columns + 1);
   const auto for_each_column = [&](auto visit) {
     for (Elimination::Row& row : matrix.reducers) std::ranges::for_each(row.columns, visit);
     for (Elimination::Row& row : matrix.rows) std::ranges::for_each(row.columns, visit);
     for (Result& row : results) std::ranges::for_each(row.columns, visit);
   };
   for_each_column([&](std::uint32_t column) { place[column] = 1; });
-  matrix.columns = 0;
+  matrix.columns = place.back() = 0;
   for (std::uint32_t& entry : place) matrix.columns += std::exchange(entry, matrix.columns);
   for_each_column([&](std::uint32_t& column) { column = place[column]; });
 }
@@ -58,35 +58,52 @@ void Trace::multiply(Slot target, Product product, Images& witness) {
   record({0, std::move(product), {source}, {{target, {}, 0}}});
 }
 
-void Trace::eliminate(Elimination matrix, const std::vector<Result>& results, Images& witness) {
+Trace::Step Trace::confirmed(Elimination matrix, const std::vector<Result>& results, Images& witness,
+                             std::vector<ValueRow<Lanes>>& rows) {
   std::vector<Elimination::Row> idle;
   if (matrix.wants_echelon_form()) {
     std::vector<bool> useful(matrix.rows.size());
     for (const Result& result : results) useful[result.origin] = true;
-    std::vector<Elimination::Row> rows = std::exchange(matrix.rows, {});
-    for (std::size_t i = 0; i < rows.size(); ++i)
-      (useful[i] ? matrix.rows : idle).push_back(std::move(rows[i]));
-    for (const Result& result : results) size_ += result.columns.size();
+    std::vector<Elimination::Row> all = std::exchange(matrix.rows, {});
+    for (std::size_t i = 0; i < all.size(); ++i)
+      (useful[i] ? matrix.rows : idle).push_back(std::move(all[i]));
   }
   std::vector<bool> needed(matrix.columns);
   {
     Eliminator eliminator(matrix, witness, witness.arithmetic());
-    std::vector<ValueRow<Lanes>> rows = eliminator.solve();
+    rows = eliminator.solve();
     for (std::size_t column = 0; column < matrix.columns; ++column) needed[column] = eliminator.used(column);
     if (!idle.empty() && !eliminator.spans(idle)) throw UnluckyPrime();
-    store_as(std::move(rows), results, witness);
   }
-  if (results.empty()) return;
+  Step step{0, {}, {}, results};
+  if (results.empty()) return step;
 
   std::erase_if(matrix.reducers, [&](const Elimination::Row& row) { return !needed[row.columns[0]]; });
-  Step step{0, {}, {}, results};
   drop_empty_columns(matrix, step.outputs);
   for (const Elimination::Row& row : matrix.reducers) step.inputs.push_back(row.slot);
   for (const Elimination::Row& row : matrix.rows) step.inputs.push_back(row.slot);
   std::ranges::sort(step.inputs);
   step.inputs.erase(std::unique(step.inputs.begin(), step.inputs.end()), step.inputs.end());
   step.action = std::move(matrix);
-  record(std::move(step));
+  return step;
+}
+
+void Trace::eliminate(std::vector<Elimination> matrices, const std::vector<std::vector<Result>>& results,
+                      Images& witness) {
+  // A pivot can make a lane drop out, which no other thread may see half done.
+  const bool divides = std::ranges::any_of(matrices, &Elimination::wants_echelon_form);
+  const bool lasting = divides || (!matrices.empty() && matrices[0].goal == Elimination::Goal::relations);
+  std::vector<Step> steps(matrices.size());
+  std::vector<std::vector<ValueRow<Lanes>>> rows(matrices.size());
+  parallel_for(
+      matrices.size(),
+      [&](std::size_t k) { steps[k] = confirmed(std::move(matrices[k]), results[k], witness, rows[k]); },
+      !divides);
+  for (std::size_t k = 0; k < steps.size(); ++k) {
+    store_as(std::move(rows[k]), results[k], witness);
+    for (const Result& result : results[k]) size_ += lasting ? result.columns.size() : 0;
+    record(std::move(steps[k]));
+  }
 }
 
 void Trace::run(const Step& step, Images& images) const {

@@ -19,7 +19,8 @@ class Trace {
   void load(Slot target, Coefficients coefficients, Images& witness);
   void multiply(Slot target, Product product, Images& witness);
   /// `results` is what one prime found. The witness confirms it, and that the other rows add nothing.
-  void eliminate(Elimination matrix, const std::vector<Result>& results, Images& witness);
+  void eliminate(std::vector<Elimination> matrices, const std::vector<std::vector<Result>>& results,
+                 Images& witness);
 
   void forget(Slot slot) { origins_[slot].reset(); }
   /// Brings the images up to date on these slots. Unless `keep`, it frees all other rows on the way.
@@ -34,6 +35,9 @@ class Trace {
     std::vector<Slot> inputs;
     std::vector<Result> outputs;
   };
+  /// The step that is left of an elimination once the witness has found these rows.
+  static Step confirmed(Elimination matrix, const std::vector<Result>& results, Images& witness,
+                        std::vector<ValueRow<Lanes>>& rows);
   void record(Step step);
   void update_constants(Images& images) const;
   void run(const Step& step, Images& images) const;

@@ -29,7 +29,7 @@ class PolynomialGerm final : public Germ {
     return over_residue_field(basis_.series_below(k));
   }
   std::int64_t dimension() const override { return basis_.dimension(); }
-  std::optional<std::int64_t> depth() const override { return depth_by_sections(basis_); }
+  std::optional<std::int64_t> depth() const override { return depth_at_origin(basis_); }
   bool has_relations() const override { return basis_.rows().rows() > 0; }
 
   std::optional<std::vector<std::size_t>> betti_numbers() const override {

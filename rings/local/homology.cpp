@@ -1,10 +1,13 @@
 #include "freyd/rings/local/homology.hpp"
 
 #include <algorithm>
-#include <bit>
 
+#include "freyd/core/homological.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/resolutions/betti_table.hpp"
+#include "freyd/rings/resolutions/frame.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -90,24 +93,6 @@ std::optional<Section> regular_section(const StandardBasis& N) {
   return section;
 }
 
-/// The map Λ^i → Λ^(i−1) of the Koszul complex on the variables.
-Matrix koszul_map(const Ring& R, int i) {
-  const Names& x = algebra_of(R).names();
-  std::map<std::uint32_t, std::size_t> faces;
-  std::vector<SparseRow> rows;
-  for (std::uint32_t set = 0; set < 1U << x.size(); ++set) {
-    if (std::popcount(set) == i - 1) faces.emplace(set, faces.size());
-    if (std::popcount(set) != i) continue;
-    SparseRow& row = rows.emplace_back();
-    for (std::size_t v = x.size(); v-- > 0;) {
-      if ((set >> v & 1) == 0) continue;
-      const Element entry = *R->variable(x[v]);
-      row.push_back({faces.at(set ^ 1U << v), row.size() % 2 == 0 ? entry : -entry});
-    }
-  }
-  return {R, std::move(rows), faces.size()};
-}
-
 Integer length_below(const Matrix& A, std::int64_t k) {
   Integer total = 0;
   for (const Integer& count :
@@ -119,11 +104,12 @@ Integer length_below(const Matrix& A, std::int64_t k) {
 /// Those of T = F/(N + m^k·F), as the lengths of the homology of its Koszul complex.
 std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
   const Ring& R = N.ring();
+  const std::vector<Element> x = ElementList(names(N)).in(R);
   const Integer length = length_below(N, k);
   std::vector<Integer> betti;
   Integer rank = 0;
   for (int i = 0; i <= std::ssize(names(N)); ++i) {
-    const Matrix d = koszul_map(R, i + 1);
+    const Matrix d = koszul_differential(R, x, i + 1);
     const Integer cokernel = d.rows() == 0
                                  ? length
                                  : length_below(stack(kronecker_product(identity_matrix(R, d.columns()), N),
@@ -137,8 +123,13 @@ std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
 
 }  // namespace
 
-std::optional<std::int64_t> depth_by_sections(const StandardBasis& N) {
+std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
   if (N.is_perfect()) return N.dimension();
+  if (N.is_graded() && takes_route("depth", "frame")) {
+    if (const std::optional<std::size_t> length = length_of_small_resolution(N.rows(), 20000))
+      return names(N.rows()).size() - *length;
+  }
+  if (!takes_route("depth", "sections")) return std::nullopt;
   const std::optional<Section> section = regular_section(N);
   return section ? std::optional(section->depth) : std::nullopt;
 }
@@ -162,9 +153,9 @@ std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N)
   if (const std::optional<std::int64_t> corner = covered_degree(section->leads, ones, shifts))
     return truncated_betti_numbers(section->rows, *corner);
   std::int64_t k = 1;
-  const FrameCounts frame = frame_counts(section->leads, shifts, n + 2);
-  for (std::int64_t i = 0; i < std::ssize(frame) && !frame[i].empty(); ++i)
-    k = std::max(k, frame[i].rbegin()->first - i + 1);
+  Frame frame(section->leads, {ones, shifts});
+  for (std::int64_t i = 0; i <= std::ssize(ones) && !frame.level(i).empty(); ++i)
+    k = std::max(k, frame.counts(i).rbegin()->first - i + 1);
   if (monomials_below(k, n) * static_cast<double>(shifts.size() << n) > 2e6) return std::nullopt;
   std::vector<Integer> betti = truncated_betti_numbers(section->rows, k);
   const HilbertSeries high = standard_monomial_series(section->leads, ones, shifts);

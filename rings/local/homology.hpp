@@ -9,7 +9,7 @@
 namespace freyd::detail {
 
 /// For a module that is not zero.
-std::optional<std::int64_t> depth_by_sections(const StandardBasis& N);
+std::optional<std::int64_t> depth_at_origin(const StandardBasis& N);
 /// All Betti numbers, times the number of copies. Nothing also if the Koszul complex would be too large.
 std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N);
 

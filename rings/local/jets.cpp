@@ -5,6 +5,7 @@
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/orderings/grading.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/ring_map.hpp"
 
@@ -113,14 +114,7 @@ Matrix cut_by(const Matrix& A, const Names& variables) {
   const Algebra& R = algebra_of(A.ring());
   const Weights dropped = R.indicator(variables);
   std::vector<Terms> rows;
-  for (const Terms& row : R.rows(A)) {
-    Terms& rest = rows.emplace_back(R.size());
-    rest.denominator = row.denominator;
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      if (weighted_degree(dropped, row.monomial(k)) == 0)
-        rest.push(row.numerators[k], row.monomial(k), row.columns[k]);
-    }
-  }
+  for (const Terms& row : R.rows(A)) rows.push_back(without_variables(row, dropped));
   return transfer(R.from_rows(std::move(rows), A.columns()),
                   commutative_ring(R.domain(), without(R.names(), variables)));
 }

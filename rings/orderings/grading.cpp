@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <random>
 #include <set>
 
 #include "freyd/core/options.hpp"
@@ -60,6 +61,14 @@ struct Forest {
         }
       }
     }
+  }
+
+  /// The multidegree of term k of a row, less that of the row, which is this vertex.
+  Weights defect(const Terms& row, std::size_t k, std::size_t vertex) const {
+    Weights difference = multidegrees[row.columns[k]];
+    for (std::size_t v = 0; v < difference.size(); ++v)
+      difference[v] += row.monomial(k)[v] - multidegrees[vertex][v];
+    return difference;
   }
 
   /// Starting at 0 in each tree, or nothing if they are too far apart to work with.
@@ -130,10 +139,7 @@ std::optional<Grading> solve_for_grading(const std::vector<Terms>& rows, std::si
   Conditions conditions;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     for (std::size_t k = 0; k < rows[i].size(); ++k) {
-      Weights normal = forest.multidegrees[rows[i].columns[k]];
-      for (std::size_t v = 0; v < normal.size(); ++v)
-        normal[v] += rows[i].monomial(k)[v] - forest.multidegrees[columns + i][v];
-      if (!conditions.add(normal)) return std::nullopt;
+      if (!conditions.add(forest.defect(rows[i], k, columns + i))) return std::nullopt;
     }
   }
   const std::optional<Weights> weights =
@@ -155,6 +161,16 @@ std::int64_t row_degree(const Terms& row, const Weights& weights, const Weights&
   return degree;
 }
 
+Terms without_variables(const Terms& row, const Weights& dropped) {
+  Terms rest(row.variables);
+  rest.denominator = row.denominator;
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    if (weighted_degree(dropped, row.monomial(k)) == 0)
+      rest.push(row.numerators[k], row.monomial(k), row.columns[k]);
+  }
+  return rest;
+}
+
 std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t columns,
                                     const Weights& preferred) {
   return solve_for_grading(rows, columns, preferred, false);
@@ -163,6 +179,57 @@ std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t 
 std::optional<Grading> intrinsic_grading(const std::vector<Terms>& rows, std::size_t columns,
                                          std::size_t variables) {
   return solve_for_grading(rows, columns, Weights(variables, 1), true);
+}
+
+std::uint32_t FineGrading::degree(std::span<const Exponent> monomial) const {
+  std::uint64_t sum = 0;
+  for (std::size_t v = 0; v < variables.size(); ++v)
+    sum = (sum + std::uint64_t{variables[v]} * monomial[v]) % modulus;
+  return sum;
+}
+
+FineGrading fine_grading(const std::vector<Terms>& rows, std::size_t columns, std::size_t variables) {
+  constexpr auto p = static_cast<std::int64_t>(FineGrading::modulus);
+  const auto pairing = [](const Weights& weights, const Weights& multidegree) {
+    __int128 sum = 0;
+    for (std::size_t v = 0; v < weights.size(); ++v) sum += __int128{weights[v]} * multidegree[v];
+    return static_cast<std::int64_t>(sum % p + p) % p;
+  };
+  const Forest forest(top_terms(rows, Weights(variables, 1)), rows.size(), columns, variables);
+  std::vector<Weights> solutions(variables, Weights(variables));
+  for (std::size_t v = 0; v < variables; ++v) solutions[v][v] = 1;
+  // A single solution tells no more than the ordinary degree does.
+  for (std::size_t i = 0; i < rows.size() && solutions.size() > 1; ++i) {
+    check_interrupt();
+    for (std::size_t k = 0; k < rows[i].size(); ++k) {
+      const Weights defect = forest.defect(rows[i], k, columns + i);
+      const auto broken =
+          std::ranges::find_if(solutions, [&](const Weights& w) { return pairing(w, defect) != 0; });
+      if (broken == solutions.end()) continue;
+      const Weights pivot = *broken;
+      const std::int64_t a = pairing(pivot, defect);
+      solutions.erase(broken);
+      for (Weights& w : solutions) {
+        const std::int64_t b = pairing(w, defect);
+        for (std::size_t v = 0; b != 0 && v < variables; ++v) w[v] = (a * w[v] - b * pivot[v]) % p;
+      }
+    }
+  }
+  // NOLINTNEXTLINE(cert-msc32-c, cert-msc51-cpp): the same input must give the same tasks.
+  std::mt19937 random;
+  Weights general(variables);
+  if (solutions.size() == 1) solutions.clear();
+  for (const Weights& w : solutions) {
+    const auto factor = static_cast<std::int64_t>(random() % p);
+    for (std::size_t v = 0; v < variables; ++v) general[v] = (general[v] + factor * (w[v] + p)) % p;
+  }
+  FineGrading fine{{general.begin(), general.end()}, {}};
+  for (std::size_t j = 0; j < columns; ++j) {
+    const std::size_t root = forest.roots[j];
+    fine.columns.push_back(
+        (root == j ? random() : fine.columns[root] + pairing(general, forest.multidegrees[j])) % p);
+  }
+  return fine;
 }
 
 Weights tight_shifts(const std::vector<Terms>& rows, std::size_t columns, const Weights& weights) {

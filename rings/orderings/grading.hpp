@@ -13,8 +13,22 @@ std::optional<Grading> find_grading(const std::vector<Terms>& rows, std::size_t 
 std::optional<Grading> intrinsic_grading(const std::vector<Terms>& rows, std::size_t columns,
                                          std::size_t variables);
 
+/// A general one among the gradings by residues modulo a prime that make some rows homogeneous. It tells
+/// nearly all multidegrees of the finest grading apart, and a coincidence costs only time.
+struct FineGrading {
+  static constexpr std::uint64_t modulus = 2147483647;
+  std::vector<std::uint32_t> variables;
+  std::vector<std::uint32_t> columns;
+
+  std::uint32_t degree(std::span<const Exponent> monomial) const;
+};
+FineGrading fine_grading(const std::vector<Terms>& rows, std::size_t columns, std::size_t variables);
+
 /// Column degrees under which the entries of each row come close to the degree of the row.
 Weights tight_shifts(const std::vector<Terms>& rows, std::size_t columns, const Weights& weights);
+
+/// The terms of degree 0: what is left when the variables of positive weight become zero.
+Terms without_variables(const Terms& row, const Weights& dropped);
 
 /// The greatest degree of a term; 0 for the zero row.
 std::int64_t row_degree(const Terms& row, const Weights& weights, const Weights& shifts);

@@ -66,25 +66,6 @@ void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chos
 
 std::int64_t total_degree(const Exponents& m) { return std::accumulate(m.begin(), m.end(), std::int64_t{0}); }
 
-/// Counts the part of the frame above a generator of this degree, whose relations lead with these monomials.
-void count_frame(std::vector<Exponents> leads, std::size_t step, std::int64_t degree, FrameCounts& counts) {
-  check_interrupt();
-  ++counts[step][degree];
-  if (step + 1 == counts.size()) return;
-  leads = minimal_monomials(std::move(leads));
-  std::ranges::sort(leads, [](const Exponents& a, const Exponents& b) {
-    return total_degree(a) != total_degree(b)
-               ? total_degree(a) < total_degree(b)
-               : std::lexicographical_compare(a.rbegin(), a.rend(), b.rbegin(), b.rend());
-  });
-  for (auto m = leads.begin(); m != leads.end(); ++m) {
-    std::vector<Exponents> quotients(leads.begin(), m);
-    for (Exponents& q : quotients)
-      std::ranges::transform(q, *m, q.begin(), [](Exponent a, Exponent b) { return a - std::min(a, b); });
-    count_frame(std::move(quotients), step + 1, degree + total_degree(*m), counts);
-  }
-}
-
 std::vector<std::vector<Exponents>> by_column(const std::vector<LeadingMonomial>& leads,
                                               std::size_t columns) {
   std::vector<std::vector<Exponents>> ideals(columns);
@@ -167,14 +148,6 @@ std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& l
     if (highest >= 0) degree = std::max(degree, shifts[j] + highest + 1);
   }
   return degree;
-}
-
-FrameCounts frame_counts(const std::vector<LeadingMonomial>& leads, const Weights& shifts,
-                         std::size_t steps) {
-  FrameCounts frame(steps);
-  const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());
-  for (std::size_t j = 0; j < shifts.size(); ++j) count_frame(ideals[j], 0, shifts[j], frame);
-  return frame;
 }
 
 Weights independent_variables(const std::vector<LeadingMonomial>& leads, std::size_t variables) {

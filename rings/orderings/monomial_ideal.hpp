@@ -30,11 +30,6 @@ std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMo
 std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                            const Weights& shifts);
 
-/// For each of these steps of Schreyer's frame, a resolution that depends on the leading monomials alone, the
-/// number of generators in each degree.
-using FrameCounts = std::vector<std::map<std::int64_t, std::int64_t>>;
-FrameCounts frame_counts(const std::vector<LeadingMonomial>& leads, const Weights& shifts, std::size_t steps);
-
 /// 1 at a largest set of variables that holds none of the monomials, of which none is 1. Later variables
 /// are preferred.
 Weights independent_variables(const std::vector<LeadingMonomial>& leads, std::size_t variables);

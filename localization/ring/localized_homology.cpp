@@ -1,0 +1,104 @@
+#include <algorithm>
+
+#include "freyd/core/germ.hpp"
+#include "freyd/core/homological.hpp"
+#include "freyd/localization/ring/localized_ring.hpp"
+#include "freyd/rings/interface/algebras.hpp"
+
+// Localization is exact, so a resolution over the ring below gives one here. At the origin it stays minimal.
+
+namespace freyd::detail {
+namespace {
+
+class LocalizedResolver final : public Resolver {
+ public:
+  LocalizedResolver(Ring R, std::shared_ptr<const Resolver> below)
+      : ring_(std::move(R)), below_(std::move(below)) {}
+
+  bool serves(std::size_t i) const override { return below_->serves(i); }
+  std::size_t rank(std::size_t i) const override { return below_->rank(i); }
+  Matrix differential(std::size_t i) const override { return base_change(below_->differential(i), ring_); }
+
+ private:
+  Ring ring_;
+  std::shared_ptr<const Resolver> below_;
+};
+
+class LocalizedHomology final : public Homological {
+  static const LocalizedRing& ring_of(const Matrix& A) {
+    return dynamic_cast<const LocalizedRing&>(*A.ring());
+  }
+  static const Homological& below(const Matrix& A) { return shortcuts(ring_of(A).base()); }
+
+  /// The same matrix over the ring below, if it has no denominators and the ring is local at the origin.
+  static std::optional<Matrix> at_origin(const Matrix& A) {
+    const LocalizedRing& L = ring_of(A);
+    if (!L.is_at_origin()) return std::nullopt;
+    const Element one = L.base().one();
+    bool plain = true;
+    const Matrix numerators = map_entries(A, L.base(), [&](const Element& a) {
+      plain = plain && a.value<Fraction>().denominator == one;
+      return a.value<Fraction>().numerator;
+    });
+    return plain ? std::optional(numerators) : std::nullopt;
+  }
+
+  /// Over a regular local ring: its dimension, and the germ of the cokernel.
+  static std::optional<std::pair<std::int64_t, std::shared_ptr<const Germ>>> over_regular(const Matrix& A) {
+    if (A.ring()->local() == nullptr) return std::nullopt;
+    const std::shared_ptr<const Germ> ring = cokernel_germ(zero_matrix(A.ring(), 0, 1));
+    const std::shared_ptr<const Germ> germ = ring && !ring->has_relations() ? cokernel_germ(A) : nullptr;
+    return germ ? std::optional(std::pair(ring->dimension(), germ)) : std::nullopt;
+  }
+
+  std::shared_ptr<const Resolver> resolver(const Matrix& A) const override {
+    const std::optional<Matrix> plain = at_origin(A);
+    std::shared_ptr<const Resolver> global = below(A).resolver(plain ? *plain : ring_of(A).numerators(A));
+    return global ? std::make_shared<const LocalizedResolver>(A.ring(), std::move(global)) : nullptr;
+  }
+
+  std::optional<std::vector<std::size_t>> minimal_rows(const Matrix& A, const Matrix& N) const override {
+    const std::optional<Matrix> rows = at_origin(A);
+    const std::optional<Matrix> modulus = at_origin(N);
+    return rows && modulus ? below(A).minimal_rows(*rows, *modulus) : std::nullopt;
+  }
+
+  std::optional<Matrix> minimal_syzygies(const Matrix& A, const Matrix& N) const override {
+    const std::optional<Matrix> rows = at_origin(A);
+    const std::optional<Matrix> modulus = at_origin(N);
+    const std::optional<Matrix> Z =
+        rows && modulus ? below(A).minimal_syzygies(*rows, *modulus) : std::nullopt;
+    return Z ? std::optional(base_change(*Z, A.ring())) : std::nullopt;
+  }
+
+  std::optional<Count> grade(const Matrix& A) const override {
+    const auto regular = over_regular(A);
+    if (!regular) return std::nullopt;
+    const std::int64_t dimension = regular->second->dimension();
+    return dimension < 0 ? infinity : regular->first - dimension;
+  }
+
+  // The formula of Auslander and Buchsbaum.
+  std::optional<Count> projective_dimension(const Matrix& A) const override {
+    const auto regular = over_regular(A);
+    const std::optional<std::int64_t> depth = regular ? regular->second->depth() : std::nullopt;
+    return depth ? std::optional<Count>(regular->first - *depth) : std::nullopt;
+  }
+};
+
+}  // namespace
+
+bool LocalizedRing::is_at_origin() const {
+  return is_at_origin_.get([&] {
+    return prime_ && is_affine(base()) &&
+           std::ranges::all_of(algebra_variables(base()),
+                               [&](const std::string& x) { return contains(*prime_, *base()->variable(x)); });
+  });
+}
+
+const Homological* LocalizedRing::homological() const {
+  static const LocalizedHomology shortcuts;
+  return &shortcuts;
+}
+
+}  // namespace freyd::detail
