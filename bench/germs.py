@@ -25,6 +25,13 @@ QUESTIONS = {
               "for (int k = 1; k <= 4 && k <= size(F); k++) { answer[k + 1] = size(F[k]) - size(jet(F[k], 0)); }"),
     "member": ("contains(span(N), B)", 'def answer = "false"; '
                'if (size(reduce(B, std(N))) == 0) { answer = "true"; }'),
+    "lift": ("lift(B, N) != none", 'def answer = "false"; '
+             'if (size(reduce(B, std(N))) == 0) { matrix U; matrix X = lift(N, B, U); answer = "true"; }'),
+    "zero": ("is_zero(M)", 'def answer = "false"; if (dim(std(N)) == -1) { answer = "true"; }'),
+    "generators": ("columns(relations(prune(M)))", "module P = prune(N); "
+                   "def answer = vdim(std(P + maxideal(1) * freemodule(nrows(P))));"),
+    "serre": ("intersection_multiplicity(M, cokernel(C))", "def answer = 0; for (int k = 0; k <= nvars(basering); k++) "
+              "{ answer = answer + (-1)^k * vdim(std(Tor(k, C, N))); }"),
 }
 
 
@@ -40,6 +47,8 @@ class Germ:
     member: list[str] = dataclasses.field(default_factory=list)
     # The first rows of an ideal, which Freyd gets as the relations of a quotient ring.
     relations: int = 0
+    # The relations of a second module.
+    other: Rows = dataclasses.field(default_factory=list)
     order: list[int] = dataclasses.field(default_factory=list)
 
     def letters(self) -> list[str]:
@@ -53,6 +62,9 @@ class Germ:
             return {"x": "((x + a)^2 - 5)" if peer else "(x^2 - 5)", "y": "(y - x)"}
         return {"y": "(y + t*x)"} if self.point == "line" else {}
 
+    def further(self) -> list[tuple[str, Rows]]:
+        return [("B", [self.member] if self.member else []), ("C", self.other)]
+
     def written(self, text: str, peer: bool) -> str:
         coordinates = self.coordinates(peer)
         return re.sub(r"\b[a-z]\b", lambda match: coordinates.get(match[0], match[0]), text)
@@ -65,17 +77,17 @@ class Germ:
         modulus = self.written(", ".join(row[0] for row in self.rows[:self.relations]), False)
         text += f"R = A / ideal(A, [{modulus}])\n" if self.relations else "R = A\n"
         text += f"L = localize(R, complement(R, [{prime}]))\n"
-        for name, rows in (("N", self.rows[self.relations:]), ("B", [self.member] if self.member else [])):
+        for name, rows in (("N", self.rows[self.relations:]), *self.further()):
             if rows:
                 text += f"{name} = matrix(L, [{self.written(listed(rows), False)}])\n"
         return text + f"M = cokernel(N)\n{QUESTIONS[self.question][0]}\n"
 
     def singular(self) -> str:
         field = {"irrational": f"({self.characteristic}, a)", "line": f"({self.characteristic}, t)"}
-        text = 'system("--ticks-per-sec", 1000);\n'
+        text = 'system("--ticks-per-sec", 1000);\n' + ('LIB "homolog.lib";\n' if self.other else "")
         text += f"ring R = {field.get(self.point, self.characteristic)}, ({', '.join(self.letters())}), ds;\n"
         text += "minpoly = a^2 - 5;\n" if self.point == "irrational" else ""
-        for name, rows in (("N", self.rows), ("B", [self.member] if self.member else [])):
+        for name, rows in (("N", self.rows), *self.further()):
             if rows and len(rows[0]) == 1:
                 text += f"ideal {name} = {self.written(', '.join(row[0] for row in rows), True)};\n"
             elif rows:
@@ -187,12 +199,45 @@ def mixed(source: Source, size: int) -> Germ:
     return Germ("mixed", 4, [[f"{f}*{g}"] for f in first for g in second + [source.polynomial(4, 1, 1, 2)]], "depth", 0)
 
 
+def planes(source: Source, size: int) -> Germ:
+    """Two bent and thickened planes through a point, which are not Cohen-Macaulay, against a third."""
+    x, y, z, u = (f"({v}^{1 + size // 4} + {source.polynomial(4, 1, 2 + size // 4, 1 + size)})" for v in "xyzu")
+    third = [[f"{line} + {source.polynomial(4, 2, 2, 1 + size)}"] for line in ("x - 2*z", "y - 3*u")]
+    return Germ("planes", 4, [[f"{f}*{g}"] for f in (x, y) for g in (z, u)], "serre", 0, other=third)
+
+
+def crossing(source: Source, size: int) -> Germ:
+    """A curve and a surface."""
+    germ = curve(source, size)
+    return Germ("crossing", 3, germ.rows, "serre", 0, other=[[f"y*z + {source.polynomial(3, size, 3, size + 2)}"]])
+
+
+def system(source: Source, size: int) -> Germ:
+    """A linear system with many units."""
+    rows = [[source.polynomial(4, 3, 0, 2) for _ in range(size)] for _ in range(size + 2)]
+    return Germ("system", 4, rows, "lift", 0, member=[source.polynomial(4, 2, 1, 2) for _ in range(size)])
+
+
+def jacobian(source: Source, size: int) -> Germ:
+    """A multiple of a function in its Jacobian ideal."""
+    f = powers([size, size + 1, 3]) + source.terms(3, 3, size + 1, size + 3)
+    return Germ("jacobian", 3, gradient(f), "lift", 0, member=[f"x*{written(f)}"])
+
+
+def presentation(source: Source, size: int) -> Germ:
+    """Generators of which all but a few are needless."""
+    rows = [[source.polynomial(3, 2, 1, 3) + (" + 1" if i == j < size - 2 else "") for j in range(size)]
+            for i in range(size + 1)]
+    return Germ("presentation", 3, rows, "generators", 0)
+
+
 Family = Callable[[Source, int], Germ]
 # The sizes for the benchmark. The first one is also that of the tests.
 FAMILIES: dict[Family, tuple[int, ...]] = {
     brieskorn: (3, 6, 9, 12, 15), hyperbolic: (2, 5, 10, 15), tjurina: (3, 6, 8, 10, 12), saito: (4, 7, 10, 13),
     fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5), curve: (3, 5, 8, 12),
-    determinantal: (2, 3, 4, 5), artinian: (2, 3, 5, 7), mixed: (2, 3, 4)}
+    determinantal: (2, 3, 4, 5), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5),
+    crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

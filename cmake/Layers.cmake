@@ -16,7 +16,7 @@ function(freyd_layer name)
   add_library(freyd_${name} STATIC ${sources})
   freyd_expose(${name})
   set_target_properties(freyd_${name} PROPERTIES
-    EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON UNITY_BUILD ${FREYD_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE 14)
+    EXPORT_NAME ${name} POSITION_INDEPENDENT_CODE ON UNITY_BUILD ${FREYD_UNITY_BUILD} UNITY_BUILD_BATCH_SIZE ${FREYD_BATCH_SIZE})
   target_include_directories(freyd_${name} PUBLIC
     "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>" "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
   target_compile_features(freyd_${name} PUBLIC cxx_std_20)

@@ -11,7 +11,7 @@ set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UN
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 freyd_warnings(freyd_tests)
 
-foreach(tag core threads factorization routes interface engine rings localization ore homology closure dmodules program files manual)
+foreach(tag core threads factorization routes interface engine rings localization ore homology resolutions closure dmodules program files manual)
   add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
 endforeach()
 
@@ -38,6 +38,9 @@ endforeach()
 
 add_test(NAME germs COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/germs_test.py" $<TARGET_FILE:freyd_program>)
 set_tests_properties(germs PROPERTIES SKIP_RETURN_CODE 77)
+
+add_test(NAME betti_tables COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/betti_test.py" $<TARGET_FILE:freyd_program>)
+set_tests_properties(betti_tables PROPERTIES SKIP_RETURN_CODE 77)
 
 add_test(NAME layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
 add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)

@@ -42,6 +42,8 @@ def main() -> int:
     for family, sizes in list(germs.FAMILIES.items()) * rounds:
         sample = germs.varied(family, sizes[0], source)
         for question in germs.QUESTIONS:
+            if question == "serre" and not sample.other:
+                continue
             row = sample.member or [source.polynomial(sample.n, 2, 2, 5) for _ in sample.rows[0]]
             germ = dataclasses.replace(sample, question=question, member=row,
                                        relations=0 if question == "betti" else sample.relations)

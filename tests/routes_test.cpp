@@ -83,6 +83,32 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"b_function=minimal_polynomial", D + "b_function(ideal(D, [x^2*y^3 + ?]), [1])"},
       {"betti_table=koszul",
        "R = QQ[x, y, z]; betti_table(cokernel(ideal(R, [x*y - z^2, x^3 + y^3, x*z])), 3)"},
+      {"betti_table=frame",
+       "R = QQ[x, y, z]; R = R / ideal(R, [x*y - z^2, x^3 + y^3]); "
+       "betti_table(cokernel(matrix(R, [[x, y], [z, x], [y^2, 0]])), 4)"},
+      {"resolution=complete_intersection", R + "M = cokernel(ideal(R, [x^4 + ?, y^5 + x^2*(?)])); "
+                                               "groebner_basis(annihilator(ext(2, M)))"},
+      {"resolution=frame",
+       R + "M = cokernel(matrix(R, [[x^2*(?), y], [y^2*(?), x], [x*y, 0]])); "
+           "[groebner_basis(annihilator(ext(1, M))), groebner_basis(annihilator(ext(2, M)))]"},
+      {"resolution=minimal_syzygies",
+       R + "R = R / ideal(R, [x^3 + y^3, x*y^2]); "
+           "hilbert_series(tor(3, cokernel(ideal(R, [x])), cokernel(ideal(R, [x^2, y]))))"},
+      {"homology=minimal_cycles",
+       R + "M = cokernel(matrix(R, [[x^2, y^2], [y, x], [x*y, 0]])); "
+           "[columns(relations(ext(1, M, M))), multiplicity(hilbert_series(ext(1, M, M)))]"},
+      {"rank=evaluation",
+       R + "rank(matrix(R, [[?, ?], [?, ?], [?, ?]]) * matrix(R, [[?, ?, ?], [?, 0, ?]]))"},
+      {"rank=multiplicity", R + "R = R / ideal(R, [y^2 - x^3 - 1]); "
+                                "rank(matrix(R, [[y, x + 1, ?], [x^2 - x + 1, y, 0], [?, ?, 0]]) * matrix(R, "
+                                "[[1, 0], [0, 1], [0, 0]]))"},
+      {"grade=codimension", D + "[grade(cokernel(ideal(D, [?]))), grade(cokernel(matrix(D, [[?, ?]])))]"},
+      {"projective_dimension=depth",
+       L + "projective_dimension(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?])))"},
+      {"depth=frame", L + "depth(cokernel(matrix(L, [[x^2, x*y], [x*y, y^2], [x^3, 0], [x^2*y, 0]])))"},
+      {"grade_submodule=bounds",
+       R + "M = cokernel(ideal(R, [?]) * ideal(R, [x^2, y])); "
+           "[grade_embedding(M, 2), grade_embedding(cokernel(ideal(R, [x*y])), 2)]"},
       {"is_projective=pruning", L + "is_projective(cokernel(matrix(L, [[1 + ?, ?], [?, ?]])))"},
       {"is_projective=splitting", R + "[is_projective(cokernel(matrix(R, [[x, 1 + x*(?)]]))), "
                                       "is_projective(cokernel(matrix(R, [[x, ?]])))]"},

@@ -100,32 +100,18 @@ class Eliminator {
 
     View tail() const { return {columns + 1, entries + 1, length - 1}; }
   };
-  /// Void entries are copied away, unless a copy costs as much as a use.
   View view(const Elimination::Row& row) {
-    const std::vector<Entry>& entries = registers_[row.slot];
-    if (!matrix_.has_void_entries || std::is_same_v<Entry, Lanes>)
-      return {row.columns.data(), entries.data(), row.columns.size(), row.silent};
-    const std::size_t length = row.columns.size() - std::ranges::count(row.columns, matrix_.columns);
-    // A block has one place to spare, for the void entry that may be written last.
-    if (copies_.empty() || copied_ + length >= copies_.back().columns.size()) {
-      const std::size_t size =
-          std::max(length + 1, std::size_t{256} << std::min<std::size_t>(copies_.size(), 10));
-      copies_.push_back({Indices(size), std::vector<Entry>(size)});
-      copied_ = 0;
-    }
-    std::uint32_t* columns = &copies_.back().columns[copied_];
-    Entry* values = &copies_.back().entries[copied_];
-    for (std::size_t k = 0, kept = 0; k < row.columns.size(); kept += row.columns[k++] != matrix_.columns) {
-      columns[kept] = row.columns[k];
-      values[kept] = entries[k];
-    }
-    copied_ += length;
-    return {columns, values, length, row.silent};
+    const Entry* entries = registers_[row.slot].data();
+    if (matrix_.picks.empty()) return {row.columns.data(), entries, row.columns.size(), row.silent};
+    Entry* copies = picked_.data() + row.first_pick;
+    for (std::size_t k = 0; k < row.columns.size(); ++k)
+      copies[k] = entries[matrix_.picks[row.first_pick + k]];
+    return {row.columns.data(), copies, row.columns.size(), row.silent};
   }
   static View view(const Row& row) { return {row.columns.data(), row.entries.data(), row.columns.size()}; }
 
   Dense& workspace(std::size_t thread) {
-    dense_[thread].resize(matrix_.columns + 1);
+    dense_[thread].resize(matrix_.columns);
     return dense_[thread];
   }
 
@@ -244,10 +230,10 @@ class Eliminator {
 
   std::vector<Row> remainders(std::vector<View> rows, bool keep_lead) {
     std::vector<Row> result(rows.size());
-    const std::uint32_t void_column = matrix_.columns;
+    const std::uint32_t after_last = matrix_.columns;
     const Entry one = registers_.arithmetic().one();
     std::vector<View> leads;
-    if (matrix_.goal == Elimination::Goal::relations) leads.assign(rows.size(), {&void_column, &one, 1});
+    if (matrix_.goal == Elimination::Goal::relations) leads.assign(rows.size(), {&after_last, &one, 1});
     for (std::size_t i = 0; i < rows.size(); ++i) {
       result[i].origin = i;
       if (keep_lead) leads.push_back(std::exchange(rows[i], rows[i].tail()));
@@ -330,8 +316,7 @@ class Eliminator {
   const Elimination& matrix_;
   Registers<Field>& registers_;
   const Wide& wide_;
-  std::vector<Row> copies_;
-  std::size_t copied_ = 0;
+  std::vector<Entry> picked_ = std::vector<Entry>(matrix_.picks.size());
   std::vector<View> pivots_;
   std::vector<std::atomic<bool>> used_;
   std::vector<Dense> dense_;

@@ -36,6 +36,8 @@ struct Elimination {
     Indices columns;
     /// For a reducer: whether `relations` leave its multiple out.
     bool silent = false;
+    /// If the matrix has picks: where those of this row begin.
+    std::size_t first_pick = 0;
   };
   enum class Goal {
     /// The reduced echelon form of the rows modulo the reducers.
@@ -47,17 +49,18 @@ struct Elimination {
     /// The same, but the first term of each row stays.
     reduced_tails,
     /// For rows that reduce to zero: the coefficients of that relation. A 1 for the row comes first, in the
-    /// void column, and that of each reducer stands in its leading column.
+    /// column after the last, and that of each reducer stands in its leading column.
     relations
   };
 
   Goal goal = Goal::echelon_form;
   std::size_t columns = 0;
-  /// Whether some entries lie in the void column, the one after the last, where they count as zero.
-  bool has_void_entries = false;
   /// Each leads with its first entry, in a column of its own. Over a field that entry is 1.
   std::vector<Row> reducers;
   std::vector<Row> rows;
+  /// Unless it is empty, the rows are parts of those in the slots, and this gives the place of each entry
+  /// there.
+  Indices picks = {};
 
   bool wants_echelon_form() const {
     return goal == Goal::echelon_form || goal == Goal::first_independent_rows;

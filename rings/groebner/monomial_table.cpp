@@ -1,6 +1,7 @@
 #include "freyd/rings/groebner/monomial_table.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/options.hpp"
@@ -99,7 +100,11 @@ Word MonomialTable::divisor_mask(Monomial m) const {
   const std::size_t levels = std::clamp<std::size_t>(64 / std::max<std::size_t>(variables(), 1), 1, 32);
   Word mask = 0;
   for (std::size_t i = 0; i < variables(); ++i) {
-    mask |= ((Word{1} << std::min<std::size_t>(exponent(m, i), levels)) - 1) << (i * levels % 64);
+    // Past 8, two levels stand for a doubling.
+    const Exponent e = exponent(m, i);
+    const std::size_t bits = std::bit_width(e);
+    const std::size_t level = e < 8 ? e : 2 * bits + (e >> (bits - 2) & 1);
+    mask |= ((Word{1} << std::min(level, levels)) - 1) << (i * levels % 64);
   }
   return mask;
 }

@@ -148,10 +148,14 @@ void PairSet::drop_chains(const Lead& lead) {
     return mora_ && elements_[pair.second].lead.monomial == pair.lcm.monomial;
   };
   for (auto group = pairs_.begin(); group != pairs_.end();) {
-    std::erase_if(group->second, [&](const Pair& pair) {
-      return divides(divisor, pair.lcm) && !is_only_link(pair) &&
-             (pair.for_gcd || (!same_lcm(pair, pair.first) && !same_lcm(pair, pair.second)));
-    });
+    if (const auto column = group->second.find(table_.column(lead.monomial)); column != group->second.end()) {
+      std::erase_if(column->second, [&](const Pair& pair) {
+        return table_.divides(lead.monomial, pair.lcm.monomial) && divides(divisor, pair.lcm) &&
+               !is_only_link(pair) &&
+               (pair.for_gcd || (!same_lcm(pair, pair.first) && !same_lcm(pair, pair.second)));
+      });
+      if (column->second.empty()) group->second.erase(column);
+    }
     group = group->second.empty() ? pairs_.erase(group) : std::next(group);
   }
 }
@@ -220,12 +224,14 @@ void PairSet::add_gcd_pairs(std::uint32_t element, const std::vector<Divisor>& p
 void PairSet::add(Pair pair) {
   const Monomial m = pair.lcm.monomial;
   const Priority::Kind kind = workspace_.is_tag(m) ? Priority::Kind::syzygy_pairs : Priority::Kind::pairs;
-  pairs_[{workspace_.degree(m) + pair.lcm.ecart, kind}].push_back(std::move(pair));
+  pairs_[{workspace_.degree(m) + pair.lcm.ecart, kind}][table_.column(m)].push_back(std::move(pair));
 }
 
 std::size_t PairSet::size() const {
   std::size_t count = 0;
-  for (const auto& [priority, group] : pairs_) count += group.size();
+  for (const auto& [priority, group] : pairs_) {
+    for (const auto& [column, pairs] : group) count += pairs.size();
+  }
   return count;
 }
 
@@ -238,6 +244,11 @@ std::optional<Priority> PairSet::next() const {
   return pairs_.empty() ? std::nullopt : std::optional(pairs_.begin()->first);
 }
 
-std::vector<Pair> PairSet::take_next() { return std::move(pairs_.extract(pairs_.begin()).mapped()); }
+std::vector<Pair> PairSet::take_next() {
+  std::vector<Pair> taken;
+  for (auto& [column, pairs] : pairs_.begin()->second) std::ranges::move(pairs, std::back_inserter(taken));
+  pairs_.erase(pairs_.begin());
+  return taken;
+}
 
 }  // namespace freyd::detail

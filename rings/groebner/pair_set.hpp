@@ -101,7 +101,8 @@ class PairSet {
   Reducers divisors_;
   /// For Mora's pairs: the elements whose leading monomials are minimal.
   Reducers minimal_;
-  std::map<Priority, std::vector<Pair>> pairs_;
+  /// By priority, and then by column.
+  std::map<Priority, std::map<std::uint32_t, std::vector<Pair>>> pairs_;
 };
 
 }  // namespace freyd::detail

@@ -30,6 +30,18 @@ void drop_empty_columns(Elimination& matrix, std::vector<Result>& results) {
   for_each_column([&](std::uint32_t& column) { column = place[column]; });
 }
 
+void drop_unused_picks(Elimination& matrix) {
+  if (matrix.picks.empty()) return;
+  Indices kept;
+  for (std::vector<Elimination::Row>* list : {&matrix.reducers, &matrix.rows}) {
+    for (Elimination::Row& row : *list) {
+      const std::uint32_t* first = matrix.picks.data() + std::exchange(row.first_pick, kept.size());
+      kept.insert(kept.end(), first, first + row.columns.size());
+    }
+  }
+  matrix.picks = std::move(kept);
+}
+
 }  // namespace
 
 void Trace::record(Step step) {
@@ -80,6 +92,7 @@ Trace::Step Trace::confirmed(Elimination matrix, const std::vector<Result>& resu
 
   std::erase_if(matrix.reducers, [&](const Elimination::Row& row) { return !needed[row.columns[0]]; });
   drop_empty_columns(matrix, step.outputs);
+  drop_unused_picks(matrix);
   for (const Elimination::Row& row : matrix.reducers) step.inputs.push_back(row.slot);
   for (const Elimination::Row& row : matrix.rows) step.inputs.push_back(row.slot);
   std::ranges::sort(step.inputs);

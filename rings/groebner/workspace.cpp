@@ -5,6 +5,7 @@
 
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
+#include "freyd/rings/groebner/graded_blocks.hpp"
 
 namespace freyd::detail {
 
@@ -81,8 +82,32 @@ void Workspace::discard(Slot slot) {
   free_slots_.push_back(slot);
 }
 
+bool Workspace::has_fine_grading() {
+  if (!problem_.domain.is_field() || !problem_.relations->list().empty()) return false;
+  if (!fine_)
+    fine_ = fine_grading(problem_.rows, problem_.modulus, problem_.shifts.size(), table_.variables());
+  return std::ranges::any_of(fine_->variables, std::identity());
+}
+
+Indices Workspace::multidegrees(const std::vector<Monomial>& monomials) const {
+  Indices result;
+  result.reserve(monomials.size());
+  for (const Monomial m : monomials) {
+    unsigned __int128 sum = fine_->columns[table_.column(m)];
+    for (std::size_t v = 0; v < table_.variables(); ++v)
+      sum += std::uint64_t{fine_->variables[v]} * table_.exponent(m, v);
+    result.push_back(sum % FineGrading::modulus);
+  }
+  return result;
+}
+
 std::vector<Result> Workspace::eliminate(Elimination matrix, const std::vector<Monomial>& columns) {
-  std::vector<Result> results = machine_->eliminate(std::move(matrix), [&] { return new_slot(); });
+  const auto slots = [&] { return new_slot(); };
+  const bool splits = matrix.wants_echelon_form() &&
+                      std::min(matrix.rows.size(), matrix.columns) > 4 * lane_count && has_fine_grading();
+  std::vector<Result> results =
+      splits ? eliminate_by_blocks(*machine_, std::move(matrix), multidegrees(columns), slots)
+             : machine_->eliminate(std::move(matrix), slots);
   for (Result& result : results) {
     for (std::uint32_t& column : result.columns) column = columns[column];
     supports_[result.slot] = std::move(result.columns);

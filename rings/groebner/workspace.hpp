@@ -5,6 +5,7 @@
 #include "freyd/rings/groebner/machine.hpp"
 #include "freyd/rings/groebner/monomial_table.hpp"
 #include "freyd/rings/groebner/problem.hpp"
+#include "freyd/rings/orderings/grading.hpp"
 
 namespace freyd::detail {
 
@@ -63,6 +64,8 @@ class Workspace {
     Monomial monomial;
   };
   Slot new_slot();
+  bool has_fine_grading();
+  Indices multidegrees(const std::vector<Monomial>& monomials) const;
   Slot times_variable(std::size_t variable, Slot slot);
   const std::vector<Term>& table_entry(std::size_t variable, Monomial block_part);
   std::span<const Term> expansion(std::size_t variable, Monomial m);
@@ -75,6 +78,7 @@ class Workspace {
   std::vector<Slot> free_slots_;
   Indices marks_;
   Indices product_places_;
+  std::optional<FineGrading> fine_;
 
   std::vector<std::size_t> plain_variables_;
   std::unordered_map<std::uint64_t, std::vector<Term>> table_entries_;

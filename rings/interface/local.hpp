@@ -13,7 +13,8 @@ std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// True only if they do not. This looks no further unless the cokernel may have finite length.
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P);
-/// Fewer or shorter rows with the same span over R_P, if they are found sooner than a Gröbner basis.
+/// Fewer or shorter rows with the same span over R_P, or N itself if those are not worth their cost. Nothing
+/// if a Gröbner basis comes first.
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);
 /// The initial forms at a rational point P of all rows in the span, over the polynomial ring.
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P);

@@ -145,15 +145,18 @@ bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
 
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
-  if (!chart || chart->degree() > 1) return std::nullopt;
+  if (!chart) return std::nullopt;
   const Matrix rows = ambient_rows(N);
   const Basis& global = algebra_of(rows.ring()).basis(rows);
   // A global basis can show simpler generators, so it has a head start.
   std::size_t work = 10 * modest_work(rows);
   if (!takes_route("local_generators", "germ", !global.advance(work))) return std::nullopt;
+  if (chart->degree() > 1) return N;
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ || germ->basis().is_graded()) return std::nullopt;
+  const std::size_t limit = 8 * work;
   do {
+    if (work > limit) return N;
     const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
     if (!kept) continue;
     Matrix fewer = select_rows(nonzero_rows(rows), *kept);

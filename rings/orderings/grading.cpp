@@ -188,7 +188,10 @@ std::uint32_t FineGrading::degree(std::span<const Exponent> monomial) const {
   return sum;
 }
 
-FineGrading fine_grading(const std::vector<Terms>& rows, std::size_t columns, std::size_t variables) {
+FineGrading fine_grading(std::vector<Terms> rows, const std::vector<Terms>& ideal, std::size_t columns,
+                         std::size_t variables) {
+  for (const Terms& f : ideal) std::ranges::fill(rows.emplace_back(f).columns, columns);
+  ++columns;
   constexpr auto p = static_cast<std::int64_t>(FineGrading::modulus);
   const auto pairing = [](const Weights& weights, const Weights& multidegree) {
     __int128 sum = 0;

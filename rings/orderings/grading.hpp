@@ -22,7 +22,9 @@ struct FineGrading {
 
   std::uint32_t degree(std::span<const Exponent> monomial) const;
 };
-FineGrading fine_grading(const std::vector<Terms>& rows, std::size_t columns, std::size_t variables);
+/// The generators of an ideal must be homogeneous too.
+FineGrading fine_grading(std::vector<Terms> rows, const std::vector<Terms>& ideal, std::size_t columns,
+                         std::size_t variables);
 
 /// Column degrees under which the entries of each row come close to the degree of the row.
 Weights tight_shifts(const std::vector<Terms>& rows, std::size_t columns, const Weights& weights);

@@ -7,7 +7,8 @@
 namespace freyd::detail {
 
 bool is_affine_over_field(const Ring& R) {
-  return is_affine(R) && ambient(R, {}).graded() != nullptr && ambient(R, {}).size() > 0;
+  return is_affine(R) && ambient(R, {}).graded() != nullptr && ambient(R, {}).size() > 0 &&
+         (R->residues() == nullptr || !is_zero(R.one()));
 }
 
 Problem affine_problem(const Matrix& A, const Matrix& N) {

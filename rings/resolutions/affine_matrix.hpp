@@ -7,7 +7,7 @@
 
 namespace freyd::detail {
 
-/// Whether R is such a ring, with at least one variable.
+/// Whether R is such a ring, has a variable, and is not zero.
 bool is_affine_over_field(const Ring& R);
 
 /// A with a tag for each row, above N, modulo J.

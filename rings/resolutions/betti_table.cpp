@@ -24,16 +24,13 @@ FrameInput without_regular_variables(FrameInput input) {
   return input;
 }
 
-/// Whether the finest grading leaves a large piece, whose constant parts are costly to find.
-bool has_large_piece(Frame& frame, std::size_t n) {
-  std::size_t total = 0;
-  double squares = 0;
-  for (std::size_t i = 1; i <= n + 1 && !frame.level(i).empty(); ++i) {
-    std::map<std::pair<std::int64_t, std::uint32_t>, double> sizes;
-    for (const Frame::Generator& g : frame[i]) squares += 2 * sizes[{g.degree, g.multidegree}]++ + 1;
-    total += frame[i].size();
-  }
-  return squares > 100 * static_cast<double>(total);
+/// The Koszul complex is not split by multidegrees, and so pays only where there are none.
+bool is_coarsely_graded(Frame& frame) {
+  const Frame::Level& level = frame.level(2);
+  std::map<std::int64_t, std::uint32_t> multidegrees;
+  return std::ranges::all_of(level, [&](const Frame::Generator& g) {
+    return multidegrees.try_emplace(g.degree, g.multidegree).first->second == g.multidegree;
+  });
 }
 
 }  // namespace
@@ -44,7 +41,7 @@ std::optional<BettiTable> affine_betti_table(const Matrix& A, const Grading& gra
   input.grading = grading;
   if (as_algebra(A.ring()) != nullptr) {
     Frame frame = input.frame();
-    if (takes_route("betti_table", "koszul", has_large_piece(frame, n))) {
+    if (takes_route("betti_table", "koszul", is_coarsely_graded(frame))) {
       if (std::optional<BettiTable> table = koszul_betti_table(A, grading, frame, n)) return table;
     }
   }

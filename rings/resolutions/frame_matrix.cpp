@@ -40,11 +40,11 @@ class FrameMatrixBuilder {
 
   FrameMatrix finish(std::span<const FrameTask> tasks) {
     const Indices order = column_order();
-    Indices places(order.size() + 1, order.size());
+    Indices places(order.size());
     FrameMatrix result{std::move(matrix_), tasks, {}, {}};
     result.labels.reserve(order.size());
     for (const std::uint32_t column : order) {
-      places[column + 1] = result.labels.size();
+      places[column] = result.labels.size();
       const Word* label = &labels_[column * words()];
       const Monomial m = columns_[column].monomial;
       result.labels.push_back({m, static_cast<std::uint32_t>(label[0])});
@@ -53,10 +53,9 @@ class FrameMatrixBuilder {
     Elimination& matrix = result.elimination;
     matrix.goal = reduction_.goal;
     matrix.columns = order.size();
-    matrix.has_void_entries = true;
     for (std::vector<Elimination::Row>* list : {&matrix.rows, &matrix.reducers}) {
       for (Elimination::Row& row : *list) {
-        for (std::uint32_t& column : row.columns) column = places[column + 1];
+        for (std::uint32_t& column : row.columns) column = places[column];
       }
     }
     return result;
@@ -65,7 +64,7 @@ class FrameMatrixBuilder {
  private:
   using Word = Frame::Word;
   using Kind = Reduction::Rule::Kind;
-  /// It stands for the void column and for no reducer, and adding 1 makes it 0.
+  /// No column, or no reducer.
   static constexpr std::uint32_t nowhere = UINT32_MAX;
   struct Column {
     std::uint32_t reducer;
@@ -82,23 +81,33 @@ class FrameMatrixBuilder {
   std::size_t words() const { return fixed_words != 0 ? fixed_words : table_.words(); }
 
   Elimination::Row multiple(const Word* factor, Word support, const FrameRow& row) {
-    Elimination::Row result{row.slot, Indices(row.terms.size())};
+    // Most terms plainly vanish. A first pass without branches finds the others.
+    const FrameRow::Term* terms = row.terms.data();
+    const Word* relevant = reduction_.relevant.data() + static_cast<std::uint32_t>(factor[0]);
+    if (candidates_.size() < row.terms.size()) candidates_.resize(2 * row.terms.size());
+    std::uint32_t* candidates = candidates_.data();
+    std::size_t count = 0;
+    for (std::uint32_t k = 0, size = row.terms.size(); k < size; ++k) {
+      candidates[count] = k;
+      count += ((support | frame_.support(terms[k].monomial)) & relevant[terms[k].generator]) != 0 ? 1 : 0;
+    }
+    Elimination::Row result{row.slot, Indices(count), false, matrix_.picks.size()};
     std::array<Word, std::max<std::size_t>(fixed_words, 1)> local{};
     Word* product = fixed_words != 0 ? local.data() : product_.data();
     const Word* records = table_.record(0);
-    const Word* relevant = reduction_.relevant.data() + static_cast<std::uint32_t>(factor[0]);
-    std::uint32_t* column = result.columns.data();
-    for (const auto [monomial, generator] : row.terms) {
-      const Word bits = support | frame_.support(monomial);
-      if ((bits & relevant[generator]) == 0) {
-        *column++ = nowhere;
-        continue;
-      }
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto [monomial, generator] = terms[candidates[i]];
       for (std::size_t k = 0; k < words(); ++k) product[k] = factor[k] + records[monomial * words() + k];
       product[0] += generator;
-      const Word* place = find(product);
-      *column++ = place[words()] != 0 ? place[words()] - 2 : meet(product, bits);
+      const Word known = find(product)[words()];
+      const std::uint32_t column = known != 0 ? known - 2 : meet(product, support | frame_.support(monomial));
+      result.columns[kept] = column;
+      candidates[kept] = candidates[i];
+      kept += column != nowhere ? 1 : 0;
     }
+    result.columns.resize(kept);
+    matrix_.picks.insert(matrix_.picks.end(), candidates, candidates + kept);
     entries_ += row.terms.size();
     return result;
   }
@@ -140,19 +149,18 @@ class FrameMatrixBuilder {
   Indices column_order() const {
     Indices order;
     order.reserve(columns_.size());
-    std::vector<char> seen(columns_.size() + 1);
-    seen[0] = 1;
+    std::vector<char> seen(columns_.size());
     std::vector<std::pair<std::uint32_t, std::size_t>> path;
     for (std::uint32_t root = 0; root < columns_.size(); ++root) {
-      if (std::exchange(seen[root + 1], 1) == 0) path.emplace_back(root, 1);
+      if (std::exchange(seen[root], 1) == 0) path.emplace_back(root, 1);
       while (!path.empty()) {
         auto& [column, next] = path.back();
         const std::uint32_t reducer = columns_[column].reducer;
         const std::span<const std::uint32_t> tail =
             reducer == nowhere ? std::span<const std::uint32_t>() : matrix_.reducers[reducer].columns;
-        while (next < tail.size() && seen[tail[next] + 1] != 0) ++next;
+        while (next < tail.size() && seen[tail[next]] != 0) ++next;
         if (next < tail.size()) {
-          seen[tail[next] + 1] = 1;
+          seen[tail[next]] = 1;
           path.emplace_back(tail[next], 1);
           continue;
         }
@@ -172,6 +180,7 @@ class FrameMatrixBuilder {
   const Reduction& reduction_;
   std::vector<Word> product_;
   std::vector<Word> factor_;
+  Indices candidates_;
   std::size_t bits_ = 8;
   std::size_t met_ = 0;
   std::vector<Word> terms_ = std::vector<Word>((words() + 1) << bits_);

@@ -8,6 +8,7 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/sparse_rank.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
@@ -162,15 +163,21 @@ std::optional<BettiTable> koszul_betti_table(const Matrix& A, const Grading& gra
     return dimension;
   };
   std::map<std::pair<std::size_t, std::int64_t>, std::size_t> ranks;
+  // A module of high dimension has a Koszul complex that dwarfs its resolution.
+  Integer koszul_size = 0;
+  std::size_t frame_size = 0;
   for (std::size_t i = 1; i <= n + 1; ++i) {
     for (const auto& [j, count] : frame[i]) {
       if (in_frame(i - 1, j) == 0) continue;
-      // A module of high dimension has a Koszul complex that dwarfs its resolution.
-      if (in_koszul(i, j) + in_koszul(i - 1, j) > 200 * (count + in_frame(i - 1, j)) + 20000)
-        return std::nullopt;
+      koszul_size += in_koszul(i, j) + in_koszul(i - 1, j);
+      frame_size += count + in_frame(i - 1, j);
       ranks[{i, j}] = 0;
     }
   }
+  const std::size_t allowed = is_forced("betti_table", "koszul") ? 1000
+                              : dimension(koszul.series()) <= 0  ? 8
+                                                                 : 3;
+  if (koszul_size > allowed * frame_size) return std::nullopt;
   std::vector<std::pair<std::size_t*, std::function<std::size_t()>>> tasks;
   for (auto& [place, value] : ranks) {
     if (in_koszul(place.first, place.second) > 0)

@@ -35,27 +35,24 @@ std::vector<MinimalResolution::Constants> MinimalResolution::constant_parts(std:
   return parts;
 }
 
-Elimination MinimalResolution::constant_matrix(std::size_t step, Constants& part,
-                                               const Indices& places) const {
+Elimination MinimalResolution::constant_matrix(std::size_t step, Constants& part, const Indices& places) {
   // Short pivot rows cause the least fill.
   std::ranges::stable_sort(part.rows, {},
                            [&](std::uint32_t g) { return schreyer_.differential(step, g).terms.size(); });
-  Elimination matrix{Elimination::Goal::first_independent_rows, part.columns.size(), true, {}, {}};
-  const std::uint32_t void_column = matrix.columns;
+  Elimination matrix{Elimination::Goal::first_independent_rows, part.columns.size(), {}, {}};
   Indices origins;
   for (const std::uint32_t g : part.rows) {
     const FrameRow& row = schreyer_.differential(step, g);
-    Indices columns(row.terms.size(), void_column);
-    bool has_constant = false;
-    for (std::size_t k = 0; k < columns.size(); ++k) {
+    Elimination::Row constants{row.slot, {}, false, matrix.picks.size()};
+    for (std::size_t k = 0; k < row.terms.size(); ++k) {
       const auto [monomial, generator] = row.terms[k];
-      const std::uint32_t place = monomial == MonomialTable::one ? places[generator] : void_column;
-      if (place >= void_column || part.columns[place] != generator) continue;
-      columns[k] = place;
-      has_constant = true;
+      if (monomial != MonomialTable::one || steps_[step - 1].fates[generator] != Fate::stays) continue;
+      if (frame()[step - 1][generator].degree != frame()[step][g].degree) continue;
+      constants.columns.push_back(places[generator]);
+      matrix.picks.push_back(k);
     }
-    if (!has_constant) continue;
-    matrix.rows.push_back({row.slot, std::move(columns)});
+    if (constants.columns.empty()) continue;
+    matrix.rows.push_back(std::move(constants));
     origins.push_back(g);
   }
   part.rows = std::move(origins);

@@ -38,7 +38,7 @@ class MinimalResolution {
   /// Chooses the pivots of the differential from the next step.
   void find_pivots();
   std::vector<Constants> constant_parts(std::size_t step);
-  Elimination constant_matrix(std::size_t step, Constants& part, const Indices& places) const;
+  Elimination constant_matrix(std::size_t step, Constants& part, const Indices& places);
 
   SchreyerResolution schreyer_;
   std::deque<Step> steps_;

@@ -14,14 +14,11 @@ Frame FrameInput::frame() const {
   std::vector<LeadingMonomial> leads;
   leads.reserve(basis.size());
   for (const Terms& row : basis) leads.push_back({exponents(row), row.columns[0]});
-  // The modulus is homogeneous too, in a column of its own.
-  std::vector<Terms> all = basis;
   std::vector<Exponents> vanishing;
-  for (const Terms& f : modulus) {
-    vanishing.push_back(exponents(f));
-    std::ranges::fill(all.emplace_back(f).columns, grading.columns.size());
-  }
-  return {leads, grading, fine_grading(all, grading.columns.size() + 1, grading.variables.size()), vanishing};
+  vanishing.reserve(modulus.size());
+  for (const Terms& f : modulus) vanishing.push_back(exponents(f));
+  return {leads, grading, fine_grading(basis, modulus, grading.columns.size(), grading.variables.size()),
+          vanishing};
 }
 
 SchreyerResolution::SchreyerResolution(const FrameInput& input)
