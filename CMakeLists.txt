@@ -8,7 +8,7 @@ option(FREYD_BUILD_TESTS "Build the tests and examples" ${FREYD_TOP_LEVEL})
 option(FREYD_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 # Most compile time goes into the headers of Boost and the standard library, which a batch of files reads once.
 option(FREYD_UNITY_BUILD "Compile the files of each layer in batches" ON)
-set(FREYD_BATCH_SIZE 14 CACHE STRING "The most files in a batch")
+set(FREYD_BATCH_SIZE 40 CACHE STRING "The most files in a batch")
 
 if(FREYD_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)

@@ -2,6 +2,7 @@
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
@@ -54,19 +55,20 @@ class QuotientRing final : public ComputableRing,
   /// One reduction serves many entries.
   Matrix entries_from_base(const Matrix& A) const override {
     if (!has_normal_forms_) return ComputableRing::entries_from_base(A);
-    constexpr std::size_t batch = 20000;
+    constexpr std::size_t batch = 4000;
     std::vector<SparseRow> rows = A.sparse_rows();
     std::vector<Element*> pending;
     for (SparseRow& row : rows) {
       for (Entry& entry : row) pending.push_back(&entry.value);
     }
-    for (std::size_t first = 0; first < pending.size(); first += batch) {
+    detail::parallel_for((pending.size() + batch - 1) / batch, [&](std::size_t number) {
+      const std::size_t first = number * batch;
       std::vector<Element> values;
       for (std::size_t k = first; k < std::min(first + batch, pending.size()); ++k)
         values.push_back(*pending[k]);
       const Matrix forms = base_->normal_forms(column_matrix(base_, values), modulus_.generators()).value();
       for (std::size_t k = 0; k < values.size(); ++k) *pending[first + k] = make_element(forms(k, 0));
-    }
+    });
     return {ring(), std::move(rows), A.columns()};
   }
   Ring opposite() const override {

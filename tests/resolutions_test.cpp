@@ -93,6 +93,26 @@ TEST_CASE("a frame resolves inhomogeneous modules, and minimally over a local ri
   }
 }
 
+TEST_CASE("a frame resolves modules over G-algebras", "[resolutions]") {
+  for (const char* worksheet :
+       {"weyl_algebra(QQ, [x, y], [dx, dy])", "D = weyl_algebra(GF(5), [x, y], [dx, dy]); opposite(D)",
+        "g_algebra(QQ, [e, f, h], [f*e == e*f - h, h*e == e*h + 2*e, h*f == f*h - 2*f])",
+        "g_algebra(GF(101), [a, b, c, d], [b*a == a*b + c^2, d*a == a*d + d])",
+        "D = weyl_algebra(GF(101), [x], [dx]); localize(D, powers(D, [x]))"}) {
+    const Ring R = value_of<Ring>(worksheet);
+    for (unsigned seed = 1; seed <= 10; ++seed) {
+      Random random(R, seed);
+      std::vector<Element> generators;
+      for (unsigned k = 0; k < 2 + seed % 3; ++k)
+        generators.push_back(random.polynomial(1, 1, 1) * random.polynomial(1 + k / 2, 1, 1));
+      const Matrix column = column_matrix(R, generators);
+      const Matrix A = seed % 5 == 0 ? augment(column, random.matrix(column.rows(), 1, 1, 1)) : column;
+      CAPTURE(worksheet, A);
+      check_resolves(differentials(A, forcing("resolution=frame")), A);
+    }
+  }
+}
+
 TEST_CASE("a frame takes weights, high exponents and many variables", "[resolutions]") {
   std::vector<std::string> names;
   for (int i = 0; i < 70; ++i) names.push_back("x" + std::to_string(i));

@@ -56,7 +56,8 @@ class GradedSteps final : public ResolutionSteps {
 
  private:
   bool is_served(std::size_t i) {
-    if (uses_resolver_ && !resolver_) resolver_ = shortcuts(known_.at(1).ring()).resolver(known_.at(1));
+    if (uses_resolver_) resolver_ = shortcuts(known_.at(1).ring()).resolver(known_.at(1));
+    uses_resolver_ = false;
     return resolver_ && resolver_->serves(i);
   }
 
@@ -100,10 +101,13 @@ class CancellingSteps final : public ResolutionSteps {
   bool is_minimal() const override { return pending_.ring()->local() != nullptr; }
 
  private:
-  /// Fails if a unit of a local ring was not evident.
+  /// Fails if a unit of a local ring was not evident, or so many of the relations cancel that the rest of the
+  /// resolver will too, where syzygies are cheap.
   bool cancel_units() {
     const Matrix Z = select_columns(resolver_->differential(finished_.size() + 2), origins_);
     UnitElimination elimination(Z, {});
+    const bool is_lean = 4 * elimination.pivots.size() <= Z.columns() || !Z.ring()->is_commutative();
+    if (finished_.empty() && !takes_route("resolution", "frame", is_lean)) return false;
     const std::vector<std::size_t> kept = other_indices(elimination.pivots, Z.columns());
     const Matrix rest = select_columns(Matrix(Z.ring(), std::move(elimination.rows), Z.columns()), kept);
     if (is_minimal() && !unit_pivots(rest).empty()) return false;

@@ -36,7 +36,8 @@ class Eliminator {
       pivots_[reducer.columns[0]] = view(reducer);
       entries += pivots_[reducer.columns[0]].length;
     }
-    dense_.resize(entries > 60000 ? thread_count() : 1);
+    for (const Elimination::Row& row : matrix.rows) entries += row.columns.size() / 2;
+    dense_.resize(entries > 60000 || entries * matrix.rows.size() > 8000000 ? thread_count() : 1);
   }
 
   /// What the goal of the matrix asks for.

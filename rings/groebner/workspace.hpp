@@ -38,6 +38,9 @@ class Workspace {
   bool is_tag(Monomial m) const { return table_.column(m) >= problem_.columns; }
 
   Slot load(const Terms& row);
+  /// For a caller that fills a slot in the machine itself, and may then give its monomials.
+  Slot new_slot();
+  void set_support(Slot slot, std::vector<Monomial> support) { supports_[slot] = std::move(support); }
   std::vector<Terms> read(const std::vector<Slot>& slots);
   /// Frees a row from which nothing that is still needed was derived.
   void discard(Slot slot);
@@ -63,7 +66,6 @@ class Workspace {
     std::uint32_t constant;
     Monomial monomial;
   };
-  Slot new_slot();
   bool has_fine_grading();
   Indices multidegrees(const std::vector<Monomial>& monomials) const;
   Slot times_variable(std::size_t variable, Slot slot);

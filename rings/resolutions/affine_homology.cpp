@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/local/homology.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
@@ -12,10 +13,23 @@
 namespace freyd::detail {
 namespace {
 
+bool is_of_lie_type(const Ring& R) {
+  const Algebra* S = as_algebra(R);
+  return S != nullptr && S->domain().is_field() && !S->is_commutative() &&
+         std::ranges::all_of(S->relations().list(), [](const Relation& r) { return r.factor.is_one(); });
+}
+
 class AffineHomology final : public Homological {
   std::shared_ptr<const Resolver> resolver(const Matrix& A) const override {
-    return is_affine_over_field(A.ring()) ? std::make_shared<const FrameResolver>(A.ring(), frame_input(A))
-                                          : nullptr;
+    if (!is_affine_over_field(A.ring()) && !is_of_lie_type(A.ring())) return nullptr;
+    // A basis that dwarfs the generators has a frame of which nearly all cancels.
+    const Algebra* S = as_algebra(A.ring());
+    if (S != nullptr) {
+      const std::size_t ratio = S->basis(A).problem().is_graded ? 12 : S->is_commutative() ? 4 : 2;
+      if (!takes_route("resolution", "frame", S->basis(A).leading_monomials().size() <= ratio * A.rows()))
+        return nullptr;
+    }
+    return std::make_shared<const FrameResolver>(A.ring(), frame_input(A));
   }
 
   std::optional<std::vector<std::size_t>> minimal_rows(const Matrix& A, const Matrix& N) const override {

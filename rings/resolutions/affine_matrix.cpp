@@ -39,7 +39,11 @@ FrameInput frame_input(const Matrix& A) {
       return std::ranges::equal(f.monomial(0), lead.exponents, std::less_equal());
     });
   };
-  return {problem.domain, basis.elements(is_standard), problem.modulus, {problem.weights, problem.shifts}};
+  return {problem.domain,
+          problem.relations,
+          basis.elements(is_standard),
+          problem.modulus,
+          {problem.weights, problem.shifts}};
 }
 
 }  // namespace freyd::detail

@@ -81,6 +81,12 @@ class FrameMatrixBuilder {
   std::size_t words() const { return fixed_words != 0 ? fixed_words : table_.words(); }
 
   Elimination::Row multiple(const Word* factor, Word support, const FrameRow& row) {
+    if (!reduction_.product) return raised(factor, support, row);
+    const auto [rest, product] = reduction_.product(factor, row);
+    return raised(table_.record(rest), frame_.support(rest), *product);
+  }
+
+  Elimination::Row raised(const Word* factor, Word support, const FrameRow& row) {
     // Most terms plainly vanish. A first pass without branches finds the others.
     const FrameRow::Term* terms = row.terms.data();
     const Word* relevant = reduction_.relevant.data() + static_cast<std::uint32_t>(factor[0]);

@@ -32,6 +32,8 @@ struct Reduction {
   std::span<const Frame::Word> relevant;
   /// For the record of a term, with its generator as the column, and its support. Threads share it.
   std::function<Rule(const Frame::Word*, Frame::Word)> rule;
+  /// Over a G-algebra, see FrameProducts. Only one thread may then build matrices.
+  std::function<std::pair<Monomial, const FrameRow*>(const Frame::Word*, const FrameRow&)> product = {};
 };
 
 /// The multiple of a row on whose behalf a generator is reduced.

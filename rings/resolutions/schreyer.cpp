@@ -14,6 +14,7 @@ Frame FrameInput::frame() const {
   std::vector<LeadingMonomial> leads;
   leads.reserve(basis.size());
   for (const Terms& row : basis) leads.push_back({exponents(row), row.columns[0]});
+  if (!relations->list().empty()) return {leads, grading};
   std::vector<Exponents> vanishing;
   vanishing.reserve(modulus.size());
   for (const Terms& f : modulus) vanishing.push_back(exponents(f));
@@ -22,7 +23,10 @@ Frame FrameInput::frame() const {
 }
 
 SchreyerResolution::SchreyerResolution(const FrameInput& input)
-    : frame_(input.frame()), machine_(make_machine(input.field)) {
+    : frame_(input.frame()),
+      algebra_{input.field, input.relations, 0, {}, {}, SIZE_MAX, input.grading.variables, {}},
+      workspace_(algebra_, make_machine(input.field)),
+      products_(frame_, workspace_) {
   for (const Terms& f : input.modulus) modulus_.push_back(load(f));
   sorted(1);
   for (std::size_t g = 0; g < input.basis.size(); ++g)
@@ -33,7 +37,7 @@ FrameRow SchreyerResolution::load(const Terms& row) {
   FrameRow loaded{new_slot(), {}};
   for (std::size_t k = 0; k < row.size(); ++k)
     loaded.terms.push_back({frame_.insert(row.monomial(k)), row.columns[k]});
-  machine_->load(loaded.slot, {row.numerators, row.denominator});
+  machine().load(loaded.slot, {row.numerators, row.denominator});
   return loaded;
 }
 
@@ -107,13 +111,14 @@ void SchreyerResolution::fill(std::size_t level, const Indices& generators) {
   reduce(level, tasks, by_level(level - 1), [&](std::uint32_t g, FrameRow row) { rows[g] = std::move(row); });
 }
 
-void SchreyerResolution::reduce(std::size_t level, std::span<const Task> tasks, const Reduction& reduction,
+void SchreyerResolution::reduce(std::size_t level, std::span<const Task> tasks, Reduction reduction,
                                 const Store& store) {
   if (tasks.empty()) return;
   const Frame::Level& frame = frame_[level];
   frame_.make_room(frame[tasks.back().generator].degree);
+  if (!algebra_.relations->list().empty()) reduction.product = std::ref(products_);
   while (!tasks.empty()) {
-    report_progress({frame[tasks[0].generator].degree, tasks.size(), machine_->primes_used()});
+    report_progress({frame[tasks[0].generator].degree, tasks.size(), machine().primes_used()});
     // Small pieces share a matrix, to fill its lanes. A wave holds few enough to stay in the cache.
     std::vector<std::span<const Task>> groups;
     std::size_t terms = 0;
@@ -126,8 +131,9 @@ void SchreyerResolution::reduce(std::size_t level, std::span<const Task> tasks, 
       tasks = tasks.subspan(count);
     }
     std::vector<std::vector<FrameMatrix>> built(groups.size());
-    parallel_for(groups.size(),
-                 [&](std::size_t k) { built[k] = frame_matrices(frame_, reduction, groups[k]); });
+    parallel_for(
+        groups.size(), [&](std::size_t k) { built[k] = frame_matrices(frame_, reduction, groups[k]); },
+        !reduction.product);
     std::vector<FrameMatrix*> matrices;
     std::vector<Elimination> eliminations;
     for (std::vector<FrameMatrix>& group : built) {
@@ -137,7 +143,7 @@ void SchreyerResolution::reduce(std::size_t level, std::span<const Task> tasks, 
       }
     }
     std::vector<std::vector<Result>> results =
-        machine_->eliminate_each(std::move(eliminations), [&] { return new_slot(); });
+        machine().eliminate_each(std::move(eliminations), [&] { return new_slot(); });
     parallel_for(matrices.size(), [&](std::size_t k) {
       const std::vector<FrameRow::Term>& labels = matrices[k]->labels;
       for (const Result& result : std::exchange(results[k], {})) {

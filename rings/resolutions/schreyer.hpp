@@ -1,12 +1,14 @@
 #pragma once
 
-#include "freyd/rings/resolutions/frame_matrix.hpp"
+#include "freyd/rings/resolutions/frame_products.hpp"
 
 namespace freyd::detail {
 
-/// A Gröbner basis of a submodule over a polynomial ring over a field, modulo an ideal.
+/// A Gröbner basis of a submodule, over a quotient of a polynomial ring over a field or over a G-algebra
+/// whose relations have the factor 1.
 struct FrameInput {
   Domain field;
+  std::shared_ptr<const Relations> relations;
   /// Reduced and monic, with the leading terms first, and without the multiples of the modulus.
   std::vector<Terms> basis;
   std::vector<Terms> modulus;
@@ -27,8 +29,8 @@ class SchreyerResolution {
   explicit SchreyerResolution(const FrameInput& input);
 
   Frame& frame() { return frame_; }
-  Machine& machine() { return *machine_; }
-  Slot new_slot() { return next_slot_++; }
+  Machine& machine() { return workspace_.machine(); }
+  Slot new_slot() { return workspace_.new_slot(); }
 
   /// The generators of a level, by degree and then by multidegree.
   const Indices& sorted(std::size_t level);
@@ -40,7 +42,7 @@ class SchreyerResolution {
 
   /// Reduces rows of one degree or more, which come in the order of `sorted`. Those of a multidegree share a
   /// matrix, and the matrices share the threads, which call `store` with the results.
-  void reduce(std::size_t level, std::span<const Task> tasks, const Reduction& reduction, const Store& store);
+  void reduce(std::size_t level, std::span<const Task> tasks, Reduction reduction, const Store& store);
   /// The rule for a term that the modulus may reduce, and that otherwise is of this kind.
   Reduction::Rule modulo(const Frame::Word* term, Frame::Word support, Reduction::Rule::Kind otherwise) const;
 
@@ -62,8 +64,9 @@ class SchreyerResolution {
   Reduction by_level(std::size_t level);
 
   Frame frame_;
-  std::unique_ptr<Machine> machine_;
-  Slot next_slot_ = 0;
+  Problem algebra_;
+  Workspace workspace_;
+  FrameProducts products_;
   std::vector<FrameRow> modulus_;
   std::deque<Level> levels_;
 };
