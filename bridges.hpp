@@ -25,6 +25,10 @@ inline std::vector<Submodule> associated_primes(const Module& M) {
   return associated_primes(span(detail::pruned_as_given(M).relations()));
 }
 
+/// The generators have weight 0.
+inline Element b_function(const Module& M, const PositionWeights& w) {
+  return b_function(span(M.relations()), w);
+}
 inline Count holonomic_rank(const Module& M) { return holonomic_rank(span(M.relations())); }
 inline bool is_holonomic(const Module& M) { return is_holonomic(span(M.relations())); }
 inline Submodule singular_locus(const Module& M) { return singular_locus(span(M.relations())); }

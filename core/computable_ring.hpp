@@ -119,6 +119,11 @@ class ComputableRing : public std::enable_shared_from_this<ComputableRing> {
   virtual std::optional<Matrix> normal_forms(const Matrix& /*B*/, const Matrix& /*A*/) const {
     return std::nullopt;
   }
+  /// Generators of the rows that a power of the central element q takes into the span of A, if the ring has a
+  /// faster way to them than repeated quotients.
+  virtual std::optional<Matrix> saturated_generators(const Matrix& /*A*/, const Element& /*q*/) const {
+    return std::nullopt;
+  }
 
   /// The rank over the skew field of fractions. The ring is a domain.
   virtual std::size_t rank(const Matrix& A) const;

@@ -124,7 +124,16 @@ Submodule annihilator(const Matrix& B, const Submodule& N) {
 Submodule saturation(const Submodule& N, const Element& q) {
   return saturation(N, span(scalar_matrix(q, 1)));
 }
-Submodule saturation(const Submodule& N, const Submodule& I) { return saturate(N, I).first; }
+
+Submodule saturation(const Submodule& N, const Submodule& I) {
+  detail::require_ideal(I);
+  detail::require_same_ring(N.ring(), I.ring());
+  const Matrix& q = I.generators();
+  const std::optional<Matrix> found =
+      q.rows() == 1 ? N.ring()->saturated_generators(N.generators(), q(0, 0)) : std::nullopt;
+  if (!found) return saturate(N, I).first;
+  return spans(N.generators(), *found) ? N : span(smaller_generators(*found));
+}
 
 std::size_t saturation_index(const Submodule& N, const Element& q) {
   return saturation_index(N, span(scalar_matrix(q, 1)));

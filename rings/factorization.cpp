@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/graded_factors.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/elimination.hpp"
 #include "freyd/rings/orderings/grading.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 
 // Bell, Heinle and Levandovskyy, On noncommutative finite factorization domains, and Heinle and Levandovskyy,
 // A factorization algorithm for G-algebras: an ansatz for two factors has finitely many solutions.
@@ -120,6 +123,10 @@ const Factorizations& factorize(const Element& a, std::map<std::string, Factoriz
   const Element monic = detail::algebra_of(a.ring()).normalized(a);
   const std::string key = to_string(monic);
   if (known.contains(key)) return known.at(key);
+  if (detail::takes_route("factorizations", "graded", degree(a) > 4)) {
+    if (std::optional<Factorizations> graded = detail::graded_factorizations(monic))
+      return known[key] = *std::move(graded);
+  }
   Factorizations result;
   for (const auto& [f, g] : detail::splittings(monic)) {
     if (factorize(f, known)[0].size() > 1) continue;

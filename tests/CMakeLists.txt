@@ -42,6 +42,9 @@ set_tests_properties(germs PROPERTIES SKIP_RETURN_CODE 77)
 add_test(NAME betti_tables COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/betti_test.py" $<TARGET_FILE:freyd_program>)
 set_tests_properties(betti_tables PROPERTIES SKIP_RETURN_CODE 77)
 
+add_test(NAME primes COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/primes_test.py" $<TARGET_FILE:freyd_program>)
+set_tests_properties(primes PROPERTIES SKIP_RETURN_CODE 77)
+
 add_test(NAME layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
 add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)
 

@@ -41,6 +41,29 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"certified_lift=guess",
        L + "A = matrix(L, [[?, 1], [x^9, ?]]); lift(matrix(L, [[?, (?)/(1 + x)]]) * A, A)"},
       {"product=leibniz", D + "element(D, (y^2 + ?) * (x^3 + ?))"},
+      {"order_change=fglm",
+       "R = polynomial_ring(QQ, [x, y], order=lex); I = ideal(R, [x^3 + ?, y^3 + ?]); "
+       "[groebner_basis(I), eliminate(I, [y]), normal_form(x^4*y, I), groebner_basis(I * ideal(R, [x, y]))]"},
+      {"parameters=variables",
+       "R = rational_functions(QQ, [q, r])[x, y]; I = ideal(R, [q*x^2 + ?, (?)/(q - r) + r*y^2]); "
+       "[groebner_basis(I), normal_form(x^4, I), groebner_basis(I + ideal(R, [x - q]))]"},
+      {"saturation=last_variable",
+       R + "N = span(matrix(R, [[x*(?), y*(?)], [x*y*(?), 0], [0, (2*x - 3*y)^2*x]])); "
+           "[groebner_basis(saturation(N, 3*x^2*y)), groebner_basis(saturation(N, 2*x - 3*y)), "
+           "groebner_basis(saturation(ideal(R, [(x - 2)*(?), (x - 2)^2*y]), x - 2))]"},
+      {"relations=lattice", R + "S = QQ[a, b, c, d, e]; "
+                                "groebner_basis(kernel(ring_map(S, R, [2*x^3, x^2*y/5, -y^4, x*y^5, 3])))"},
+      {"factorizations=graded",
+       "K = rational_functions(QQ, [q]); Q = g_algebra(K, [x, y], [y*x == q*x*y + 1]); W = "
+       "weyl_algebra(GF(3), [x, y], [u, v]); " +
+           D +
+           "[factorizations(element(D, (x^2*y^2 + 3)*x*y^2)), factorizations(element(Q, y*(x*y + 2)*x)), "
+           "factorizations(element(W, x*(x*u + y*v)*v)), factorizations(element(opposite(D), y*x^2*y))]"},
+      {"minimal_primes=shortcuts", R + "[minimal_primes(ideal(R, [x^2*(?), y*(?)]) * ideal(R, [?])), "
+                                       "minimal_primes(ideal(R, [(x^2 - 2)^2, (y^2 - 2)*(?)]))]"},
+      {"associated_primes=components",
+       R + "[associated_primes(ideal(R, [x^2*(?), y*(?)]) * ideal(R, [x*(?)])), "
+           "associated_primes(span(matrix(R, [[x*(?), y], [0, x*y]])))]"},
       {"symbolic_power=independent_set",
        "R = QQ[x, y, z]; symbolic_power(ideal(R, [x^3 - y*z, y^2 - x*z, z^2 - x^2*y]), 2)"},
       {"ore_condition=coefficient_rules",
@@ -59,7 +82,7 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"local_series=germ", R + "L = localize(R, complement(R, [x^2 - 2, y])); "
                                 "hilbert_series(cokernel(matrix(L, [[y*(?), (x^2 - 2)^2], [y^2, y*(?)]])))"},
       {"standard_basis=initial_forms",
-       L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + x^3*(?)])))"},
+       L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + y^4 + x^3*(?)])))"},
       {"standard_basis=truncation",
        L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)])))"},
       {"standard_basis=mora",

@@ -15,26 +15,24 @@ namespace {
 using detail::Names;
 using detail::WeylAlgebra;
 
-/// D with further variables, these weights on the derivations and the s_j, and 1 on all others. The bases are
-/// far smaller when s_j, which acts like x·dx, outweighs that product.
-Ring weighted_algebra(const WeylAlgebra& D, const Names& further, const std::vector<detail::Rule>& rules,
-                      std::int64_t derivations, std::int64_t parameters) {
-  detail::Weights weights(detail::algebra_variables(D.ring).size() + further.size(), 1);
-  for (const std::string& dx : D.operators) weights[D.place_of(dx)] = derivations;
-  for (const std::string& s : D.central) weights[D.place_of(s)] = parameters;
+/// D with further variables. They and the s_j weigh 3, and all others 1. The bases are far smaller when s_j,
+/// which acts like x·dx, outweighs that product.
+Ring weighted_algebra(const WeylAlgebra& D, const Names& further = {},
+                      const std::vector<detail::Rule>& rules = {}) {
+  detail::Weights weights(detail::algebra_variables(D.ring).size(), 1);
+  for (const std::string& s : D.central) weights[D.place_of(s)] = 3;
+  weights.resize(weights.size() + further.size(), 3);
   return detail::extension(D.ring, further, rules, weights);
 }
 
+/// A Gröbner basis, over the weighted algebra.
 Submodule briancon_maisonobe(const WeylAlgebra& D, const std::vector<Element>& f) {
   const Names dt = detail::fresh_names(D.ring, f.size());
   const Ring scratch = detail::polynomials_like(D.ring, dt);
   std::vector<detail::Rule> rules;
   for (std::size_t j = 0; j < f.size(); ++j)
     rules.push_back({D.central[j], dt[j], scratch.one(), -*scratch->variable(dt[j])});
-  // These weights balance the generators below.
-  std::int64_t d = 1;
-  for (const Element& factor : f) d = std::max(d, std::min<std::int64_t>(degree(factor), 1000));
-  const Ring E = weighted_algebra(D, dt, rules, d, d + 1);
+  const Ring E = weighted_algebra(D, dt, rules);
   std::vector<Element> generators = ElementList(detail::joined(D.operators, D.central)).in(E);
   for (std::size_t j = 0; j < f.size(); ++j) {
     for (std::size_t i = 0; i < D.operators.size(); ++i)
@@ -42,8 +40,8 @@ Submodule briancon_maisonobe(const WeylAlgebra& D, const std::vector<Element>& f
     Element& s = generators[D.operators.size() + j];
     s = s + detail::transfer(f[j], E) * *E->variable(dt[j]);
   }
-  return span(smaller_generators(detail::transfer(
-      detail::restrict_to(ideal(E, generators), detail::algebra_variables(D.ring)), D.ring)));
+  return span(detail::transfer(detail::restrict_to(ideal(E, generators), detail::algebra_variables(D.ring)),
+                               weighted_algebra(D)));
 }
 
 }  // namespace
@@ -70,22 +68,27 @@ Submodule logarithmic_annihilator(const std::vector<Element>& f) {
 Submodule power_annihilator(const std::vector<Element>& f, AnnihilatorMethod method) {
   const WeylAlgebra D = WeylAlgebra::for_powers(f);
   if (D.reversed) return detail::transposed(power_annihilator(detail::transposed(f), method));
-  if (method == AnnihilatorMethod::briancon_maisonobe) return briancon_maisonobe(D, f);
-  return detail::weyl_closure(logarithmic_annihilator(f), detail::joined(D.positions, D.central));
+  if (method == AnnihilatorMethod::closure)
+    return detail::weyl_closure(logarithmic_annihilator(f), detail::joined(D.positions, D.central));
+  return span(map_entries(smaller_generators(briancon_maisonobe(D, f).generators()), D.ring,
+                          [&](const Element& P) { return detail::normalized(detail::transfer(P, D.ring)); }));
 }
 
 Submodule bernstein_sato(const std::vector<Element>& f) {
   const WeylAlgebra D = WeylAlgebra::for_powers(f);
   if (D.reversed) return detail::transposed(bernstein_sato(detail::transposed(f)));
-  if (f.size() > 1)
-    return span(detail::restrict_to(power_annihilator(f) + ideal(D.ring, {product(D.ring, f)}), D.central));
-  if (degree(f[0]) == 0) return ideal(D.ring, {1});
+  if (f.size() == 1 && degree(f[0]) == 0) return ideal(D.ring, {1});
+  const Submodule annihilator = briancon_maisonobe(D, f);
+  const Ring& E = annihilator.ring();
+  if (f.size() > 1) {
+    const Submodule I = annihilator + ideal(E, {detail::transfer(product(D.ring, f), E)});
+    return span(detail::transfer(detail::restrict_to(I, D.central), D.ring));
+  }
   // With the partial derivatives in the ideal, the minimal polynomial of s is b(s)/(s + 1), and comes sooner.
   std::vector<Element> jacobian{f[0]};
   for (std::size_t i = 0; i < D.positions.size(); ++i) jacobian.push_back(D.derivative(f[0], i));
   const Element s = *D.ring->variable(D.central[0]);
-  const Ring E = weighted_algebra(D, {}, {}, 1, 3);
-  const Submodule I = detail::transfer(power_annihilator(f) + ideal(D.ring, jacobian), E);
+  const Submodule I = annihilator + detail::transfer(ideal(D.ring, jacobian), E);
   const Element reduced = detail::minimal_polynomial(detail::transfer(s, E), identity_matrix(E, 1), I,
                                                      detail::subalgebra(D.ring, D.central));
   return ideal(D.ring, {(s + D.ring.one()) * detail::transfer(reduced, D.ring)});

@@ -27,6 +27,13 @@ std::size_t Algebra::index(const std::string& name) const {
   return found->second;
 }
 
+std::vector<Element> Algebra::named(const Names& names) const {
+  std::vector<Element> list;
+  list.reserve(names.size());
+  for (const std::string& name : names) list.push_back(variable(name).value());
+  return list;
+}
+
 Weights Algebra::indicator(const Names& names) const {
   Weights weights(size());
   for (const std::string& name : names) weights[index(name)] = 1;

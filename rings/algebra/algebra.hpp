@@ -34,6 +34,8 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   std::size_t size() const { return data_.names.size(); }
   /// Throws InvalidInput unless the name is that of a variable.
   std::size_t index(const std::string& name) const;
+  /// The variables with these names.
+  std::vector<Element> named(const Names& names) const;
   /// 1 at these variables and 0 at the others.
   Weights indicator(const Names& names) const;
   const Relations& relations() const { return *data_.relations; }
@@ -107,6 +109,7 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   std::optional<Matrix> canonical_generators(const Matrix& A) const override;
   std::optional<Matrix> canonical_presentation(const Matrix& A) const override;
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override;
+  std::optional<Matrix> saturated_generators(const Matrix& A, const Element& q) const override;
   std::size_t rank(const Matrix& A) const override;
   std::optional<std::vector<Element>> smith_diagonal(const Matrix& A) const override;
 
@@ -124,7 +127,8 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   RationalFunction times_variable(std::size_t i, Exponent exponent, RationalFunction f) const;
   const std::shared_ptr<const Basis>& shared_basis(const Matrix& A) const;
   const Basis& tagged_basis(const Matrix& A, const Matrix& N) const;
-  const Basis& ordered_basis(const Matrix& A) const;
+  const std::shared_ptr<const Basis>& shared_ordered_basis(const Matrix& A) const;
+  const Basis& ordered_basis(const Matrix& A) const { return *shared_ordered_basis(A); }
 
   Cancelled common_divisor(const std::vector<Element>& elements) const override;
   std::vector<Factor> factors(const Element& a) const override { return factors(a, true); }

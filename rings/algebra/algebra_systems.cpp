@@ -6,6 +6,8 @@
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 #include "freyd/rings/algebra/generic_rank.hpp"
+#include "freyd/rings/elimination/order_change.hpp"
+#include "freyd/rings/elimination/saturation.hpp"
 #include "freyd/rings/groebner/sparse_rank.hpp"
 #include "freyd/rings/orderings/grading.hpp"
 
@@ -17,6 +19,7 @@ void confirm(bool exact) {
 }
 
 struct SpanKey {};
+struct OrderedKey {};
 
 }  // namespace
 
@@ -75,13 +78,21 @@ const Basis& Algebra::tagged_basis(const Matrix& A, const Matrix& N) const {
       [&] { return std::make_shared<const Basis>(free_problem(A, N)); }, N.rows() == 0 ? 0 : N.serial());
 }
 
-const Basis& Algebra::ordered_basis(const Matrix& A) const {
-  struct Key {};
-  return *A.remember<Key, std::shared_ptr<const Basis>>([&] {
+const std::shared_ptr<const Basis>& Algebra::shared_ordered_basis(const Matrix& A) const {
+  return A.remember<OrderedKey, std::shared_ptr<const Basis>>([&] {
     const std::shared_ptr<const Basis>& known = shared_basis(A);
-    if (A.columns() == 1 && detail::to_string(known->problem().order) == detail::to_string(order()))
-      return known;
-    return std::make_shared<const Basis>(problem(A, order()));
+    const bool is_known =
+        A.columns() == 1 && detail::to_string(known->problem().order) == detail::to_string(order());
+    auto direct = is_known ? known : std::make_shared<const Basis>(problem(A, order()));
+    std::optional<std::vector<Terms>> changed =
+        order().starts_with(order().degree_weights(size()))
+            ? basis_by_parameters_as_variables(span(A), *direct)
+            : relations_by_order_change(span(A), named(names()), order(), *direct);
+    if (!changed) return direct;
+    Problem finished = direct->problem();
+    finished.rows.clear();
+    finished.modulus = *std::move(changed);
+    return std::make_shared<const Basis>(std::move(finished));
   });
 }
 
@@ -140,7 +151,17 @@ Matrix Algebra::smaller_generators(const Matrix& A) const {
 
 std::optional<Matrix> Algebra::canonical_generators(const Matrix& A) const {
   struct Key {};
-  return A.remember<Key, Matrix>([&] { return from_rows(ordered_basis(A).elements(), A.columns()); });
+  struct IsResult {};
+  if (A.remember<IsResult, bool>([] { return false; })) return A;
+  return A.remember<Key, Matrix>([&] {
+    Matrix G = from_rows(ordered_basis(A).elements(), A.columns());
+    G.remember<IsResult, bool>([] { return true; });
+    // Questions about the result reuse the bases that led to it.
+    if (shared_ordered_basis(A) == shared_basis(A))
+      G.remember<SpanKey, std::shared_ptr<const Basis>>([&] { return shared_basis(A); });
+    G.remember<OrderedKey, std::shared_ptr<const Basis>>([&] { return shared_ordered_basis(A); });
+    return G;
+  });
 }
 
 std::optional<Matrix> Algebra::canonical_presentation(const Matrix& A) const {
@@ -190,6 +211,13 @@ std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) co
                            [&](const SparseRow& row) { return std::ranges::any_of(row, may_reduce); }))
     return B;
   return from_rows(ordered_basis(A).normal_forms(rows(B)), B.columns());
+}
+
+std::optional<Matrix> Algebra::saturated_generators(const Matrix& A, const Element& q) const {
+  if (graded() == nullptr || !takes_route("saturation", "last_variable", total_complexity(A) > 24))
+    return std::nullopt;
+  const std::optional<Submodule> N = saturation_without_quotients(span(A), q);
+  return N ? std::optional(N->generators()) : std::nullopt;
 }
 
 std::size_t Algebra::rank(const Matrix& A) const {

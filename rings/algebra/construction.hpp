@@ -30,6 +30,8 @@ Ring residue_ring(const Element& p);
 Ring coefficient_ring(Domain domain, std::optional<Ring> base = std::nullopt);
 /// Z, with linear algebra by Hermite and Smith forms.
 Ring make_integer_ring(Algebra::Data data);
+/// An LLL-reduced basis for independent rows over Z.
+Matrix short_lattice_basis(const Matrix& A);
 /// Throws InvalidInput unless K is Z, Q, F_p or a field of rational functions.
 const Domain& require_coefficients(const Ring& K);
 void require_names(const Names& names);

@@ -1,3 +1,4 @@
+#include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 
 #include "freyd/core/linear_systems.hpp"
@@ -123,6 +124,15 @@ class IntegerRing final : public Algebra {
 };
 
 }  // namespace
+
+Matrix short_lattice_basis(const Matrix& A) {
+  if (A.rows() < 2) return A;
+  IntegerMatrix basis(A);
+  fmpz_lll_t context;
+  fmpz_lll_context_init_default(context);
+  fmpz_lll(basis.get(), nullptr, context);
+  return basis.over(algebra_of(A.ring()));
+}
 
 Ring make_integer_ring(Algebra::Data data) { return make_ring<IntegerRing>(std::move(data)); }
 

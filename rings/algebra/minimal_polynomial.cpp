@@ -2,6 +2,7 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/groebner/sparse_rank.hpp"
 #include "freyd/rings/interface/subrings.hpp"
 
 namespace freyd::detail {
@@ -25,9 +26,8 @@ Element minimal_polynomial(const Element& theta, const Matrix& B, const Submodul
       }
     }
     powers.push_back(A.domain().join(std::move(parts), 0));
-    const Matrix coefficients = algebra_of(K).from_rows(powers, places.size());
-    if (rank(coefficients) < powers.size()) {
-      const Matrix relation = syzygies(coefficients);
+    if (sparse_rank(A.domain(), powers, places.size()) < powers.size()) {
+      const Matrix relation = syzygies(algebra_of(K).from_rows(powers, places.size()));
       Element p = line.zero();
       for (const Entry& c : relation.row(0))
         p = p + transfer(c.value, line) * power(variables(line)[0], static_cast<std::int64_t>(c.column));

@@ -5,7 +5,10 @@
 #include <set>
 
 #include "freyd/core/parsing/text.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/elimination/order_change.hpp"
+#include "freyd/rings/elimination/saturation.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
@@ -60,7 +63,17 @@ Matrix restrict_to(const Submodule& N, const Names& subring) {
   const auto inside = [&](const LeadingMonomial& lead) {
     return weighted_degree(outside, lead.exponents) == 0;
   };
-  return A.from_rows(Basis(elimination_problem(N, subring)).elements(inside), N.columns());
+  const Basis direct(elimination_problem(N, subring));
+  if (N.columns() == 1 && A.graded() != nullptr && N.generators().rows() >= A.size()) {
+    const Names kept = without(A.names(), without(A.names(), subring));
+    Weights degrees;
+    for (const std::string& x : kept) degrees.push_back(direct.problem().weights[A.index(x)]);
+    if (auto found = relations_by_order_change(N, A.named(kept), OrderMatrix::graded(degrees), direct)) {
+      const Ring B = commutative_ring(A.domain(), kept);
+      return transfer(algebra_of(B).from_rows(*std::move(found), 1), N.ring());
+    }
+  }
+  return A.from_rows(direct.elements(inside), N.columns());
 }
 
 std::function<Element(const Element&)> eliminating_normal_form(const Submodule& J, const Names& subring) {
@@ -97,6 +110,9 @@ Submodule graph(const std::vector<Element>& f, const Submodule& N) {
 
 Submodule relations_modulo(const std::vector<Element>& f, const Submodule& I, const Ring& source) {
   const Algebra& A = algebra_of(I.ring());
+  if (A.graded() != nullptr && is_zero(I) && takes_route("relations", "lattice")) {
+    if (std::optional<Submodule> toric = toric_relations(f, source)) return *std::move(toric);
+  }
   const Names t = fresh_names(A.ring(), f.size());
   const Ring unnamed = commutative_ring(A.domain(), t);
   const Matrix found = transfer(restrict_to(graph(f, I), t), unnamed);
@@ -200,23 +216,26 @@ std::vector<Submodule> coefficient_ideals(const Submodule& N, const Ring& B) {
   return result;
 }
 
-std::vector<Element> critical_factors(const Submodule& N, const Names& subring) {
+std::vector<Element> critical_factors(const std::vector<LeadingCoefficient>& leads) {
   std::vector<LeadingMonomial> covered;
+  std::vector<Element> seen;
   std::vector<Element> factors;
-  for (const auto& [lead, coefficient] : leading_coefficients(N, subring)) {
+  for (const auto& [lead, coefficient] : leads) {
     const auto covers = [&lead = lead](const LeadingMonomial& m) {
       return m.column == lead.column && divides(m.exponents, lead.exponents);
     };
     if (std::ranges::any_of(covered, covers)) continue;
     covered.push_back(lead);
-    for (const Element& factor : distinct_factors(coefficient)) add_distinct(factors, factor);
+    if (is_unit(coefficient) || std::ranges::count(seen, coefficient) > 0) continue;
+    for (const Element& factor : distinct_factors(seen.emplace_back(coefficient)))
+      add_distinct(factors, factor);
   }
   return factors;
 }
 
 Submodule central_rational_closure(const Submodule& N, const Names& subring) {
   Submodule result = N;
-  for (const Element& h : critical_factors(N, subring)) result = saturation(result, h);
+  for (const Element& h : critical_factors(leading_coefficients(N, subring))) result = saturation(result, h);
   return result;
 }
 

@@ -29,6 +29,6 @@ std::vector<LeadingMonomial> leading_monomials_over(const Submodule& N, const Na
 
 /// Irreducible elements of B whose inversion makes some of the basis monic, enough of it to divide every
 /// leading monomial.
-std::vector<Element> critical_factors(const Submodule& N, const Names& subring);
+std::vector<Element> critical_factors(const std::vector<LeadingCoefficient>& leads);
 
 }  // namespace freyd::detail

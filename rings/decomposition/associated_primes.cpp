@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
@@ -29,19 +30,19 @@ std::vector<Submodule> associated_primes_over_integers(const Submodule& N) {
 
 }  // namespace
 
-Submodule canonical(const Submodule& N) {
-  return span(N.ring()->canonical_generators(N.generators()).value());
-}
-
-Submodule conductor(const Submodule& N, const Submodule& T) { return annihilator(T.generators(), N); }
-
 std::vector<Submodule> sorted_primes(const std::vector<Submodule>& primes) {
-  std::map<std::string, Submodule> distinct;
-  for (const Submodule& P : primes) distinct.emplace(structure(P), canonical(P));
+  std::map<std::string, ComparableIdeal> distinct;
+  for (const Submodule& P : primes) {
+    const ComparableIdeal comparable(P);
+    distinct.emplace(to_string(comparable.ideal().generators()), comparable);
+  }
   std::multimap<std::ptrdiff_t, Submodule> by_height;
   for (const auto& [text, P] : distinct) {
-    by_height.emplace(
-        std::ranges::count_if(distinct, [&P = P](const auto& other) { return other.second <= P; }), P);
+    by_height.emplace(std::ranges::count_if(distinct,
+                                            [&P = P](const auto& other) {
+                                              return &other.second != &P && other.second.is_prime_inside(P);
+                                            }),
+                      P.ideal());
   }
   std::vector<Submodule> result;
   for (const auto& [height, P] : by_height) result.push_back(P);
@@ -60,6 +61,10 @@ std::optional<Element> element_outside(const Submodule& I, const Submodule& P) {
 std::vector<Submodule> find_associated_primes(const Submodule& N) {
   if (!algebra_of(N.ring()).domain().is_field()) return associated_primes_over_integers(N);
   std::vector<Submodule> primes;
+  if (takes_route("associated_primes", "components")) {
+    for (const PrimaryComponent& component : components_over_field(N)) primes.push_back(component.prime);
+    return primes;
+  }
   for (Submodule T = span(identity_matrix(N.ring(), N.columns())); !(T <= N);) {
     const std::vector<Submodule> minimal = find_minimal_primes(conductor(N, T));
     primes.insert(primes.end(), minimal.begin(), minimal.end());

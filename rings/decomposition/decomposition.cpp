@@ -26,21 +26,16 @@ std::vector<Submodule> extended(std::vector<Submodule> list, const Ring& R) {
   return list;
 }
 
-/// A primary component of N for its associated prime P.
-Submodule primary_component(const Submodule& N, const Submodule& P, const std::vector<Submodule>& primes) {
-  Submodule local = detail::keep_components_inside(N, primes, {P});
-  if (std::ranges::count_if(primes, [&](const Submodule& Q) { return Q <= P; }) == 1) return local;
-  // An embedded component is the P-primary part of N + P^k·F, once k is large (Artin–Rees).
-  const Submodule others = saturation(local, P);
-  const bool over_field = detail::algebra_of(N.ring()).domain().is_field();
-  Submodule candidate = span(identity_matrix(N.ring(), N.columns()));
-  do {
-    candidate = local + P * candidate;
-    candidate = over_field ? detail::central_rational_closure(candidate, detail::independent_set(P))
-                           : detail::keep_components_inside(candidate,
-                                                            detail::find_associated_primes(candidate), {P});
-  } while (!(intersection(candidate, others) <= local));
-  return candidate;
+/// Without embedded primes, each component gives one of the symbolic power in R. The other associated primes
+/// of its ordinary power are larger, so they meet the polynomials in an independent set.
+std::optional<Submodule> power_by_components(const Submodule& J, std::int64_t n, const Ring& R) {
+  const std::vector<detail::PrimaryComponent> components = detail::find_primary_components(J);
+  if (components.empty() || components.size() != detail::find_minimal_primes(J).size()) return std::nullopt;
+  std::vector<Submodule> powers;
+  powers.reserve(components.size());
+  for (const auto& [P, Q] : components)
+    powers.push_back(detail::generic_part(detail::to_ambient(power(extended(Q, R), n)), P));
+  return detail::meet(powers);
 }
 
 }  // namespace
@@ -55,16 +50,20 @@ bool is_prime(const Submodule& I) {
 Submodule radical(const Submodule& I) {
   detail::require_ideal(I);
   const Submodule J = in_ambient(I, "the radical");
-  Submodule result = ideal(J.ring(), {1});
-  for (const Submodule& P : detail::find_minimal_primes(J)) result = intersection(result, P);
-  return extended(result, I.ring());
+  if (std::optional<std::vector<detail::Exponents>> monomials = detail::as_monomials(J)) {
+    for (detail::Exponents& m : *monomials) std::ranges::replace_if(m, std::identity(), 1);
+    return extended(detail::monomial_ideal(J.ring(), *monomials), I.ring());
+  }
+  const std::vector<Submodule> primes = detail::find_minimal_primes(J);
+  return extended(primes.empty() ? J : detail::meet(primes), I.ring());
 }
 
 std::vector<Submodule> minimal_primes(const Submodule& N) {
   const Submodule M = in_ambient(N, "decomposition");
-  return extended(detail::find_minimal_primes(
-                      M.columns() == 1 ? M : annihilator(identity_matrix(M.ring(), M.columns()), M)),
-                  N.ring());
+  return extended(
+      detail::find_minimal_primes(
+          M.columns() == 1 ? M : detail::conductor(M, span(identity_matrix(M.ring(), M.columns())))),
+      N.ring());
 }
 
 std::vector<Submodule> associated_primes(const Submodule& N) {
@@ -72,11 +71,10 @@ std::vector<Submodule> associated_primes(const Submodule& N) {
 }
 
 std::vector<Submodule> primary_decomposition(const Submodule& N) {
-  const Submodule M = in_ambient(N, "decomposition");
-  const std::vector<Submodule> primes = detail::find_associated_primes(M);
   std::vector<Submodule> components;
-  components.reserve(primes.size());
-  for (const Submodule& P : primes) components.push_back(primary_component(M, P, primes));
+  for (const detail::PrimaryComponent& component :
+       detail::find_primary_components(in_ambient(N, "decomposition")))
+    components.push_back(component.primary);
   return extended(components, N.ring());
 }
 
@@ -84,13 +82,11 @@ Submodule symbolic_power(const Submodule& I, std::int64_t n) {
   detail::require_ideal(I);
   const Submodule J = in_ambient(I, "a symbolic power");
   if (n <= 1) return power(I, n);
-  const Submodule ordinary = detail::to_ambient(power(I, n));
-  if (detail::has_field_coefficients(J.ring()) && is_prime(J) &&
-      detail::takes_route("symbolic_power", "independent_set")) {
-    // The other associated primes of the power are larger, so they meet the polynomials in an independent
-    // set.
-    return extended(detail::central_rational_closure(ordinary, detail::independent_set(J)), I.ring());
+  if (detail::has_field_coefficients(J.ring()) && detail::takes_route("symbolic_power", "independent_set")) {
+    if (const std::optional<Submodule> found = power_by_components(J, n, I.ring()))
+      return extended(*found, I.ring());
   }
+  const Submodule ordinary = detail::to_ambient(power(I, n));
   return extended(detail::keep_components_inside(ordinary, detail::find_associated_primes(ordinary),
                                                  detail::find_associated_primes(J)),
                   I.ring());

@@ -1,149 +1,269 @@
 #include <algorithm>
-#include <random>
 
 #include "freyd/core/linear_systems.hpp"
-#include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
-#include "freyd/rings/interface/filtrations.hpp"
+#include "freyd/rings/elimination/finite_quotient.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
-#include "freyd/rings/ring_map.hpp"
 
-// After Gianni, Trager and Zacharias, Gröbner bases and primary decomposition of polynomial ideals: over the
-// rational functions in an independent set u the ideal has dimension zero, and minimal polynomials split it.
+// Cheap splittings come first: at reducible elements, and at variables that occur linearly. Only what they
+// leave takes the general step.
 
 namespace freyd::detail {
 namespace {
 
-/// Collects primes whose intersection is the radical.
+using Elements = std::vector<Element>;
+
+/// What is known of the primes that a branch has to find.
+struct Branch {
+  /// Irreducible elements that lie in none of them.
+  Elements outside;
+  /// So many of the first of those are no zero divisors modulo the ideal.
+  std::size_t regular;
+  std::int64_t greatest_height;
+};
+
+/// An element g·x + h, where x occurs in neither g nor h.
+struct LinearElement {
+  std::string x;
+  Element g;
+};
+
+/// Collects primes that contain an ideal, and among them all minimal ones that a branch asks for.
 class Splitter {
  public:
-  explicit Splitter(const Ring& R) : R_(R), A_(algebra_of(R)) {}
+  explicit Splitter(const Ring& R)
+      : R_(R), A_(algebra_of(R)), shortcuts_(takes_route("minimal_primes", "shortcuts")) {}
 
-  void split(const Submodule& given) {
-    const Submodule I = canonical(given);
-    if (is_whole(I) || std::ranges::any_of(primes_, [&](const Submodule& P) { return P <= I; })) return;
-    if (!A_.domain().is_field()) return split_over_integers(I);
-    for (const Element& g : entries(I.generators())) {
-      const std::vector<Element> factors = distinct_factors(g);
-      if (factors.size() == 1 && factors[0] == g) continue;
-      for (const Element& f : factors) split(I + ideal(R_, {f}));
-      return;
+  void split(const Submodule& given, Branch branch) {
+    const ComparableIdeal comparable(given);
+    const Submodule& I = comparable.ideal();
+    const std::int64_t dimension = comparable.dimension();
+    if (dimension < 0 || std::ssize(A_.names()) - dimension > branch.greatest_height) return;
+    if (std::ranges::any_of(primes_, [&](const ComparableIdeal& P) { return P <= comparable; })) return;
+    const Matrix outside = R_->normal_forms(column_matrix(R_, branch.outside), I.generators()).value();
+    if (nonzero_rows(outside).rows() < outside.rows()) return;
+    if (const auto monomials = shortcuts_ ? as_monomials(I) : std::nullopt)
+      return split_monomials(*monomials);
+    if (dimension == 0 && shortcuts_ && modest_colength(I)) return adopt(unmixed_primes(I, {}));
+    // A single term as coefficient makes for two plain branches, where factors can make for very many.
+    const std::optional<LinearElement> linear =
+        shortcuts_ && I.generators().rows() > 1 ? simplest_linear_element(I) : std::nullopt;
+    if (split_at_factors(I, branch, !linear || A_.terms(linear->g).size() > 1)) return;
+    if (I.generators().rows() <= 1) return adopt({I});
+    if (shortcuts_ && drop_variables(comparable, branch)) return;
+    while (branch.regular < branch.outside.size()) {
+      const Submodule larger = saturation(I, branch.outside[branch.regular++]);
+      if (!(larger <= I)) return split(larger, std::move(branch));
     }
-    const Names u = independent_set(I);
-    if (I.generators().rows() <= 1) return primes_.push_back(I);
-    const std::vector<Element> critical = critical_factors(I, u);
+    const Names u = linear ? Names() : independent_set(I);
+    const Elements critical = linear ? factors_of(linear->g) : critical_factors(leading_coefficients(I, u));
     Submodule generic = I;
-    for (const Element& h : critical) generic = saturation(generic, h);
-    split_unmixed(generic, u);
-    if (generic <= I) return;
-    const Submodule rest = quotient(I, generic);
-    for (const Element& h : critical) split(rest + ideal(R_, {h}));
+    Branch open = branch;
+    Elements dividing;
+    for (const Element& h : critical) {
+      if (std::ranges::count(branch.outside, h) > 0) continue;
+      const Submodule larger = saturation(generic, h);
+      if (!(larger <= generic)) dividing.push_back(h);
+      generic = larger;
+      open.outside.push_back(h);
+    }
+    open.regular = open.outside.size();
+    if (!linear) {
+      adopt(unmixed_primes(generic, u));
+    } else if (dividing.empty()) {
+      solve_for(*linear, I, open);
+    } else {
+      split(generic, std::move(open));
+    }
+    if (!dividing.empty()) split_along(conductor(I, generic), dividing, std::move(branch));
   }
 
-  const std::vector<Submodule>& primes() const { return primes_; }
+  std::vector<Submodule> minimal() const {
+    std::vector<Submodule> found;
+    for (auto P = primes_.begin(); P != primes_.end(); ++P) {
+      if (std::none_of(P + 1, primes_.end(),
+                       [&](const ComparableIdeal& smaller) { return smaller.is_prime_inside(*P); }))
+        found.push_back(P->ideal());
+    }
+    return found;
+  }
 
  private:
-  void split_over_integers(const Submodule& I) {
-    const Submodule generic = central_rational_closure(I, {});
-    for (const Submodule& P : find_minimal_primes(transfer(generic, with_coefficients(A_, Domain(0))))) {
-      primes_.push_back(central_rational_closure(span(integral_multiples(P.generators(), R_)), {}));
-    }
-    const Matrix constants = restrict_to(quotient(I, generic), {});
-    for (const Element& p : distinct_factors(constants(0, 0), true)) {
-      for (const Submodule& P : find_minimal_primes(transfer(I, residue_ring(p))))
-        primes_.push_back(transfer(P, R_) + ideal(R_, {p}));
+  /// No prime that is kept contains an earlier one.
+  void adopt(const std::vector<Submodule>& primes) {
+    for (const Submodule& prime : primes) {
+      ComparableIdeal P(prime);
+      if (std::ranges::none_of(primes_,
+                               [&](const ComparableIdeal& known) { return known.is_prime_inside(P); }))
+        primes_.push_back(std::move(P));
     }
   }
 
-  /// Splits along the factors of a minimal polynomial, unless it is irreducible.
-  bool split_along(const Submodule& I, const Names& u, const Element& minimal,
-                   const std::function<Element(const Element&)>& substitute) {
-    const std::vector<Element> factors = distinct_factors(minimal);
-    if (factors.size() == 1 && factors[0] == algebra_of(minimal.ring()).normalized(minimal)) return false;
-    for (const Element& f : factors)
-      split_unmixed(central_rational_closure(I + ideal(R_, {substitute(f)}), u), u);
+  /// The minimal sets of variables that meet each monomial.
+  void split_monomials(const std::vector<Exponents>& monomials) {
+    const auto variables_in = [&](const Exponents& m) {
+      std::vector<Exponents> list;
+      for (std::size_t v = 0; v < m.size(); ++v) {
+        if (m[v] > 0) list.emplace_back(m.size())[v] = 1;
+      }
+      return list;
+    };
+    std::vector<Exponents> covers{Exponents(A_.size())};
+    for (const Exponents& m : monomials) covers = common_multiples(covers, variables_in(m));
+    for (const Exponents& cover : covers) adopt({monomial_ideal(R_, variables_in(cover))});
+  }
+
+  const Elements& factors_of(const Element& f) {
+    const auto [known, is_new] = factors_.try_emplace(to_string(f));
+    if (is_new) known->second = distinct_factors(f);
+    return known->second;
+  }
+
+  /// Each prime is sought only with the first of the elements that it holds.
+  void split_along(const Submodule& I, const Elements& elements, Branch branch) {
+    branch.regular = 0;
+    for (const Element& f : elements) {
+      split(I + ideal(R_, {f}), branch);
+      branch.outside.push_back(f);
+    }
+  }
+
+  bool split_at_factors(const Submodule& I, Branch branch, bool may_branch) {
+    Elements forced;
+    std::optional<Elements> best;
+    for (const std::size_t i : rows_by_complexity(I.generators())) {
+      const Element g = I.generators()(i, 0);
+      // Long elements are costly to factor, and wait until no short one splits.
+      if ((best || !forced.empty() || !may_branch) && A_.complexity(g) > 30) break;
+      Elements factors = factors_of(g);
+      if (factors.size() == 1 && factors[0] == g) continue;
+      std::erase_if(factors, [&](const Element& f) { return std::ranges::count(branch.outside, f) > 0; });
+      if (factors.empty()) return true;
+      if (factors.size() == 1) {
+        add_distinct(forced, factors[0]);
+      } else if (may_branch && (!best || factors.size() < best->size())) {
+        best = std::move(factors);
+      }
+    }
+    branch.regular = 0;
+    if (!forced.empty()) {
+      split(I + ideal(R_, forced), std::move(branch));
+    } else if (best) {
+      split_along(I, *best, std::move(branch));
+    }
+    return !forced.empty() || best;
+  }
+
+  /// The primes of an ideal in which only these variables occur. The others account for this much height.
+  std::vector<Submodule> primes_in(const Names& names, const Elements& generators, const Branch& branch,
+                                   std::int64_t height) const {
+    const Ring B = commutative_ring(A_.domain(), names);
+    Branch inner{{}, 0, branch.greatest_height - height};
+    for (std::size_t k = 0; k < branch.outside.size(); ++k) {
+      if (!without(occurring_variables(branch.outside[k]), names).empty()) continue;
+      inner.outside.push_back(transfer(branch.outside[k], B));
+      inner.regular += k < branch.regular ? 1 : 0;
+    }
+    Splitter splitter(B);
+    splitter.split(transfer(ideal(R_, generators), B), std::move(inner));
+    std::vector<Submodule> primes = splitter.minimal();
+    for (Submodule& P : primes) P = transfer(P, R_);
+    return primes;
+  }
+
+  /// Leaves out the linear elements of a reduced basis, and the variables that the others do not hold.
+  bool drop_variables(const ComparableIdeal& I, const Branch& branch) {
+    Elements linear;
+    Elements others;
+    Names occurring;
+    for (const Element& g : entries(I.ideal().generators())) {
+      const Exponents& lead = I.leads()[linear.size() + others.size()];
+      if (weighted_degree(Weights(A_.size(), 1), lead) == 1) {
+        linear.push_back(g);
+      } else {
+        occurring = joined(occurring, without(occurring_variables(others.emplace_back(g)), occurring));
+      }
+    }
+    if (occurring.size() == A_.size()) return false;
+    for (const Submodule& P :
+         primes_in(without(A_.names(), without(A_.names(), occurring)), others, branch, std::ssize(linear)))
+      adopt({P + ideal(R_, linear)});
     return true;
   }
 
-  /// All associated primes of I have u as a transcendence basis.
-  void split_unmixed(const Submodule& I, const Names& u) {
-    const Names rest = without(A_.names(), u);
-    const std::int64_t degree = dimension_over(I, u).value();
-    if (degree <= 1) return degree == 1 ? primes_.push_back(I) : void();
-    Exponents degrees(A_.size());
-    for (const std::string& x : rest) {
-      const Element p = canonical(span(restrict_to(I, joined(u, {x})))).generators()(0, 0);
-      if (split_along(I, u, p, [](const Element& f) { return f; })) return;
-      if ((degrees[A_.index(x)] = A_.degrees(p)[A_.index(x)]) == degree) return primes_.push_back(I);
-      if (!is_zero(derivative(p, x))) continue;
-      // Trading x for a variable in which p is separable lowers the inseparable degree of every component.
-      const auto v =
-          std::ranges::find_if(u, [&](const std::string& name) { return !is_zero(derivative(p, name)); });
-      if (v == u.end())
-        throw Unsupported("this decomposition needs an inseparable extension of " + A_.domain().name());
-      return split_unmixed(I, joined(without(u, {*v}), {x}));
+  std::optional<LinearElement> simplest_linear_element(const Submodule& I) const {
+    std::optional<LinearElement> best;
+    std::pair<std::size_t, std::size_t> least;
+    for (const Element& f : entries(I.generators())) {
+      const Exponents degrees = A_.degrees(f);
+      for (std::size_t v = 0; v < A_.size(); ++v) {
+        if (degrees[v] != 1) continue;
+        const Element g = partial_derivative(f, A_.names()[v]);
+        const std::pair cost(A_.complexity(g), A_.complexity(f));
+        if (best && cost >= least) continue;
+        best = {A_.names()[v], g};
+        least = cost;
+      }
     }
-    // Now the quotient is a product of separable fields, and most elements split it or generate it.
-    const Ring source = commutative_ring(A_.domain(), joined(u, fresh_names(A_.ring(), 1)));
-    for (std::size_t attempt = 1;; ++attempt) {
-      std::vector<Element> images;
-      for (const std::string& name : u) images.push_back(*A_.variable(name));
-      images.push_back(sample(rest, degrees, attempt));
-      const Element p = canonical(relations_modulo(images, I, source)).generators()(0, 0);
-      if (split_along(I, u, p, ring_map(source, R_, images))) return;
-      if (algebra_of(source).degrees(p).back() == degree) return primes_.push_back(I);
-    }
+    return best;
   }
 
-  /// A linear form at first. Small fields have too few of them, so later attempts add other monomials.
-  Element sample(const Names& rest, const Exponents& degrees, std::size_t attempt) {
-    const auto draw = [&](std::size_t bound) { return static_cast<long>(random_() % bound); };
-    const auto constant = [&] { return A_.from_integer(draw(2 * attempt + 3)); };
-    Element total = R_.zero();
-    for (const std::string& x : rest) total = total + constant() * *A_.variable(x);
-    for (std::size_t k = 2; k < attempt && A_.domain().characteristic() != 0; ++k) {
-      Element term = constant();
-      for (const std::string& q : A_.domain().parameters())
-        term = term * power(*A_.variable(q), draw(attempt / 2));
-      for (std::size_t i = 0; i < A_.size(); ++i) {
-        term = term * power(*A_.variable(A_.names()[i]), draw(degrees[i] > 0 ? degrees[i] : 1 + attempt / 4));
-      }
-      total = total + term;
+  /// Where g is no zero divisor, the projection along x is one to one on the primes.
+  void solve_for(const LinearElement& linear, const Submodule& I, const Branch& branch) {
+    const Names others = without(A_.names(), {linear.x});
+    const Submodule projection = span(restrict_to(I, others));
+    for (const Submodule& P : primes_in(others, entries(projection.generators()), branch, 1)) {
+      Submodule lifted = P <= projection ? I : I + P;
+      for (const Element& h : P <= projection ? Elements() : factors_of(linear.g))
+        lifted = saturation(lifted, h);
+      if (!is_whole(lifted)) adopt({lifted});
     }
-    return total;
   }
 
   Ring R_;
   const Algebra& A_;
-  std::vector<Submodule> primes_;
-  /// The draws affect only the running time, and a fixed seed keeps that steady.
-  std::mt19937_64 random_;
+  bool shortcuts_;
+  std::vector<ComparableIdeal> primes_;
+  std::map<std::string, Elements> factors_;
 };
 
-}  // namespace
-
-Names independent_set(const Submodule& I) {
-  const Algebra& A = algebra_of(I.ring());
-  const Weights marked = independent_variables(A.basis(I.generators()).leading_monomials(), A.size());
-  Names names;
-  for (std::size_t i = 0; i < A.size(); ++i) {
-    if (marked[i] == 1) names.push_back(A.names()[i]);
+std::vector<Submodule> minimal_primes_over_integers(const Submodule& I) {
+  const Ring& R = I.ring();
+  std::vector<Submodule> primes;
+  const Submodule generic = central_rational_closure(I, {});
+  for (const Submodule& P :
+       find_minimal_primes(transfer(generic, with_coefficients(algebra_of(R), Domain(0)))))
+    primes.push_back(central_rational_closure(span(integral_multiples(P.generators(), R)), {}));
+  const Matrix constants = restrict_to(quotient(I, generic), {});
+  for (const Element& p : distinct_factors(constants(0, 0), true)) {
+    for (const Submodule& P : find_minimal_primes(transfer(I, residue_ring(p))))
+      primes.push_back(transfer(P, R) + ideal(R, {p}));
   }
-  return names;
-}
-
-std::vector<Submodule> find_minimal_primes(const Submodule& I) {
-  Splitter splitter(I.ring());
-  splitter.split(I);
   std::vector<Submodule> minimal;
-  for (const Submodule& P : sorted_primes(splitter.primes())) {
+  for (const Submodule& P : sorted_primes(primes)) {
     if (std::ranges::none_of(minimal, [&](const Submodule& smaller) { return smaller <= P; }))
       minimal.push_back(P);
   }
   return minimal;
+}
+
+}  // namespace
+
+std::vector<Submodule> find_minimal_primes(const Submodule& I) {
+  const Algebra& A = algebra_of(I.ring());
+  if (!A.domain().is_field())
+    return is_whole(I) ? std::vector<Submodule>() : minimal_primes_over_integers(canonical(I));
+  // The ring's own ordering may be a slow one. By Krull's theorem, the generators bound the height.
+  const Ring R = commutative_ring(A.domain(), A.names());
+  Splitter splitter(R);
+  splitter.split(transfer(I, R), {{}, 0, std::ssize(I.generators().sparse_rows())});
+  std::vector<Submodule> primes = splitter.minimal();
+  for (Submodule& P : primes) P = transfer(P, I.ring());
+  return sorted_primes(primes);
 }
 
 }  // namespace freyd::detail

@@ -41,8 +41,11 @@ Priority F4::next() const {
 std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
                                   const Stage* stage) {
   const PairSet::Reducers& reducers = stage != nullptr ? stage->reducers : pairs_.reducers();
-  std::vector<Result> results = builder.eliminate(
-      goal, [&](Monomial m) { return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m)); });
+  const auto indices =
+      builder.rows() >= lane_count ? PairSet::indices(reducers) : std::map<std::uint32_t, DivisorIndex>();
+  std::vector<Result> results = builder.eliminate(goal, [&](Monomial m) {
+    return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m), indices);
+  });
   workspace_.trim_products();
   return results;
 }
@@ -146,9 +149,9 @@ std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t deg
 
 std::vector<std::uint32_t> F4::minimal_elements() const {
   const std::vector<std::uint32_t> active = pairs_.active();
-  std::map<std::uint32_t, std::vector<std::uint32_t>> by_column;
+  std::map<std::uint32_t, std::vector<PairSet::Divisor>> by_column;
   for (const std::uint32_t i : active)
-    by_column[workspace_.table().column(pairs_[i].lead.monomial)].push_back(i);
+    by_column[workspace_.table().column(pairs_[i].lead.monomial)].push_back({pairs_[i].mask, i});
   const auto covers = [&](std::uint32_t i, std::uint32_t j) {
     const Lead& lead = pairs_[j].lead;
     return workspace_.table().divides(pairs_[i].lead.monomial, lead.monomial) &&
@@ -157,9 +160,11 @@ std::vector<std::uint32_t> F4::minimal_elements() const {
   std::map<Monomial, std::uint32_t> minimal;
   std::vector<Monomial> leads;
   for (const auto& [column, elements] : by_column) {
-    for (const std::uint32_t j : elements) {
-      const auto precedes = [&](std::uint32_t i) {
-        return i != j && covers(i, j) && (i > j || !covers(j, i));
+    for (const PairSet::Divisor& element : elements) {
+      const std::uint32_t j = element.element;
+      const auto precedes = [&](const PairSet::Divisor& other) {
+        const std::uint32_t i = other.element;
+        return (other.mask & ~element.mask) == 0 && i != j && covers(i, j) && (i > j || !covers(j, i));
       };
       if (std::ranges::any_of(elements, precedes)) continue;
       minimal.emplace(pairs_[j].lead.monomial, j);

@@ -50,6 +50,8 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
       Elimination::Row& row = rows[first + k];
       const std::span<const Monomial> support = workspace_.support(multiples[first + k]);
       row.columns.resize(support.size());
+      for (std::size_t place = 0; table.is_large() && place < support.size(); ++place)
+        table.prefetch_product(multiples[first + k].factor, support[place]);
       table.find_products(multiples[first + k].factor, support, row.columns.data());
       news[k].clear();
       for (std::uint32_t place = 0; place < row.columns.size(); ++place) {
@@ -58,6 +60,10 @@ void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<E
     };
     parallel_for(news.size(), look_up, terms > 20000);
     for (std::size_t i = first; i < rows.size(); ++i) {
+      if (const std::size_t ahead = i + 4; table.is_large() && ahead < rows.size()) {
+        for (const std::uint32_t place : news[ahead - first])
+          table.prefetch_product(multiples[ahead].factor, workspace_.support(rows[ahead].slot)[place]);
+      }
       for (const std::uint32_t place : news[i - first]) {
         Monomial& m = rows[i].columns[place];
         if (m == MonomialTable::missing)

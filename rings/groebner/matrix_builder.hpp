@@ -16,6 +16,7 @@ class MatrixBuilder {
   explicit MatrixBuilder(Workspace& workspace) : workspace_(workspace) {}
 
   void add_row(Multiple row) { rows_.push_back(row); }
+  std::size_t rows() const { return rows_.size(); }
   /// The multiple of g that leads with this monomial.
   Multiple multiple(const BasisElement& g, Monomial lead) {
     return workspace_.multiple(workspace_.table().quotient(lead, g.lead.monomial), g.slot);

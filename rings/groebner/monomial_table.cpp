@@ -82,7 +82,7 @@ Monomial MonomialTable::intern() {
   }
   const Monomial m = slots_[slot] = size();
   std::int64_t degree = 0;
-  for (std::size_t i = 0; i < variables(); ++i) degree += weights_[i] * field(scratch_.data(), i);
+  for_each_power(scratch_.data(), [&](std::size_t i, Exponent e) { degree += weights_[i] * e; });
   degrees_.push_back(degree);
   for (const Word word : scratch_) records_.push_back(word);
   // A sparse table keeps the branches of the search predictable.
@@ -97,15 +97,13 @@ Exponents MonomialTable::exponents(Monomial m) const {
 }
 
 Word MonomialTable::divisor_mask(Monomial m) const {
-  const std::size_t levels = std::clamp<std::size_t>(64 / std::max<std::size_t>(variables(), 1), 1, 32);
   Word mask = 0;
-  for (std::size_t i = 0; i < variables(); ++i) {
+  for_each_power(record(m), [&](std::size_t i, Exponent e) {
     // Past 8, two levels stand for a doubling.
-    const Exponent e = exponent(m, i);
     const std::size_t bits = std::bit_width(e);
     const std::size_t level = e < 8 ? e : 2 * bits + (e >> (bits - 2) & 1);
-    mask |= ((Word{1} << std::min(level, levels)) - 1) << (i * levels % 64);
-  }
+    mask |= ((Word{1} << std::min(level, levels_)) - 1) << (i * levels_ % 64);
+  });
   return mask;
 }
 
@@ -146,6 +144,12 @@ Monomial MonomialTable::product(Monomial factor, Monomial m) {
   if (overflow == 0) return intern();
   widen();
   return product(factor, m);
+}
+
+void MonomialTable::prefetch_product(Monomial factor, Monomial m) const {
+  Word hash = 0;
+  for (std::size_t k = 0; k < words_; ++k) hash = mix(hash, record(factor)[k] + record(m)[k]);
+  __builtin_prefetch(&slots_[first_slot(hash, slot_bits_)]);
 }
 
 // A product that overflows has a guard bit set, so it matches no record and needs no test here.

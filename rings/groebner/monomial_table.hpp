@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
+
 #include "freyd/rings/coefficients/scalar.hpp"
 #include "freyd/rings/orderings/order_matrix.hpp"
 
@@ -29,6 +32,18 @@ class MonomialTable {
   std::int64_t degree(Monomial m) const { return degrees_[m]; }
   Exponent exponent(Monomial m, std::size_t i) const { return field(record(m), i); }
   Exponents exponents(Monomial m) const;
+  /// Calls visit(variable, exponent) for each exponent that is not zero.
+  template <class Visit>
+  void for_each_power(const Word* record, Visit visit) const {
+    const int shift = std::countr_zero(width_);
+    for (std::size_t k = 0; k < words_; ++k) {
+      for (Word bits = ((record[k] & fields_[k]) + fields_[k]) & guards_[k]; bits != 0; bits &= bits - 1) {
+        const std::size_t bit = std::countr_zero(bits) + 1 - width_;
+        visit((64 * k + bit - 32) >> shift,
+              static_cast<Exponent>(record[k] >> bit & ((Word{1} << width_) - 1)));
+      }
+    }
+  }
   /// If a divides b, the mask of a is a subset of the mask of b.
   Word divisor_mask(Monomial m) const;
 
@@ -40,6 +55,9 @@ class MonomialTable {
   Monomial product(Monomial factor, Monomial m);
   /// The products that the table holds already, and `missing` for the others. Safe to call in parallel.
   void find_products(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
+  /// Whether a search will mostly miss the cache, unless `prefetch_product` has run a little earlier.
+  bool is_large() const { return slots_.size() > 1 << 20; }
+  void prefetch_product(Monomial factor, Monomial m) const;
   /// b / a, where a divides b. It is a factor if the columns agree, and keeps that of b if a is a factor.
   Monomial quotient(Monomial b, Monomial a);
   Monomial lcm(Monomial a, Monomial b);
@@ -67,6 +85,22 @@ class MonomialTable {
   void lcm(Monomial a, Monomial b, Word* result) const {
     for (std::size_t k = 0; k < words_; ++k) result[k] = lcm_word(a, b, k);
   }
+  /// A bit for each variable in which b exceeds a, some bits standing for several. With `by_one`, whether
+  /// lcm(a, b) is a times a variable.
+  Word excess(Monomial a, Monomial b, bool& by_one) const {
+    Word bits = 0;
+    Word ones = 0;
+    std::size_t words = 0;
+    for (std::size_t k = 0; k < words_; ++k) {
+      const Word quotient = lcm_word(a, b, k) - record(a)[k];
+      bits |= ((quotient + fields_[k]) & guards_[k]) >> (k & (width_ - 1));
+      ones |= quotient;
+      words += quotient != 0 ? 1 : 0;
+    }
+    by_one = words == 1 && (ones & (ones - 1)) == 0 && (std::countr_zero(ones) & (width_ - 1)) == 0 &&
+             words_ <= width_;
+    return bits;
+  }
 
  private:
   Exponent field(const Word* record, std::size_t i) const {
@@ -89,6 +123,8 @@ class MonomialTable {
   void rehash(std::size_t bits);
 
   Weights weights_;
+  /// The bits of a divisor mask for each variable.
+  std::size_t levels_ = std::clamp<std::size_t>(64 / std::max<std::size_t>(variables(), 1), 1, 32);
   std::size_t width_ = 0;
   std::size_t words_ = 0;
   std::vector<Word> guards_;

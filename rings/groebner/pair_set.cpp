@@ -38,15 +38,35 @@ std::vector<std::uint32_t> PairSet::active() const {
   return result;
 }
 
-const BasisElement* PairSet::find_divisor(const Reducers& reducers, Monomial m,
-                                          std::int64_t max_ecart) const {
-  const MonomialTable::Word absent = ~table_.divisor_mask(m);
-  for (const Divisor& divisor : reducers[table_.column(m)]) {
-    if ((divisor.mask & absent) != 0) continue;
-    const BasisElement& g = elements_[divisor.element];
-    if (g.lead.ecart <= max_ecart && table_.divides(g.lead.monomial, m)) return &g;
+std::map<std::uint32_t, DivisorIndex> PairSet::indices(const Reducers& reducers) {
+  std::map<std::uint32_t, DivisorIndex> found;
+  for (std::uint32_t column = 0; column < reducers.size(); ++column) {
+    if (reducers[column].size() < 128) continue;
+    std::vector<MonomialTable::Word> masks;
+    for (const Divisor& divisor : reducers[column]) masks.push_back(divisor.mask);
+    found.emplace(column, masks);
   }
-  return nullptr;
+  return found;
+}
+
+const BasisElement* PairSet::find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart,
+                                          const std::map<std::uint32_t, DivisorIndex>& indices) const {
+  const MonomialTable::Word mask = table_.divisor_mask(m);
+  const std::vector<Divisor>& list = reducers[table_.column(m)];
+  const BasisElement* found = nullptr;
+  const auto reduces = [&](std::size_t k) {
+    const BasisElement& g = elements_[list[k].element];
+    if (g.lead.ecart <= max_ecart && table_.divides(g.lead.monomial, m)) found = &g;
+    return found != nullptr;
+  };
+  if (const auto index = indices.find(table_.column(m)); index != indices.end()) {
+    index->second.search(mask, reduces);
+    return found;
+  }
+  for (std::size_t k = 0, size = list.size(); k < size; ++k) {
+    if ((list[k].mask & ~mask) == 0 && reduces(k)) break;
+  }
+  return found;
 }
 
 void PairSet::insert(std::span<const Slot> slots) {
@@ -65,30 +85,36 @@ void PairSet::insert(std::span<const Slot> slots) {
         std::ranges::all_of(support, [&](Monomial t) { return table_.column(t) == table_.column(m); });
     const Lead lead{m, workspace_.row_degree(slot) - workspace_.degree(m),
                     workspace_.machine().leading_coefficient(slot)};
-    elements_.push_back({slot, lead, in_one_column});
+    elements_.push_back({slot, lead, table_.divisor_mask(m), in_one_column});
     work += partners.emplace_back(partners_of(elements_.size() - 1)).size();
     activate(elements_.size() - 1);
   }
   std::vector<std::vector<Pair>> fresh(slots.size());
   parallel_for(
       slots.size(), [&](std::size_t k) { fresh[k] = minimal_pairs(first + k, partners[k]); }, work > 8000);
+  std::map<std::uint32_t, std::vector<Divisor>> links;
   for (std::size_t k = 0; k < slots.size(); ++k) {
     check_interrupt();
     const Lead& lead = elements_[first + k].lead;
     const auto precedes = [&](const Divisor& d) {
       return table_.divides(elements_[d.element].lead.monomial, lead.monomial);
     };
-    if (!mora_ || std::ranges::none_of(partners[k], precedes)) drop_chains(lead);
+    if (!mora_ || std::ranges::none_of(partners[k], precedes))
+      links[table_.column(lead.monomial)].push_back(
+          {elements_[first + k].mask, static_cast<std::uint32_t>(first + k)});
     for (Pair& pair : fresh[k]) {
       pair.lcm.monomial = table_.lcm(lead.monomial, elements_[pair.first].lead.monomial);
       add(std::move(pair));
     }
     if (!over_field_) add_gcd_pairs(first + k, partners[k]);
   }
+  for (const auto& [column, elements] : links) drop_chains(column, elements);
 }
 
 void PairSet::insert_modulus(Slot slot) {
-  elements_.push_back({slot, {workspace_.support(slot)[0], 0, 1}, true});
+  const Monomial m = workspace_.support(slot)[0];
+  elements_.push_back(
+      {slot, {m, workspace_.row_degree(slot) - workspace_.degree(m), 1}, table_.divisor_mask(m), true});
   activate(modulus_elements_++);
 }
 
@@ -121,7 +147,7 @@ void PairSet::replace(std::uint32_t element, Slot slot) {
 void PairSet::activate(std::uint32_t element) {
   const Lead& lead = elements_[element].lead;
   std::vector<Divisor>& column = divisors_[table_.column(lead.monomial)];
-  const Divisor fresh{table_.divisor_mask(lead.monomial), element};
+  const Divisor fresh{elements_[element].mask, element};
   std::erase_if(column, [&](const Divisor& d) {
     return (fresh.mask & ~d.mask) == 0 && divides(lead, elements_[d.element].lead);
   });
@@ -135,26 +161,39 @@ void PairSet::activate(std::uint32_t element) {
   column.insert(std::lower_bound(column.begin(), column.end(), fresh, better), fresh);
 }
 
-void PairSet::drop_chains(const Lead& lead) {
-  const auto same_lcm = [&](const Pair& pair, std::uint32_t element) {
+bool PairSet::is_chain(const Pair& pair, const Lead& link) const {
+  const auto same_lcm = [&](std::uint32_t element) {
     const Lead& other = elements_[element].lead;
-    return (mora_ || std::max(lead.ecart, other.ecart) == pair.lcm.ecart) &&
-           table_.is_lcm(pair.lcm.monomial, lead.monomial, other.monomial) &&
-           (over_field_ || integer_lcm(lead.coefficient, other.coefficient) == pair.lcm.coefficient);
+    return (mora_ || std::max(link.ecart, other.ecart) == pair.lcm.ecart) &&
+           table_.is_lcm(pair.lcm.monomial, link.monomial, other.monomial) &&
+           (over_field_ || integer_lcm(link.coefficient, other.coefficient) == pair.lcm.coefficient);
   };
-  const Lead divisor{lead.monomial, mora_ ? 0 : lead.ecart, lead.coefficient};
   // The chain passes through pairs with both elements, which Mora's choice forms only with minimal ones.
-  const auto is_only_link = [&](const Pair& pair) {
-    return mora_ && elements_[pair.second].lead.monomial == pair.lcm.monomial;
-  };
+  if (mora_ && elements_[pair.second].lead.monomial == pair.lcm.monomial) return false;
+  return (mora_ || link.ecart <= pair.lcm.ecart) && table_.divides(link.monomial, pair.lcm.monomial) &&
+         divides(link.coefficient, pair.lcm.coefficient) &&
+         (pair.for_gcd || (!same_lcm(pair.first) && !same_lcm(pair.second)));
+}
+
+void PairSet::drop_chains(std::uint32_t column, const std::vector<Divisor>& links) {
+  constexpr std::size_t share = 1024;
   for (auto group = pairs_.begin(); group != pairs_.end();) {
-    if (const auto column = group->second.find(table_.column(lead.monomial)); column != group->second.end()) {
-      std::erase_if(column->second, [&](const Pair& pair) {
-        return table_.divides(lead.monomial, pair.lcm.monomial) && divides(divisor, pair.lcm) &&
-               !is_only_link(pair) &&
-               (pair.for_gcd || (!same_lcm(pair, pair.first) && !same_lcm(pair, pair.second)));
-      });
-      if (column->second.empty()) group->second.erase(column);
+    if (const auto place = group->second.find(column); place != group->second.end()) {
+      std::vector<Pair>& pairs = place->second;
+      const auto mark = [&](std::size_t part) {
+        for (std::size_t k = part * share; k < std::min(pairs.size(), (part + 1) * share); ++k) {
+          Pair& pair = pairs[k];
+          const MonomialTable::Word absent = ~(elements_[pair.first].mask | elements_[pair.second].mask);
+          const auto links_it = [&](const Divisor& d) {
+            return (d.mask & absent) == 0 && d.element > pair.second &&
+                   is_chain(pair, elements_[d.element].lead);
+          };
+          if (std::any_of(links.begin(), links.end(), links_it)) pair.lcm.monomial = MonomialTable::missing;
+        }
+      };
+      parallel_for((pairs.size() + share - 1) / share, mark, pairs.size() * links.size() > 200000);
+      std::erase_if(pairs, [](const Pair& pair) { return pair.lcm.monomial == MonomialTable::missing; });
+      if (pairs.empty()) group->second.erase(place);
     }
     group = group->second.empty() ? pairs_.erase(group) : std::next(group);
   }
@@ -164,6 +203,7 @@ std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vecto
   const BasisElement& f = elements_[element];
   const bool commutative = workspace_.problem().relations->list().empty();
   struct Candidate {
+    MonomialTable::Word excess;
     const MonomialTable::Word* monomial;
     std::int64_t ecart;
     Number coefficient;
@@ -171,16 +211,33 @@ std::vector<Pair> PairSet::minimal_pairs(std::uint32_t element, const std::vecto
     bool coprime;
   };
   const auto candidate_divides = [&](const Candidate& a, const Candidate& b) {
-    return (mora_ || a.ecart <= b.ecart) && table_.divides(a.monomial, b.monomial) &&
-           divides(a.coefficient, b.coefficient);
+    return (a.excess & ~b.excess) == 0 && (mora_ || a.ecart <= b.ecart) &&
+           table_.divides(a.monomial, b.monomial) && divides(a.coefficient, b.coefficient);
   };
-  std::vector<MonomialTable::Word> records(partners.size() * table_.words());
+  // A pair whose lcm is the lead times a variable gives all others that have more of this variable.
+  std::vector<std::pair<MonomialTable::Word, bool>> excesses(partners.size());
+  MonomialTable::Word linear = 0;
+  for (std::size_t k = 0; k < partners.size(); ++k) {
+    const Lead& other = elements_[partners[k].element].lead;
+    auto& [bits, by_one] = excesses[k];
+    bits = table_.excess(f.lead.monomial, other.monomial, by_one);
+    if (by_one && over_field_ && (mora_ || other.ecart <= f.lead.ecart)) linear |= bits;
+  }
+  const auto is_given = [&](const auto& excess) { return (excess.first & linear) != 0 && !excess.second; };
+  std::vector<MonomialTable::Word> records((partners.size() - std::ranges::count_if(excesses, is_given)) *
+                                           table_.words());
+  MonomialTable::Word* record = records.data();
   std::vector<Candidate> minimal;
   for (std::size_t k = 0; k < partners.size(); ++k) {
+    if (is_given(excesses[k])) continue;
     const BasisElement& g = elements_[partners[k].element];
-    table_.lcm(f.lead.monomial, g.lead.monomial, &records[k * table_.words()]);
-    Candidate fresh{&records[k * table_.words()], std::max(f.lead.ecart, g.lead.ecart), 1,
-                    partners[k].element, false};
+    table_.lcm(f.lead.monomial, g.lead.monomial, record);
+    Candidate fresh{excesses[k].first,
+                    std::exchange(record, record + table_.words()),
+                    std::max(f.lead.ecart, g.lead.ecart),
+                    1,
+                    partners[k].element,
+                    false};
     if (!over_field_) fresh.coefficient = integer_lcm(f.lead.coefficient, g.lead.coefficient);
     const auto coprime = [&] {
       return commutative &&

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "freyd/rings/groebner/divisor_index.hpp"
 #include "freyd/rings/groebner/workspace.hpp"
 
 namespace freyd::detail {
@@ -17,6 +18,8 @@ struct Lead {
 struct BasisElement {
   Slot slot;
   Lead lead;
+  /// The divisor mask of the leading monomial.
+  MonomialTable::Word mask;
   /// Whether all its terms share a column.
   bool in_one_column;
 };
@@ -68,7 +71,10 @@ class PairSet {
   const Reducers& reducers() const { return divisors_; }
   /// One that reduces m and has at most this ecart: a short one, or over Z one with the least leading
   /// coefficient.
-  const BasisElement* find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart) const;
+  const BasisElement* find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart,
+                                   const std::map<std::uint32_t, DivisorIndex>& indices) const;
+  /// For the columns that have many reducers.
+  static std::map<std::uint32_t, DivisorIndex> indices(const Reducers& reducers);
   bool divides(const Lead& a, const Lead& b) const;
 
   /// The number of elements, and that of pairs.
@@ -83,7 +89,9 @@ class PairSet {
   bool divides(const Number& a, const Number& b) const;
   /// The elements that a new one forms pairs with.
   std::vector<Divisor> partners_of(std::uint32_t element);
-  void drop_chains(const Lead& lead);
+  bool is_chain(const Pair& pair, const Lead& link) const;
+  /// Drops the pairs of a column that one of these elements links, if it came after them.
+  void drop_chains(std::uint32_t column, const std::vector<Divisor>& links);
   /// The pairs of an element with its partners that no other such pair gives, without their monomials. Safe
   /// to call in parallel.
   std::vector<Pair> minimal_pairs(std::uint32_t element, const std::vector<Divisor>& partners) const;

@@ -33,7 +33,7 @@ struct Problem {
   /// the leading monomials, but no basis of the homogenized rows. Over a commutative ring and a field only.
   bool mora_pairs = false;
   /// The reduced Gröbner basis of an ideal whose multiples count as zero in each column, tags included. Over
-  /// a commutative ring and a field only, and for an order that starts with the degree.
+  /// a commutative ring and a field only. If there are rows, the order must start with the degree.
   std::vector<Terms> modulus = {};
   /// For callers: true only if all is homogeneous, over a commutative ring and a field.
   bool is_graded = false;

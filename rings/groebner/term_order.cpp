@@ -3,13 +3,50 @@
 #include <algorithm>
 #include <bit>
 
+#include "freyd/core/parallel/threads.hpp"
+
 namespace freyd::detail {
+namespace {
+
+/// Appends to each key as many exponents as fit, the last variable first, so that lower ones give a greater
+/// key.
+void squeeze_last_variables(std::vector<std::pair<std::uint64_t, Monomial>>& items,
+                            const MonomialTable& table, int room) {
+  std::vector<MonomialTable::Word> all(table.words());
+  for (const auto& [key, m] : items) {
+    for (std::size_t k = 0; k < all.size(); ++k) all[k] |= table.record(m)[k];
+  }
+  std::vector<int> bits(table.variables());
+  table.for_each_power(all.data(),
+                       [&](std::size_t v, Exponent e) { bits[v] = static_cast<int>(std::bit_width(e)); });
+  std::vector<std::uint64_t> scales(bits.size());
+  int left = room;
+  for (std::size_t v = bits.size(); v-- > 0 && (left -= bits[v]) >= 0;) scales[v] = std::uint64_t{1} << left;
+  const auto squeeze = [&](std::size_t part) {
+    for (std::size_t i = part * 4096; i < std::min(items.size(), (part + 1) * 4096); ++i) {
+      std::uint64_t key = ((items[i].first + 1) << room) - 1;
+      table.for_each_power(table.record(items[i].second),
+                           [&](std::size_t v, Exponent e) { key -= scales[v] * e; });
+      items[i].first = key;
+    }
+  };
+  parallel_for((items.size() + 4095) / 4096, squeeze);
+}
+
+}  // namespace
 
 void sort_descending(std::vector<Monomial>& monomials, const MonomialTable& table, const Problem& problem) {
   if (monomials.size() < 2) return;
   const std::vector<OrderMatrix::Row>& rows = problem.order.rows();
   const std::size_t column_key = 1 + std::min(problem.rows_before_column, rows.size());
-  const std::size_t keys = rows.size() + 2;
+  // With many variables, a reverse lexicographic end of the order is read off the records.
+  const std::size_t n = table.variables();
+  bool by_records = n > 10 && rows.size() >= n && column_key > rows.size();
+  for (std::size_t v = 1; by_records && v < n; ++v) {
+    const OrderMatrix::Row& row = rows[rows.size() - v];
+    by_records = row.size() == 1 && row[0].variable == v && row[0].value < 0;
+  }
+  const std::size_t keys = rows.size() + 2 - (by_records ? n : 0);
   // Monomials compare lexicographically by these numbers.
   const auto key = [&](Monomial m, std::size_t k) -> std::int64_t {
     const std::int64_t column = table.column(m);
@@ -27,7 +64,8 @@ void sort_descending(std::vector<Monomial>& monomials, const MonomialTable& tabl
   for (const Monomial m : monomials) items.emplace_back(0, m);
   std::vector<std::int64_t> values(monomials.size());
   std::size_t squeezed = 0;
-  for (int free_bits = 63; squeezed < keys; ++squeezed) {
+  int free_bits = 63;
+  for (; squeezed < keys; ++squeezed) {
     for (std::size_t i = 0; i < values.size(); ++i) values[i] = key(monomials[i], squeezed);
     const auto [low, high] = std::ranges::minmax(values);
     const auto offset = static_cast<std::uint64_t>(low);
@@ -36,6 +74,7 @@ void sort_descending(std::vector<Monomial>& monomials, const MonomialTable& tabl
     for (std::size_t i = 0; i < values.size(); ++i)
       items[i].first = items[i].first << bits | (values[i] - offset);
   }
+  if (by_records && squeezed == keys) squeeze_last_variables(items, table, free_bits);
   std::sort(items.begin(), items.end(), [&](const auto& a, const auto& b) {
     if (a.first != b.first) return a.first > b.first;
     for (std::size_t k = squeezed; k < keys; ++k) {
@@ -43,7 +82,7 @@ void sort_descending(std::vector<Monomial>& monomials, const MonomialTable& tabl
       const std::int64_t v = key(b.second, k);
       if (u != v) return u > v;
     }
-    return false;
+    return by_records && table.ends_lower(a.second, b.second);
   });
   for (std::size_t i = 0; i < items.size(); ++i) monomials[i] = items[i].second;
 }

@@ -90,14 +90,17 @@ bool Workspace::has_fine_grading() {
 }
 
 Indices Workspace::multidegrees(const std::vector<Monomial>& monomials) const {
-  Indices result;
-  result.reserve(monomials.size());
-  for (const Monomial m : monomials) {
-    unsigned __int128 sum = fine_->columns[table_.column(m)];
-    for (std::size_t v = 0; v < table_.variables(); ++v)
-      sum += std::uint64_t{fine_->variables[v]} * table_.exponent(m, v);
-    result.push_back(sum % FineGrading::modulus);
-  }
+  constexpr std::size_t share = 8192;
+  Indices result(monomials.size());
+  parallel_for((result.size() + share - 1) / share, [&](std::size_t part) {
+    for (std::size_t k = part * share; k < std::min(result.size(), (part + 1) * share); ++k) {
+      unsigned __int128 sum = fine_->columns[table_.column(monomials[k])];
+      table_.for_each_power(table_.record(monomials[k]), [&](std::size_t v, Exponent e) {
+        sum += std::uint64_t{fine_->variables[v]} * e;
+      });
+      result[k] = sum % FineGrading::modulus;
+    }
+  });
   return result;
 }
 

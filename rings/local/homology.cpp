@@ -104,7 +104,7 @@ Integer length_below(const Matrix& A, std::int64_t k) {
 /// Those of T = F/(N + m^k·F), as the lengths of the homology of its Koszul complex.
 std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
   const Ring& R = N.ring();
-  const std::vector<Element> x = ElementList(names(N)).in(R);
+  const std::vector<Element> x = algebra_of(R).named(names(N));
   const Integer length = length_below(N, k);
   std::vector<Integer> betti;
   Integer rank = 0;

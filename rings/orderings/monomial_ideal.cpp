@@ -1,6 +1,7 @@
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "freyd/core/errors.hpp"
@@ -105,11 +106,36 @@ std::int64_t highest_standard_degree(std::vector<const Exponents*> monomials, co
 std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials) {
   std::ranges::sort(monomials);
   std::vector<Exponents> kept;
+  std::vector<std::uint64_t> supports;
   for (Exponents& m : monomials) {
-    if (std::ranges::none_of(kept, [&](const Exponents& d) { return divides(d, m); }))
-      kept.push_back(std::move(m));
+    std::uint64_t support = 0;
+    for (std::size_t v = 0; v < m.size(); ++v) support |= m[v] > 0 ? std::uint64_t{1} << (v % 64) : 0;
+    std::size_t k = 0;
+    while (k < kept.size() && ((supports[k] & ~support) != 0 || !divides(kept[k], m))) ++k;
+    if (k < kept.size()) continue;
+    kept.push_back(std::move(m));
+    supports.push_back(support);
   }
   return kept;
+}
+
+std::vector<Exponents> common_multiples(const std::vector<Exponents>& I, const std::vector<Exponents>& J) {
+  std::vector<Exponents> multiples;
+  std::array<std::vector<const Exponents*>, 2> others;
+  for (const std::size_t side : {0, 1}) {
+    for (const Exponents& m : side == 0 ? I : J) {
+      const bool inside =
+          std::ranges::any_of(side == 0 ? J : I, [&](const Exponents& d) { return divides(d, m); });
+      inside ? multiples.push_back(m) : others[side].push_back(&m);
+    }
+  }
+  for (const Exponents* a : others[0]) {
+    check_interrupt();
+    for (const Exponents* b : others[1])
+      std::ranges::transform(*a, *b, multiples.emplace_back(*a).begin(),
+                             [](Exponent u, Exponent v) { return std::max(u, v); });
+  }
+  return minimal_monomials(std::move(multiples));
 }
 
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,

@@ -17,6 +17,9 @@ inline bool divides(const Exponents& a, const Exponents& b) {
 /// Those that no other one divides.
 std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials);
 
+/// Minimal generators of the intersection of two monomial ideals.
+std::vector<Exponents> common_multiples(const std::vector<Exponents>& I, const std::vector<Exponents>& J);
+
 /// The series that counts, by degree, the monomials that no leading monomial of their column divides.
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                        const Weights& shifts);

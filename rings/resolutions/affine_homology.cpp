@@ -34,12 +34,7 @@ class AffineHomology final : public Homological {
 
   std::optional<std::vector<std::size_t>> minimal_rows(const Matrix& A, const Matrix& N) const override {
     if (!is_affine_over_field(A.ring())) return std::nullopt;
-    const Algebra* S = as_algebra(A.ring());
-    std::optional<Basis> own;
-    const Basis& basis =
-        S != nullptr && N.rows() == 0
-            ? S->basis(A)
-            : own.emplace(affine_problem(zero_matrix(A.ring(), 0, A.columns()), stack(N, A)));
+    const Basis basis(affine_problem(zero_matrix(A.ring(), 0, A.columns()), stack(N, A)));
     if (!basis.problem().is_graded) return std::nullopt;
     std::vector<std::size_t> rows;
     for (const std::size_t i : basis.essential_rows()) {

@@ -41,9 +41,11 @@ void define_dmodules(Vocabulary& v) {
            "The initial ideal or submodule for the weights (-w, w).", "initial_submodule(J, [1])")
       .add("N, w", initial_submodule);
   v.define("b_function", "b_function(N, w)",
-           "The b-function for the weights (-w, w), as a polynomial in s; 0 if there is none.",
+           "The b-function for the weights (-w, w), as a polynomial in s; 0 if there is none. The generators "
+           "of a module have weight 0.",
            "b_function(J, [1])")
-      .add("N, w", b_function);
+      .of<Submodule, PositionWeights>("N, w", FREYD_OVERLOADS(b_function))
+      .of<Module, PositionWeights>("M, w", FREYD_OVERLOADS(b_function));
   v.define("restriction", "restriction(M, [x])",
            "M/xM over the Weyl algebra in the other variables. For a submodule it gives the relations.",
            "restriction(cokernel(J), [x])")
