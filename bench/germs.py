@@ -28,8 +28,8 @@ QUESTIONS = {
     "lift": ("lift(B, N) != none", 'def answer = "false"; '
              'if (size(reduce(B, std(N))) == 0) { matrix U; matrix X = lift(N, B, U); answer = "true"; }'),
     "zero": ("is_zero(M)", 'def answer = "false"; if (dim(std(N)) == -1) { answer = "true"; }'),
-    "generators": ("columns(relations(prune(M)))", "module P = prune(N); "
-                   "def answer = vdim(std(P + maxideal(1) * freemodule(nrows(P))));"),
+    "generators": ("columns(relations(prune(M)))", "module P = prune(N); module W = N; "
+                   "def answer = vdim(std(jet(W, 0) + maxideal(1) * freemodule(nrows(W))));"),
     "serre": ("intersection_multiplicity(M, cokernel(C))", "def answer = 0; for (int k = 0; k <= nvars(basering); k++) "
               "{ answer = answer + (-1)^k * vdim(std(Tor(k, C, N))); }"),
 }

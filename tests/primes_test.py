@@ -15,7 +15,8 @@ FIELDS = [("QQ", "0"), ("GF(32003)", "32003"), ("GF(2)", "2"), ("GF(3)", "3"),
 
 
 def polynomial(draw: random.Random, n: int, terms: int, low: int, high: int) -> str:
-    monomials = ["*".join([draw.choice(["1", "1", "-1", "2", "t"]), *draw.choices(NAMES[:n], k=draw.randint(low, high))])
+    constants = ["1", "1", "-1", "2", "t"]
+    monomials = ["*".join([draw.choice(constants), *draw.choices(NAMES[:n], k=draw.randint(low, high))])
                  for _ in range(terms)]
     return "(" + " + ".join(f"({m})" for m in monomials) + ")"
 

@@ -28,47 +28,69 @@ void MatrixBuilder::add_reducer(Monomial lead, Multiple reducer) {
   reducers_.push_back(reducer);
 }
 
+void MatrixBuilder::look_up(const Multiple& row, Indices& products) const {
+  const MonomialTable& table = workspace_.table();
+  const std::span<const Monomial> support(workspace_.support(row.slot).data(), products.size());
+  for (std::size_t place = 0; table.is_large() && place < support.size(); ++place)
+    table.prefetch_product(row.factor, support[place]);
+  table.find_products(row.factor, support, products.data());
+}
+
+void MatrixBuilder::enter(const Multiple& row, Indices& products, std::size_t place) {
+  Monomial& m = products[place];
+  if (m == MonomialTable::missing)
+    m = workspace_.table().product(row.factor, workspace_.support(row.slot)[place]);
+  meet(m);
+}
+
+void MatrixBuilder::expand_in_parallel(std::span<const Multiple> multiples,
+                                       std::span<Elimination::Row> rows) {
+  const MonomialTable& table = workspace_.table();
+  const Indices& marks = workspace_.marks();
+  if (news_.size() < rows.size()) news_.resize(rows.size());
+  parallel_for(rows.size(), [&](std::size_t k) {
+    const Indices& products = rows[k].columns;
+    look_up(multiples[k], rows[k].columns);
+    news_[k].clear();
+    for (std::uint32_t place = 0; place < products.size(); ++place) {
+      if (products[place] == MonomialTable::missing || marks[products[place]] == MonomialTable::missing)
+        news_[k].push_back(place);
+    }
+  });
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    if (const std::size_t ahead = k + 4; table.is_large() && ahead < rows.size()) {
+      for (const std::uint32_t place : news_[ahead])
+        table.prefetch_product(multiples[ahead].factor, workspace_.support(rows[ahead].slot)[place]);
+    }
+    for (const std::uint32_t place : news_[k]) enter(multiples[k], rows[k].columns, place);
+  }
+}
+
 void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows) {
-  MonomialTable& table = workspace_.table();
-  std::vector<Indices> news;
   while (rows.size() < multiples.size()) {
     check_interrupt();
     const std::size_t first = rows.size();
     std::size_t terms = 0;
     // The first groups are small, since nearly all that they hold is new.
     while (rows.size() < multiples.size() && terms <= std::min(group_size, entries_ / 4)) {
-      terms += workspace_.support(multiples[rows.size()]).size();
-      rows.push_back({multiples[rows.size()].slot, {}});
+      const Multiple& row = multiples[rows.size()];
+      rows.push_back({row.slot, Indices(workspace_.support(row).size())});
+      terms += rows.back().columns.size();
     }
     entries_ += terms;
-    news.resize(rows.size() - first);
-    const Indices& marks = workspace_.marks();
-    const auto is_new = [&](Monomial m) {
-      return m == MonomialTable::missing || marks[m] == MonomialTable::missing;
-    };
-    const auto look_up = [&](std::size_t k) {
-      Elimination::Row& row = rows[first + k];
-      const std::span<const Monomial> support = workspace_.support(multiples[first + k]);
-      row.columns.resize(support.size());
-      for (std::size_t place = 0; table.is_large() && place < support.size(); ++place)
-        table.prefetch_product(multiples[first + k].factor, support[place]);
-      table.find_products(multiples[first + k].factor, support, row.columns.data());
-      news[k].clear();
-      for (std::uint32_t place = 0; place < row.columns.size(); ++place) {
-        if (is_new(row.columns[place])) news[k].push_back(place);
-      }
-    };
-    parallel_for(news.size(), look_up, terms > 20000);
+    if (terms > 20000) {
+      expand_in_parallel(std::span(multiples).subspan(first), std::span(rows).subspan(first));
+      continue;
+    }
     for (std::size_t i = first; i < rows.size(); ++i) {
-      if (const std::size_t ahead = i + 4; table.is_large() && ahead < rows.size()) {
-        for (const std::uint32_t place : news[ahead - first])
-          table.prefetch_product(multiples[ahead].factor, workspace_.support(rows[ahead].slot)[place]);
-      }
-      for (const std::uint32_t place : news[i - first]) {
-        Monomial& m = rows[i].columns[place];
-        if (m == MonomialTable::missing)
-          m = table.product(multiples[i].factor, workspace_.support(rows[i].slot)[place]);
-        meet(m);
+      Indices& products = rows[i].columns;
+      look_up(multiples[i], products);
+      const std::uint32_t* marks = workspace_.marks().data();
+      for (std::size_t place = 0, size = products.size(); place < size; ++place) {
+        if (products[place] != MonomialTable::missing && marks[products[place]] != MonomialTable::missing)
+          continue;
+        enter(multiples[i], products, place);
+        marks = workspace_.marks().data();
       }
     }
   }

@@ -31,6 +31,10 @@ class MatrixBuilder {
 
  private:
   void meet(Monomial m);
+  /// Fills in those products of the first terms of a row that the table holds. Safe to call in parallel.
+  void look_up(const Multiple& row, Indices& products) const;
+  void enter(const Multiple& row, Indices& products, std::size_t place);
+  void expand_in_parallel(std::span<const Multiple> multiples, std::span<Elimination::Row> rows);
   /// Appends the multiples that `rows` lacks, with monomials in place of columns.
   void expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows);
 
@@ -38,6 +42,8 @@ class MatrixBuilder {
   std::vector<Multiple> rows_;
   std::vector<Multiple> reducers_;
   std::vector<Monomial> monomials_;
+  /// For each row of a group, the places of the products that the matrix lacked.
+  std::vector<Indices> news_;
   std::size_t entries_ = 0;
 };
 

@@ -53,6 +53,7 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
   if (is_zero(P) || !is_maximal(P) || !takes_route("local_generators", "truncation", size >= 300))
     return std::nullopt;
   const Algebra& A = algebra_of(P.ring());
+  std::size_t work = 50000 + 60 * size;
   for (std::size_t k = 4; k <= 16 && monomials_below(k, A.size()) * static_cast<double>(N.columns()) <=
                                          static_cast<double>(size);
        k += k / 2) {
@@ -60,7 +61,8 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
     const auto low = [&](const LeadingMonomial& lead) {
       return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
     };
-    if (!A.basis(truncated).advance(50000 + 200 * size)) break;
+    if (!A.basis(truncated).advance(work)) break;
+    work -= std::min(work, A.basis(truncated).work());
     const Matrix G = A.from_rows(A.basis(truncated).elements(low), N.columns());
     if (2 * total_complexity(G) > size) break;
     if (!spans(G, N)) continue;
