@@ -158,6 +158,14 @@ TEST_CASE("a resolution depends on the module alone", "[resolutions]") {
   CHECK(cancelled > 5);
 }
 
+TEST_CASE("a late step of an infinite resolution can be read first", "[resolutions]") {
+  const Ring R = value_of<Ring>("S = GF(7)[x, y, z]; S / ideal(S, [x*y])");
+  const Resolution F(cokernel(ideal(R, variables(R))));
+  const Matrix d = F.differential(20000);
+  CHECK(d.rows() == 4);
+  CHECK(span(syzygies(F.differential(19999))) == span(d));
+}
+
 TEST_CASE("the rank at random points is the rank", "[resolutions]") {
   for (const char* worksheet :
        {"QQ[x, y]", "ZZ[x, y]", "GF(2)[x, y]", "GF(3)[x, y]", "GF(2305843009213693951)[x, y]",

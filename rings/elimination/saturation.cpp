@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -108,7 +109,7 @@ std::optional<Submodule> toric_relations(const std::vector<Element>& f, const Ri
   }
   if (f.empty()) return ideal(source, {});
   const Matrix lattice =
-      short_lattice_basis(Z->syzygies(Matrix(Z, std::move(exponents), algebra_of(f[0].ring()).size())));
+      short_lattice_basis(syzygies(Matrix(Z, std::move(exponents), algebra_of(f[0].ring()).size())));
   std::vector<Element> binomials;
   for (const SparseRow& relation : lattice.sparse_rows()) {
     std::vector<Element> sides(2, source.one());

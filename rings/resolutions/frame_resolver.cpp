@@ -102,8 +102,8 @@ auto FrameResolver::run(Task task) const {
 bool FrameResolver::serves(std::size_t i) const {
   if (input_.modulus.empty() || is_forced("resolution", "frame")) return true;
   return run([&](MinimalResolution& F) {
-    for (std::size_t k = 1; k < i && !F.frame().level(k).empty(); ++k) {
-      if (2 * F.frame().level(k).size() > 3 * F.generators(k).size() + 16) return false;
+    for (; served_ < i && !F.frame().level(served_).empty(); ++served_) {
+      if (2 * F.frame().level(served_).size() > 3 * F.generators(served_).size() + 16) return false;
     }
     return true;
   });

@@ -25,6 +25,8 @@ class FrameResolver final : public Resolver {
   FrameInput input_;
   mutable WorkMutex mutex_;
   mutable std::unique_ptr<MinimalResolution> state_;
+  /// The steps up to this one are known to be served.
+  mutable std::size_t served_ = 1;
 };
 
 }  // namespace freyd::detail

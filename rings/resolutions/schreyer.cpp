@@ -89,13 +89,21 @@ Reduction SchreyerResolution::by_level(std::size_t level) {
   return {Elimination::Goal::relations, relevant, rule};
 }
 
+// The lowest levels go first, since a resolution can be too long for a recursion.
 void SchreyerResolution::fill_up_to(std::size_t level, std::int64_t degree) {
-  const Indices& all = sorted(level);
-  const auto first = all.begin() + static_cast<std::ptrdiff_t>(levels_[level].filled);
-  const auto last = std::partition_point(first, all.end(),
-                                         [&](std::uint32_t g) { return frame_[level][g].degree <= degree; });
-  fill(level, {first, last});
-  levels_[level].filled = last - all.begin();
+  std::vector<Indices> missing;
+  for (; level > 1; --level) {
+    const Indices& all = sorted(level);
+    const auto first = all.begin() + static_cast<std::ptrdiff_t>(levels_[level].filled);
+    const auto last = std::partition_point(
+        first, all.end(), [&](std::uint32_t g) { return frame_[level][g].degree <= degree; });
+    if (first == last) break;
+    degree = frame_[level][missing.emplace_back(first, last).back()].degree;
+  }
+  for (; !missing.empty(); missing.pop_back()) {
+    fill(++level, missing.back());
+    levels_[level].filled += missing.back().size();
+  }
 }
 
 void SchreyerResolution::fill(std::size_t level, const Indices& generators) {
