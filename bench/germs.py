@@ -20,7 +20,8 @@ QUESTIONS = {
     "samuel": ("hilbert_samuel(M, 7)", "module G = lead(std(N)); intvec answer; for (int k = 1; k <= 7; k++) "
                "{ answer[k] = vdim(std(G + maxideal(k) * freemodule(nrows(G)))); }"),
     "depth": ("depth(M)", "list F = mres(prune(N), 0); def answer = nvars(basering); "
-              "for (int k = 1; k <= size(F); k++) { if (size(F[k]) > 0 && size(jet(F[k], 0)) == 0) { answer--; } }"),
+              "for (int k = 1; k <= size(F); k++) { if (size(F[k]) > 0 && size(jet(F[k], 0)) == 0) { answer--; } } "
+              "module W = N; if (vdim(std(jet(W, 0) + maxideal(1) * freemodule(nrows(W)))) == 0) { answer = -1; }"),
     "betti": ("betti_numbers(M, 4)", "module P = prune(N); list F = mres(P, 5); intvec answer = nrows(P), 0, 0, 0, 0; "
               "for (int k = 1; k <= 4 && k <= size(F); k++) { answer[k + 1] = size(F[k]) - size(jet(F[k], 0)); }"),
     "member": ("contains(span(N), B)", 'def answer = "false"; '

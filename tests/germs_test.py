@@ -30,7 +30,7 @@ def singular_answer(germ: germs.Germ) -> str | None:
     found = re.search(r"^@answer (.*)", printed, re.M)
     if not found or re.search(r"^\s+\? ", printed, re.M):
         sys.exit(f"Singular failed on\n{germ.singular()}\n{printed}")
-    return "infinity" if germ.question == "length" and found[1] == "-1" else found[1]
+    return "infinity" if germ.question in ("length", "depth") and found[1] == "-1" else found[1]
 
 
 def main() -> int:
