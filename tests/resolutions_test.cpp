@@ -115,6 +115,7 @@ TEST_CASE("a frame resolves modules over G-algebras", "[resolutions]") {
 
 TEST_CASE("a frame takes weights, high exponents and many variables", "[resolutions]") {
   std::vector<std::string> names;
+  names.reserve(70);
   for (int i = 0; i < 70; ++i) names.push_back("x" + std::to_string(i));
   const Ring R = polynomial_ring(rationals(), names);
   for (const ElementList& generators :

@@ -35,10 +35,10 @@ Submodule monomial_ideal(const Ring& R, const std::vector<Exponents>& monomials)
 Submodule canonical(const Submodule& N) {
   if (std::optional<std::vector<Exponents>> monomials =
           is_algebra(N.ring()) ? as_monomials(N) : std::nullopt) {
-    *monomials = minimal_monomials(*std::move(monomials));
-    std::ranges::sort(*monomials, [&order = algebra_of(N.ring()).order()](
-                                      const Exponents& a, const Exponents& b) { return order.less(a, b); });
-    return monomial_ideal(N.ring(), *monomials);
+    std::vector<Exponents> minimal = minimal_monomials(*std::move(monomials));
+    std::ranges::sort(minimal, [&order = algebra_of(N.ring()).order()](
+                                   const Exponents& a, const Exponents& b) { return order.less(a, b); });
+    return monomial_ideal(N.ring(), minimal);
   }
   return span(N.ring()->canonical_generators(N.generators()).value());
 }
