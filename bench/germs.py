@@ -2,11 +2,11 @@
 """Writes seeded problems of local algebra for Freyd and for Singular. Usage: germs.py FOLDER [SEED]"""
 
 import dataclasses
-import pathlib
 import random
 import re
-import sys
 from collections.abc import Callable, Iterator
+
+from problem_folders import write_problems
 
 Rows = list[list[str]]
 LETTERS = "xyzuvwpqrsbcdefgh"
@@ -250,23 +250,14 @@ def varied(family: Family, size: int, source: Source) -> Germ:
     return germ
 
 
-def problems(seed: int) -> Iterator[tuple[str, Germ]]:
+def problems(seed: int) -> Iterator[tuple[str, dict[str, str]]]:
     source = Source(seed)
     for family, sizes in FAMILIES.items():
         for size in sizes:
             germ = varied(family, size, source)
-            yield f"{germ.name}_{size:02}_{germ.point}_{'modp' if germ.characteristic else 'qq'}", germ
-
-
-def main() -> None:
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
-    for name, germ in problems(int(sys.argv[2]) if len(sys.argv) > 2 else 1):
-        folder = pathlib.Path(sys.argv[1]) / name
-        folder.mkdir(parents=True, exist_ok=True)
-        (folder / "problem.freyd").write_text(germ.worksheet())
-        (folder / "mora.sing").write_text(germ.singular())
+            yield (f"{germ.name}_{size:02}_{germ.point}_{'modp' if germ.characteristic else 'qq'}",
+                   {"problem.freyd": germ.worksheet(), "mora.sing": germ.singular()})
 
 
 if __name__ == "__main__":
-    main()
+    write_problems(__doc__, problems)

@@ -2,12 +2,11 @@
 """Writes seeded problems on resolutions for Freyd, Singular and Macaulay2. Usage: resolutions.py FOLDER [SEED]"""
 
 import dataclasses
-import pathlib
-import sys
 from collections.abc import Iterator
 
 import graded_families as families
 from graded_families import Module
+from problem_folders import write_problems
 
 
 @dataclasses.dataclass
@@ -96,22 +95,13 @@ PROBLEMS: list[tuple[families.Family, int, int, str, int]] = [
     (families.module_over_intersection, 4, P, "maps", 12), (families.module_over_intersection, 5, P, "maps", 8)]
 
 
-def problems(seed: int) -> Iterator[tuple[str, Problem]]:
+def problems(seed: int) -> Iterator[tuple[str, dict[str, str]]]:
     for family, size, characteristic, question, step in PROBLEMS:
         module = family(families.Source(100 * seed + size, characteristic), size)
+        problem = Problem(module, question, step or module.n)
         yield (f"{family.__name__}_{size:02}_{'modp' if characteristic else 'qq'}_{question}",
-               Problem(module, question, step or module.n))
-
-
-def main() -> None:
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
-    for name, problem in problems(int(sys.argv[2]) if len(sys.argv) > 2 else 1):
-        folder = pathlib.Path(sys.argv[1]) / name
-        folder.mkdir(parents=True, exist_ok=True)
-        for file, text in (problem.scripts() | {"problem.freyd": problem.worksheet()}).items():
-            (folder / file).write_text(text)
+               problem.scripts() | {"problem.freyd": problem.worksheet()})
 
 
 if __name__ == "__main__":
-    main()
+    write_problems(__doc__, problems)

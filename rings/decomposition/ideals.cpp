@@ -5,7 +5,7 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
-#include "freyd/rings/orderings/grading.hpp"
+#include "freyd/rings/elimination.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
@@ -79,7 +79,7 @@ Submodule conductor(const Submodule& N, const Submodule& T) {
     }
     return monomial_ideal(N.ring(), common);
   }
-  const Matrix rest = nonzero_rows(N.ring()->normal_forms(T.generators(), N.generators()).value());
+  const Matrix rest = nonzero_rows(normal_form(T.generators(), N));
   return annihilator(select_rows(rest, rows_by_complexity(rest)), N);
 }
 

@@ -5,6 +5,7 @@
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/elimination.hpp"
 #include "freyd/rings/elimination/finite_quotient.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -44,7 +45,7 @@ class Splitter {
     const std::int64_t dimension = comparable.dimension();
     if (dimension < 0 || std::ssize(A_.names()) - dimension > branch.greatest_height) return;
     if (std::ranges::any_of(primes_, [&](const ComparableIdeal& P) { return P <= comparable; })) return;
-    const Matrix outside = R_->normal_forms(column_matrix(R_, branch.outside), I.generators()).value();
+    const Matrix outside = normal_form(column_matrix(R_, branch.outside), I);
     if (nonzero_rows(outside).rows() < outside.rows()) return;
     if (const auto monomials = shortcuts_ ? as_monomials(I) : std::nullopt)
       return split_monomials(*monomials);
@@ -217,9 +218,12 @@ class Splitter {
     const Names others = without(A_.names(), {linear.x});
     const Submodule projection = span(restrict_to(I, others));
     for (const Submodule& P : primes_in(others, entries(projection.generators()), branch, 1)) {
-      Submodule lifted = P <= projection ? I : I + P;
-      for (const Element& h : P <= projection ? Elements() : factors_of(linear.g))
-        lifted = saturation(lifted, h);
+      if (P <= projection) {
+        adopt({I});
+        continue;
+      }
+      Submodule lifted = I + P;
+      for (const Element& h : factors_of(linear.g)) lifted = saturation(lifted, h);
       if (!is_whole(lifted)) adopt({lifted});
     }
   }

@@ -5,6 +5,7 @@
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/elimination.hpp"
 #include "freyd/rings/elimination/finite_quotient.hpp"
 
 // Let T be the intersection of the components so far, and t an element of T outside N. The minimal primes of
@@ -24,9 +25,7 @@ Submodule separating_component(Submodule N, const Submodule& P) {
   const Matrix generators = smaller_generators(P.generators());
   for (const std::size_t i : rows_by_complexity(generators)) {
     const Element f = generators(i, 0);
-    const auto reduced = [&](const Matrix& B) {
-      return nonzero_rows(N.ring()->normal_forms(B, N.generators()).value());
-    };
+    const auto reduced = [&](const Matrix& B) { return nonzero_rows(normal_form(B, N)); };
     const std::optional<Matrix> saturated = N.ring()->saturated_generators(N.generators(), f);
     std::int64_t k = 0;
     for (Matrix torsion = reduced(saturated ? *saturated : saturation(N, f).generators()); torsion.rows() > 0;
@@ -42,10 +41,7 @@ Submodule separating_component(Submodule N, const Submodule& P) {
 Submodule isolated_component(const Submodule& I, const Submodule& P) {
   Submodule component = P;
   for (Matrix powers = smaller_generators(P.generators());;) {
-    powers = I.ring()
-                 ->normal_forms(map_entries(powers, I.ring(), [](const Element& g) { return g * g; }),
-                                I.generators())
-                 .value();
+    powers = normal_form(map_entries(powers, I.ring(), [](const Element& g) { return g * g; }), I);
     Submodule smaller = generic_part(I + span(powers), P);
     if (component <= smaller) return component;
     component = std::move(smaller);
@@ -107,7 +103,7 @@ std::vector<PrimaryComponent> components_by_witnesses(const Submodule& N) {
   std::map<std::string, Candidate> candidates;
   for (Submodule T = span(identity_matrix(R, N.columns())); !(T <= N);) {
     const bool first = candidates.empty();
-    const Matrix witnesses = nonzero_rows(R->normal_forms(T.generators(), N.generators()).value());
+    const Matrix witnesses = nonzero_rows(normal_form(T.generators(), N));
     std::vector<Submodule> changed;
     for (const std::size_t i : rows_by_complexity(witnesses)) {
       const Submodule t = span(row_range(witnesses, i, i + 1));
