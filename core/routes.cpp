@@ -12,6 +12,8 @@ const std::vector<RoutedOperation>& routed_operations() {
   static const std::vector<RoutedOperation> table{
       {"linear_system", {"blocks", "whole"}},
       {"certified_lift", {"guess", "exact"}},
+      {"rational_elimination", {"fraction_free", "modular"}},
+      {"certified_elimination", {"fraction_free", "fractions"}},
       {"product", {"leibniz", "table"}},
       {"order_change", {"fglm", "direct"}},
       {"parameters", {"variables", "coefficients"}},

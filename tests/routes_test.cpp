@@ -40,6 +40,12 @@ const std::map<std::string, std::string>& route_worksheets() {
        R + "groebner_basis(span(syzygies(matrix(R, [[?, 0], [?, 0], [0, ?], [0, ?]]))))"},
       {"certified_lift=guess",
        L + "A = matrix(L, [[?, 1], [x^9, ?]]); lift(matrix(L, [[?, (?)/(1 + x)]]) * A, A)"},
+      {"rational_elimination=fraction_free",
+       D + R +
+           "[groebner_basis(ideal(D, [x*(?)/3, y*(?)])), syzygies(matrix(R, [[?], [x^3 + ?], [(?)^2]]))]"},
+      {"certified_elimination=fraction_free",
+       "R = QQ[x, y, z]; I = ideal(R, [z^3 + (?)^2/5, 3^40*x*z + ?, y*z^2 + x*(?)]); " + D +
+           "[groebner_basis(I), groebner_basis(span(matrix(D, [[?, x], [y^2, (?)/2]])))]"},
       {"product=leibniz", D + "element(D, (y^2 + ?) * (x^3 + ?))"},
       {"order_change=fglm",
        "R = polynomial_ring(QQ, [x, y], order=lex); I = ideal(R, [x^3 + ?, y^3 + ?]); "

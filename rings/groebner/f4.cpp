@@ -43,8 +43,9 @@ std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal
   const PairSet::Reducers& reducers = stage != nullptr ? stage->reducers : pairs_.reducers();
   const auto indices =
       builder.rows() >= lane_count ? PairSet::indices(reducers) : std::map<std::uint32_t, DivisorIndex>();
-  std::vector<Result> results = builder.eliminate(goal, [&](Monomial m) {
-    return pairs_.find_divisor(reducers, m, degree - workspace_.degree(m), indices);
+  std::vector<Result> results = builder.eliminate(goal, [&](const MonomialTable& table, Monomial m) {
+    const std::int64_t max_ecart = degree - table.degree(m) - workspace_.problem().shifts[table.column(m)];
+    return pairs_.find_divisor(reducers, table, m, max_ecart, indices);
   });
   workspace_.trim_products();
   return results;
@@ -71,7 +72,7 @@ void F4::add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs) {
     elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
     // Over Z the reducer must be the one with the least leading coefficient, which may be neither half.
     const bool choose_reducer = workspace_.problem().domain.is_field();
-    if (choose_reducer) builder.add_reducer(lead, builder.multiple(pairs_[elements[0]], lead));
+    if (choose_reducer) builder.add_reducer(builder.multiple(pairs_[elements[0]], lead));
     for (std::size_t k = choose_reducer ? 1 : 0; k < elements.size(); ++k)
       builder.add_row(builder.multiple(pairs_[elements[k]], lead));
   }

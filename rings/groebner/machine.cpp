@@ -1,4 +1,5 @@
 #include "freyd/core/parallel/threads.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/eliminator.hpp"
 
 namespace freyd::detail {
@@ -13,23 +14,19 @@ class DirectMachine final : public Machine {
 
   void add_constant(const Scalar& constant) override { registers_.add_constant(constant); }
   void load(Slot target, Coefficients coefficients) override { registers_.load(target, coefficients); }
-  void multiply(Slot target, Product product) override { registers_.multiply(target, product); }
+  void multiply(std::vector<Product> products) override { registers_.multiply(products); }
   void release(Slot slot, bool /*forget*/) override { registers_.store(slot, {}); }
-
-  std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) override {
-    auto rows = solve(matrix);
-    if (matrix.goal == Elimination::Goal::echelon_form && matrix.rows.size() > lane_count)
-      few_pivots_ = 2 * rows.size() < matrix.rows.size();
-    return registers_.keep(std::move(rows), new_slot);
-  }
 
   std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,
                                                   const std::function<Slot()>& new_slot) override {
     std::vector<std::vector<ValueRow<typename Arithmetic::Value>>> solved(matrices.size());
+    const bool alone = matrices.size() == 1 && matrices[0].goal == Elimination::Goal::echelon_form;
+    const std::size_t rows = alone ? matrices[0].rows.size() : 0;
     parallel_for(matrices.size(), [&](std::size_t k) { solved[k] = solve(std::exchange(matrices[k], {})); });
+    if (rows > lane_count) few_pivots_ = 2 * solved[0].size() < rows;
     std::vector<std::vector<Result>> results;
     results.reserve(solved.size());
-    for (auto& rows : solved) results.push_back(registers_.keep(std::move(rows), new_slot));
+    for (auto& part : solved) results.push_back(registers_.keep(std::move(part), new_slot));
     return results;
   }
 
@@ -92,6 +89,28 @@ std::unique_ptr<Machine> direct_machine(const Arithmetic& arithmetic, bool over_
 
 }  // namespace
 
+bool are_many(std::span<const Product> products) {
+  std::size_t count = 0;
+  for (const Product& product : products) count += product.contributions.size();
+  return count > 20000;
+}
+
+std::vector<Slot> Elimination::slots() const {
+  std::vector<Slot> all;
+  for (const std::vector<Row>* list : {&reducers, &rows}) {
+    for (const Row& row : *list) all.push_back(row.slot);
+  }
+  std::ranges::sort(all);
+  all.erase(std::unique(all.begin(), all.end()), all.end());
+  return all;
+}
+
+std::vector<Result> Machine::eliminate(Elimination matrix, const std::function<Slot()>& new_slot) {
+  std::vector<Elimination> one;
+  one.push_back(std::move(matrix));
+  return std::move(eliminate_each(std::move(one), new_slot)[0]);
+}
+
 std::vector<ValueRow<std::uint32_t>> eliminate_in_lanes(const Elimination& matrix,
                                                         Registers<PrimeArithmetic<std::uint32_t>>& registers,
                                                         const Sampling& sampling) {
@@ -105,10 +124,14 @@ std::vector<ValueRow<std::uint32_t>> eliminate_in_lanes(const Elimination& matri
 
 std::unique_ptr<Machine> make_machine(const Domain& domain) {
   const std::uint64_t p = domain.characteristic();
-  if (!domain.is_field() || !domain.parameters().empty() || (p == 0 && current_options().certify)) {
+  if (!domain.is_field() || !domain.parameters().empty())
     return direct_machine(ExactArithmetic(domain), domain.is_field());
+  if (p == 0) {
+    const bool certify = current_options().certify;
+    if (takes_route(certify ? "certified_elimination" : "rational_elimination", "fraction_free"))
+      return make_rational_machine(certify);
+    return certify ? direct_machine(ExactArithmetic(domain)) : make_multimodular_machine(random_prime);
   }
-  if (p == 0) return make_multimodular_machine(random_prime);
   return p < 1U << 31 ? direct_machine(PrimeArithmetic<std::uint32_t>(p))
                       : direct_machine(PrimeArithmetic<std::uint64_t>(p));
 }

@@ -21,13 +21,19 @@ struct Coefficients {
   Scalar denominator;
 };
 
-/// The product of a variable and a row of a G-algebra, scaled to keep the leading coefficient.
+/// A linear map on the coefficients of a row, such as the product with a variable of a G-algebra.
 struct Product {
+  Slot target;
   Slot source;
   std::size_t length;
-  /// By ascending target. The first one alone gives the leading term.
+  /// By ascending target.
   std::vector<Contribution> contributions;
+  /// The constant that divides the result.
+  std::uint32_t divisor;
 };
+
+/// Whether it pays to wake threads for them.
+bool are_many(std::span<const Product> products);
 
 /// A sparse matrix to be reduced. Column 0 stands for the greatest monomial.
 struct Elimination {
@@ -62,9 +68,16 @@ struct Elimination {
   /// there.
   Indices picks = {};
 
-  bool wants_echelon_form() const {
+  static bool is_echelon_form(Goal goal) {
     return goal == Goal::echelon_form || goal == Goal::first_independent_rows;
   }
+  bool wants_echelon_form() const { return is_echelon_form(goal); }
+  /// The place in its slot of entry k of a row.
+  std::size_t place(const Row& row, std::size_t k) const {
+    return picks.empty() ? k : picks[row.first_pick + k];
+  }
+  /// The distinct slots of all rows and reducers.
+  std::vector<Slot> slots() const;
 };
 
 /// A row that an elimination gave. An echelon form comes by increasing leading column, remainders by row.
@@ -88,8 +101,9 @@ class Machine {
   /// Constants for products are numbered in the order of these calls.
   virtual void add_constant(const Scalar& constant) = 0;
   virtual void load(Slot target, Coefficients coefficients) = 0;
-  virtual void multiply(Slot target, Product product) = 0;
-  virtual std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) = 0;
+  /// No target is the source of another.
+  virtual void multiply(std::vector<Product> products) = 0;
+  std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot);
   /// Independent eliminations, which share the threads.
   virtual std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,
                                                           const std::function<Slot()>& new_slot) = 0;
@@ -127,6 +141,9 @@ std::unique_ptr<Machine> make_machine(const Domain& domain);
 
 /// Works over Q through primes between 2^30 and 2^31 that `draw_prime` supplies.
 std::unique_ptr<Machine> make_multimodular_machine(std::function<std::uint32_t()> draw_prime);
+/// Works over Q with no rounding while matrices and numbers are small. Then it hands all over to the
+/// multimodular machine, or, to certify, takes only guesses from there.
+std::unique_ptr<Machine> make_rational_machine(bool certify);
 std::uint32_t random_prime();
 /// Bits that no input can predict.
 std::uint64_t random_word();

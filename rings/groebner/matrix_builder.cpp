@@ -1,129 +1,101 @@
 #include "freyd/rings/groebner/matrix_builder.hpp"
 
 #include <algorithm>
+#include <numeric>
 
-#include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 
 namespace freyd::detail {
-namespace {
 
-/// Rows are expanded in groups of about this many terms. Threads look up the products of a group in the
-/// table, and one thread then enters the few that are new, so that the numbering does not depend on the
-/// threads.
-constexpr std::size_t group_size = 100000;
-
-}  // namespace
-
-void MatrixBuilder::meet(Monomial m) {
-  std::uint32_t& mark = workspace_.marks()[m];
-  if (mark != MonomialTable::missing) return;
-  mark = 0;
-  monomials_.push_back(m);
-}
-
-void MatrixBuilder::add_reducer(Monomial lead, Multiple reducer) {
-  meet(lead);
-  reducers_.push_back(reducer);
-}
-
-void MatrixBuilder::look_up(const Multiple& row, Indices& products) const {
-  const MonomialTable& table = workspace_.table();
-  const std::span<const Monomial> support(workspace_.support(row.slot).data(), products.size());
-  for (std::size_t place = 0; table.is_large() && place < support.size(); ++place)
-    table.prefetch_product(row.factor, support[place]);
-  table.find_products(row.factor, support, products.data());
-}
-
-void MatrixBuilder::enter(const Multiple& row, Indices& products, std::size_t place) {
-  Monomial& m = products[place];
-  if (m == MonomialTable::missing)
-    m = workspace_.table().product(row.factor, workspace_.support(row.slot)[place]);
-  meet(m);
-}
-
-void MatrixBuilder::expand_in_parallel(std::span<const Multiple> multiples,
-                                       std::span<Elimination::Row> rows) {
-  const MonomialTable& table = workspace_.table();
-  const Indices& marks = workspace_.marks();
-  if (news_.size() < rows.size()) news_.resize(rows.size());
-  parallel_for(rows.size(), [&](std::size_t k) {
-    const Indices& products = rows[k].columns;
-    look_up(multiples[k], rows[k].columns);
-    news_[k].clear();
-    for (std::uint32_t place = 0; place < products.size(); ++place) {
-      if (products[place] == MonomialTable::missing || marks[products[place]] == MonomialTable::missing)
-        news_[k].push_back(place);
+std::vector<MatrixBuilder::Block> MatrixBuilder::blocks(Elimination::Goal goal) const {
+  if (!Elimination::is_echelon_form(goal) || rows_.size() <= 2 * lane_count ||
+      !workspace_.has_fine_grading()) {
+    std::vector<Block> whole{{rows_, reducers_, Indices(rows_.size())}};
+    std::iota(whole[0].origins.begin(), whole[0].origins.end(), 0);
+    return whole;
+  }
+  std::unordered_map<std::uint32_t, std::uint32_t> pieces;
+  Indices piece_of_row;
+  for (const Multiple& row : rows_)
+    piece_of_row.push_back(pieces.try_emplace(workspace_.multidegree(row), pieces.size()).first->second);
+  Indices block_of_piece(pieces.size());
+  for (const std::uint32_t piece : piece_of_row) ++block_of_piece[piece];
+  // Small pieces share a block, to fill its lanes.
+  std::vector<Block> result;
+  std::size_t rows = SIZE_MAX;
+  for (std::uint32_t& entry : block_of_piece) {
+    if (rows > lane_count / 2 && (rows >= 2 * lane_count || rows + entry > lane_count)) {
+      rows = 0;
+      result.emplace_back();
     }
-  });
-  for (std::size_t k = 0; k < rows.size(); ++k) {
-    if (const std::size_t ahead = k + 4; table.is_large() && ahead < rows.size()) {
-      for (const std::uint32_t place : news_[ahead])
-        table.prefetch_product(multiples[ahead].factor, workspace_.support(rows[ahead].slot)[place]);
+    rows += std::exchange(entry, result.size() - 1);
+  }
+  for (std::uint32_t i = 0; i < rows_.size(); ++i) {
+    Block& block = result[block_of_piece[piece_of_row[i]]];
+    block.rows.push_back(rows_[i]);
+    block.origins.push_back(i);
+  }
+  for (const Multiple& reducer : reducers_) {
+    if (const auto piece = pieces.find(workspace_.multidegree(reducer)); piece != pieces.end())
+      result[block_of_piece[piece->second]].reducers.push_back(reducer);
+  }
+  return result;
+}
+
+void MatrixBuilder::eliminate(std::span<const Block> blocks, Elimination::Goal goal,
+                              const FindReducer& find_reducer, std::vector<Result>& results) {
+  std::vector<std::unique_ptr<SymbolicMatrix>> built(blocks.size());
+  const auto build = [&](std::size_t b) {
+    built[b] = std::make_unique<SymbolicMatrix>(workspace_, blocks[b].rows, blocks[b].reducers, find_reducer);
+  };
+  while (true) {
+    const std::size_t width = workspace_.table().width();
+    try {
+      parallel_for(blocks.size(), build);
+      break;
+    } catch (const SymbolicMatrix::TooNarrow&) {
+      if (workspace_.table().width() == width) workspace_.table().widen();
     }
-    for (const std::uint32_t place : news_[k]) enter(multiples[k], rows[k].columns, place);
+  }
+  std::vector<Elimination> matrices;
+  for (const std::unique_ptr<SymbolicMatrix>& matrix : built) {
+    entries_ += matrix->entries();
+    columns_ += matrix->columns();
+    matrices.push_back(matrix->take(goal));
+  }
+  std::vector<std::vector<Result>> parts =
+      workspace_.machine().eliminate_each(std::move(matrices), [&] { return workspace_.new_slot(); });
+  for (std::size_t b = 0; b < parts.size(); ++b) {
+    for (Result& result : parts[b]) {
+      built[b]->name_monomials(result.columns);
+      workspace_.set_support(result.slot, std::exchange(result.columns, {}));
+      if (result.origin < blocks[b].origins.size()) result.origin = blocks[b].origins[result.origin];
+      results.push_back(std::move(result));
+    }
   }
 }
 
-void MatrixBuilder::expand(const std::vector<Multiple>& multiples, std::vector<Elimination::Row>& rows) {
-  while (rows.size() < multiples.size()) {
-    check_interrupt();
-    const std::size_t first = rows.size();
-    std::size_t terms = 0;
-    // The first groups are small, since nearly all that they hold is new.
-    while (rows.size() < multiples.size() && terms <= std::min(group_size, entries_ / 4)) {
-      const Multiple& row = multiples[rows.size()];
-      rows.push_back({row.slot, Indices(workspace_.support(row).size())});
-      terms += rows.back().columns.size();
-    }
-    entries_ += terms;
-    if (terms > 20000) {
-      expand_in_parallel(std::span(multiples).subspan(first), std::span(rows).subspan(first));
-      continue;
-    }
-    for (std::size_t i = first; i < rows.size(); ++i) {
-      Indices& products = rows[i].columns;
-      look_up(multiples[i], products);
-      const std::uint32_t* marks = workspace_.marks().data();
-      for (std::size_t place = 0, size = products.size(); place < size; ++place) {
-        if (products[place] != MonomialTable::missing && marks[products[place]] != MonomialTable::missing)
-          continue;
-        enter(multiples[i], products, place);
-        marks = workspace_.marks().data();
-      }
-    }
-  }
+void MatrixBuilder::sort_by_leading_monomial(std::vector<Result>& results) const {
+  std::unordered_map<Monomial, Result> by_lead;
+  std::vector<Monomial> leads;
+  for (Result& result : results)
+    by_lead.emplace(leads.emplace_back(workspace_.support(result.slot)[0]), std::move(result));
+  sort_descending(leads, workspace_.table(), workspace_.problem());
+  for (std::size_t k = 0; k < leads.size(); ++k) results[k] = std::move(by_lead.at(leads[k]));
 }
 
 std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindReducer& find_reducer) {
-  Elimination matrix;
-  matrix.goal = goal;
-  std::size_t searched = monomials_.size();
-  expand(rows_, matrix.rows);
-  do {
-    std::vector<const BasisElement*> found(monomials_.size() - searched);
-    parallel_for(
-        found.size(), [&](std::size_t k) { found[k] = find_reducer(monomials_[searched + k]); },
-        found.size() > 1500);
-    for (const BasisElement* g : found) {
-      if (g != nullptr) reducers_.push_back(multiple(*g, monomials_[searched]));
-      ++searched;
-    }
-    expand(reducers_, matrix.reducers);
-  } while (searched < monomials_.size());
-
-  sort_descending(monomials_, workspace_.table(), workspace_.problem());
-  matrix.columns = monomials_.size();
-  Indices& marks = workspace_.marks();
-  for (std::uint32_t column = 0; column < monomials_.size(); ++column) marks[monomials_[column]] = column;
-  const std::size_t count = matrix.rows.size();
-  const auto number = [&](std::size_t i) {
-    for (std::uint32_t& m : (i < count ? matrix.rows[i] : matrix.reducers[i - count]).columns) m = marks[m];
-  };
-  parallel_for(count + matrix.reducers.size(), number, entries_ > 300000);
-  for (const Monomial m : monomials_) marks[m] = MonomialTable::missing;
-  return workspace_.eliminate(std::move(matrix), monomials_);
+  const std::vector<Block> all = blocks(goal);
+  std::vector<Result> results;
+  for (std::size_t first = 0, count = 0; first < all.size(); first += count) {
+    // Enough blocks to keep the threads busy, and few enough to keep the memory small.
+    const std::size_t wanted = std::max(8 * thread_count(), (first << 18) / (entries_ + 1));
+    count = std::min(wanted, all.size() - first);
+    eliminate(std::span(all).subspan(first, count), goal, find_reducer, results);
+  }
+  if (all.size() > 1) sort_by_leading_monomial(results);
+  return results;
 }
 
 }  // namespace freyd::detail

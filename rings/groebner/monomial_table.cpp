@@ -33,12 +33,37 @@ void pack(std::span<const Exponent> exponents, std::uint32_t column, std::size_t
   }
 }
 
+/// Calls the task with the number of words as a constant, or with 0 if they are many.
+template <class Task>
+auto with_fixed_words(std::size_t words, Task task) {
+  switch (words) {
+    case 1: return task(std::integral_constant<std::size_t, 1>());
+    case 2: return task(std::integral_constant<std::size_t, 2>());
+    case 3: return task(std::integral_constant<std::size_t, 3>());
+    case 4: return task(std::integral_constant<std::size_t, 4>());
+    default: return task(std::integral_constant<std::size_t, 0>());
+  }
+}
+
 }  // namespace
 
 MonomialTable::MonomialTable(Weights weights) : weights_(std::move(weights)) {
   lay_out(8);
   rehash(7);
   insert(Exponents(variables()), 0);
+}
+
+MonomialTable MonomialTable::empty_copy() const {
+  MonomialTable copy;
+  copy.weights_ = weights_;
+  copy.levels_ = levels_;
+  copy.width_ = width_;
+  copy.words_ = words_;
+  copy.guards_ = guards_;
+  copy.fields_ = fields_;
+  copy.scratch_.resize(words_);
+  copy.rehash(8);
+  return copy;
 }
 
 void MonomialTable::lay_out(std::size_t width) {
@@ -80,13 +105,17 @@ Monomial MonomialTable::intern() {
     while (k < words_ && known[k] == scratch_[k]) ++k;
     if (k == words_) return slots_[slot];
   }
-  const Monomial m = slots_[slot] = size();
   std::int64_t degree = 0;
   for_each_power(scratch_.data(), [&](std::size_t i, Exponent e) { degree += weights_[i] * e; });
+  return append(slot, degree);
+}
+
+Monomial MonomialTable::append(std::size_t slot, std::int64_t degree) {
+  const Monomial m = slots_[slot] = size();
   degrees_.push_back(degree);
   for (const Word word : scratch_) records_.push_back(word);
   // A sparse table keeps the branches of the search predictable.
-  if (4 * size() > slots_.size()) rehash(slot_bits_ + 1);
+  if (4 * size() > slots_.size()) rehash(slot_bits_ + (slot_bits_ < 16 ? 2 : 1));
   return m;
 }
 
@@ -146,47 +175,53 @@ Monomial MonomialTable::product(Monomial factor, Monomial m) {
   return product(factor, m);
 }
 
-void MonomialTable::prefetch_product(Monomial factor, Monomial m) const {
-  Word hash = 0;
-  for (std::size_t k = 0; k < words_; ++k) hash = mix(hash, record(factor)[k] + record(m)[k]);
-  __builtin_prefetch(&slots_[first_slot(hash, slot_bits_)]);
+Monomial MonomialTable::insert(const MonomialTable& source, Monomial m) {
+  std::copy_n(source.record(m), words_, scratch_.begin());
+  return intern();
 }
 
-// A product that overflows has a guard bit set, so it matches no record and needs no test here.
 template <std::size_t fixed_words>
-void MonomialTable::find_products_of_size(Monomial factor, std::span<const Monomial> monomials,
-                                          Monomial* products) const {
+inline std::size_t MonomialTable::slot_of_product(const Word* u, const Word* v) const {
   const std::size_t words = fixed_words != 0 ? fixed_words : words_;
-  const Word* records = records_.data();
-  const Monomial* slots = slots_.data();
-  const std::size_t last_slot = slots_.size() - 1;
-  const std::size_t bits = slot_bits_;
-  const Word* u = record(factor);
-  for (const Monomial m : monomials) {
-    const Word* v = records + m * words;
-    Word hash = 0;
-    for (std::size_t k = 0; k < words; ++k) hash = mix(hash, u[k] + v[k]);
-    std::size_t slot = first_slot(hash, bits);
-    for (; slots[slot] != missing; slot = (slot + 1) & last_slot) {
-      const Word* known = records + slots[slot] * words;
-      Word difference = 0;
-      for (std::size_t k = 0; k < words; ++k) difference |= known[k] ^ (u[k] + v[k]);
-      if (difference == 0) break;
-    }
-    *products++ = slots[slot];
+  Word hash = 0;
+#pragma GCC unroll 4
+  for (std::size_t k = 0; k < words; ++k) hash = mix(hash, u[k] + v[k]);
+  std::size_t slot = first_slot(hash, slot_bits_);
+  for (; slots_[slot] != missing; slot = (slot + 1) & (slots_.size() - 1)) {
+    const Word* known = records_.data() + slots_[slot] * words;
+    Word difference = 0;
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < words; ++k) difference |= known[k] ^ (u[k] + v[k]);
+    if (difference == 0) break;
   }
+  return slot;
 }
 
-void MonomialTable::find_products(Monomial factor, std::span<const Monomial> monomials,
-                                  Monomial* products) const {
-  if (factor == one) {
-    std::ranges::copy(monomials, products);
-  } else if (words_ <= 2) {
-    words_ == 1 ? find_products_of_size<1>(factor, monomials, products)
-                : find_products_of_size<2>(factor, monomials, products);
-  } else {
-    find_products_of_size<0>(factor, monomials, products);
-  }
+// A product that overflows has a guard bit set, so it matches no record.
+bool MonomialTable::insert_products(const Word* factor, std::int64_t degree, const MonomialTable& source,
+                                    std::span<const Monomial> monomials, Monomial* products) {
+  return with_fixed_words(words_, [&](auto fixed) {
+    const std::size_t words = fixed != 0 ? fixed : words_;
+    for (const Monomial m : monomials) {
+      const Word* v = source.records_.data() + m * words;
+      const std::size_t slot = slot_of_product<fixed>(factor, v);
+      if ((*products++ = slots_[slot]) != missing) continue;
+      for (std::size_t k = 0; k < words; ++k) {
+        if (((scratch_[k] = factor[k] + v[k]) & guards_[k]) != 0) return false;
+      }
+      products[-1] = append(slot, degree + source.degree(m));
+    }
+    return true;
+  });
+}
+
+void MonomialTable::find_products(const Word* factor, const MonomialTable& source,
+                                  std::span<const Monomial> monomials, Monomial* products) const {
+  with_fixed_words(words_, [&](auto fixed) {
+    const std::size_t words = fixed != 0 ? fixed : words_;
+    for (const Monomial m : monomials)
+      *products++ = slots_[slot_of_product<fixed>(factor, source.records_.data() + m * words)];
+  });
 }
 
 Monomial MonomialTable::quotient(Monomial b, Monomial a) {

@@ -22,9 +22,13 @@ class MonomialTable {
 
   explicit MonomialTable(Weights weights);
 
+  /// A table with no monomial, not even `one`, whose records are laid out alike.
+  MonomialTable empty_copy() const;
+
   std::size_t size() const { return degrees_.size(); }
   std::size_t variables() const { return weights_.size(); }
   std::size_t words() const { return words_; }
+  std::size_t width() const { return width_; }
   const Word* record(Monomial m) const { return &records_[m * words_]; }
 
   std::uint32_t column(Monomial m) const { return static_cast<std::uint32_t>(*record(m)); }
@@ -53,11 +57,17 @@ class MonomialTable {
   /// The same, but `missing` if it is new. Safe to call in parallel.
   Monomial find(const Word* factor) const;
   Monomial product(Monomial factor, Monomial m);
-  /// The products that the table holds already, and `missing` for the others. Safe to call in parallel.
-  void find_products(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
-  /// Whether a search will mostly miss the cache, unless `prefetch_product` has run a little earlier.
-  bool is_large() const { return slots_.size() > 1 << 20; }
-  void prefetch_product(Monomial factor, Monomial m) const;
+  /// A monomial of a table with the same layout.
+  Monomial insert(const MonomialTable& source, Monomial m);
+  /// The products of a factor of this degree with monomials of a table with the same layout. Returns false if
+  /// one needs wider fields.
+  bool insert_products(const Word* factor, std::int64_t degree, const MonomialTable& source,
+                       std::span<const Monomial> monomials, Monomial* products);
+  /// Those that the table holds already, and `missing` for the others. Safe to call in parallel.
+  void find_products(const Word* factor, const MonomialTable& source, std::span<const Monomial> monomials,
+                     Monomial* products) const;
+  /// Doubles the width of the fields.
+  void widen();
   /// b / a, where a divides b. It is a factor if the columns agree, and keeps that of b if a is a factor.
   Monomial quotient(Monomial b, Monomial a);
   Monomial lcm(Monomial a, Monomial b);
@@ -114,12 +124,15 @@ class MonomialTable {
     const Word from_b = fields_[k] & ~(a_larger - (a_larger >> (width_ - 1)));
     return (u & ~from_b) | (v & from_b);
   }
+  MonomialTable() = default;
+  /// The slot that holds u + v, or the free one that it would get. Zero stands for any number of words.
   template <std::size_t fixed_words>
-  void find_products_of_size(Monomial factor, std::span<const Monomial> monomials, Monomial* products) const;
+  std::size_t slot_of_product(const Word* u, const Word* v) const;
+  /// Gives the record in `scratch_` this free slot.
+  Monomial append(std::size_t slot, std::int64_t degree);
   /// The monomial whose record is in `scratch_`.
   Monomial intern();
   void lay_out(std::size_t width);
-  void widen();
   void rehash(std::size_t bits);
 
   Weights weights_;

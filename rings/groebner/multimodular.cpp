@@ -26,15 +26,9 @@ class MultimodularMachine final : public Machine {
     trace_.load(target, std::move(coefficients), witness());
   }
 
-  void multiply(Slot target, Product product) override {
-    learner_.multiply(target, product);
-    trace_.multiply(target, std::move(product), witness());
-  }
-
-  std::vector<Result> eliminate(Elimination matrix, const std::function<Slot()>& new_slot) override {
-    std::vector<Elimination> one;
-    one.push_back(std::move(matrix));
-    return std::move(eliminate_each(std::move(one), new_slot)[0]);
+  void multiply(std::vector<Product> products) override {
+    learner_.multiply(products);
+    trace_.multiply(std::move(products), witness());
   }
 
   std::vector<std::vector<Result>> eliminate_each(std::vector<Elimination> matrices,

@@ -49,17 +49,19 @@ std::map<std::uint32_t, DivisorIndex> PairSet::indices(const Reducers& reducers)
   return found;
 }
 
-const BasisElement* PairSet::find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart,
+const BasisElement* PairSet::find_divisor(const Reducers& reducers, const MonomialTable& table, Monomial m,
+                                          std::int64_t max_ecart,
                                           const std::map<std::uint32_t, DivisorIndex>& indices) const {
-  const MonomialTable::Word mask = table_.divisor_mask(m);
-  const std::vector<Divisor>& list = reducers[table_.column(m)];
+  const MonomialTable::Word mask = table.divisor_mask(m);
+  const std::vector<Divisor>& list = reducers[table.column(m)];
   const BasisElement* found = nullptr;
   const auto reduces = [&](std::size_t k) {
     const BasisElement& g = elements_[list[k].element];
-    if (g.lead.ecart <= max_ecart && table_.divides(g.lead.monomial, m)) found = &g;
+    if (g.lead.ecart <= max_ecart && table_.divides(table_.record(g.lead.monomial), table.record(m)))
+      found = &g;
     return found != nullptr;
   };
-  if (const auto index = indices.find(table_.column(m)); index != indices.end()) {
+  if (const auto index = indices.find(table.column(m)); index != indices.end()) {
     index->second.search(mask, reduces);
     return found;
   }

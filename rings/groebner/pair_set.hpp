@@ -69,9 +69,10 @@ class PairSet {
 
   /// The active elements.
   const Reducers& reducers() const { return divisors_; }
-  /// One that reduces m and has at most this ecart: a short one, or over Z one with the least leading
-  /// coefficient.
-  const BasisElement* find_divisor(const Reducers& reducers, Monomial m, std::int64_t max_ecart,
+  /// One that reduces the monomial m of a table and has at most this ecart: a short one, or over Z one with
+  /// the least leading coefficient.
+  const BasisElement* find_divisor(const Reducers& reducers, const MonomialTable& table, Monomial m,
+                                   std::int64_t max_ecart,
                                    const std::map<std::uint32_t, DivisorIndex>& indices) const;
   /// For the columns that have many reducers.
   static std::map<std::uint32_t, DivisorIndex> indices(const Reducers& reducers);

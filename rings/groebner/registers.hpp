@@ -1,5 +1,6 @@
 #pragma once
 
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/arithmetic.hpp"
 
 namespace freyd::detail {
@@ -43,14 +44,19 @@ class Registers {
     store(target, std::move(entries));
   }
 
-  void multiply(Slot target, const Product& product) {
-    std::vector<Value> entries(product.length);
-    arithmetic_.gather(product.contributions, values_[product.source].data(), constants_.data(),
-                       entries.data());
-    if (const std::uint32_t lead = product.contributions[0].constant; lead != 0) {
-      arithmetic_.scale(entries, arithmetic_.inverse(constants_[lead]));
+  void multiply(std::span<const Product> products) {
+    for (const Product& product : products) store(product.target, {});
+    const auto gather = [&](std::size_t k) {
+      std::vector<Value>& entries = values_[products[k].target];
+      entries.resize(products[k].length);
+      arithmetic_.gather(products[k].contributions, values_[products[k].source].data(), constants_.data(),
+                         entries.data());
+    };
+    parallel_for(products.size(), gather, products.size() > 1 && are_many(products));
+    for (const Product& product : products) {
+      if (product.divisor != 0)
+        arithmetic_.scale(values_[product.target], arithmetic_.inverse(constants_[product.divisor]));
     }
-    store(target, std::move(entries));
   }
 
   /// Moves the coefficients of the rows into new slots.

@@ -62,12 +62,15 @@ void Trace::load(Slot target, Coefficients coefficients, Images& witness) {
   record({0, std::move(coefficients), {}, {{target, {}, 0}}});
 }
 
-void Trace::multiply(Slot target, Product product, Images& witness) {
+void Trace::multiply(std::vector<Product> products, Images& witness) {
   update_constants(witness);
-  witness.multiply(target, product);
-  size_ += product.length;
-  const Slot source = product.source;
-  record({0, std::move(product), {source}, {{target, {}, 0}}});
+  witness.multiply(products);
+  for (Product& product : products) {
+    size_ += product.length;
+    const Slot source = product.source;
+    const Slot target = product.target;
+    record({0, std::move(product), {source}, {{target, {}, 0}}});
+  }
 }
 
 Trace::Step Trace::confirmed(Elimination matrix, const std::vector<Result>& results, Images& witness,
@@ -93,10 +96,7 @@ Trace::Step Trace::confirmed(Elimination matrix, const std::vector<Result>& resu
   std::erase_if(matrix.reducers, [&](const Elimination::Row& row) { return !needed[row.columns[0]]; });
   drop_empty_columns(matrix, step.outputs);
   drop_unused_picks(matrix);
-  for (const Elimination::Row& row : matrix.reducers) step.inputs.push_back(row.slot);
-  for (const Elimination::Row& row : matrix.rows) step.inputs.push_back(row.slot);
-  std::ranges::sort(step.inputs);
-  step.inputs.erase(std::unique(step.inputs.begin(), step.inputs.end()), step.inputs.end());
+  step.inputs = matrix.slots();
   step.action = std::move(matrix);
   return step;
 }
@@ -124,7 +124,7 @@ void Trace::run(const Step& step, Images& images) const {
   if (const auto* coefficients = std::get_if<Coefficients>(&step.action)) {
     images.load(step.outputs[0].slot, *coefficients);
   } else if (const auto* product = std::get_if<Product>(&step.action)) {
-    images.multiply(step.outputs[0].slot, *product);
+    images.multiply({product, 1});
   } else {
     store_as(Eliminator(std::get<Elimination>(step.action), images, images.arithmetic()).solve(),
              step.outputs, images);

@@ -17,7 +17,7 @@ class Trace {
 
   /// These three also carry out the step on the witness.
   void load(Slot target, Coefficients coefficients, Images& witness);
-  void multiply(Slot target, Product product, Images& witness);
+  void multiply(std::vector<Product> products, Images& witness);
   /// `results` is what one prime found. The witness confirms it, and that the other rows add nothing.
   void eliminate(std::vector<Elimination> matrices, const std::vector<std::vector<Result>>& results,
                  Images& witness);

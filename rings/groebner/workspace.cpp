@@ -1,11 +1,9 @@
 #include "freyd/rings/groebner/workspace.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
-#include "freyd/rings/groebner/graded_blocks.hpp"
 
 namespace freyd::detail {
 
@@ -13,12 +11,8 @@ Workspace::Workspace(const Problem& problem, std::unique_ptr<Machine> machine)
     : problem_(problem),
       table_(problem.weights),
       machine_(std::move(machine)),
-      truncation_(problem.truncation.value_or(INT64_MAX)) {
-  machine_->add_constant(Scalar(1));
-  for (std::size_t i = 0; i < table_.variables(); ++i) {
-    if (problem.relations->is_plain(i)) plain_variables_.push_back(i);
-  }
-}
+      truncation_(problem.truncation.value_or(INT64_MAX)),
+      products_(*this) {}
 
 std::int64_t Workspace::row_degree(Slot slot) const {
   if (problem_.truncation && !support(slot).empty()) return degree(support(slot)[0]);
@@ -27,11 +21,11 @@ std::int64_t Workspace::row_degree(Slot slot) const {
   return greatest;
 }
 
-std::span<const Monomial> Workspace::support(const Multiple& row) const {
-  const std::vector<Monomial>& all = support(row.slot);
-  if (!problem_.truncation) return all;
-  const std::int64_t bound = truncation_ - table_.degree(row.factor);
-  return {all.begin(), std::ranges::partition_point(all, [&](Monomial m) { return degree(m) < bound; })};
+std::size_t Workspace::length_below_truncation(Slot slot, std::int64_t factor_degree) const {
+  const std::vector<Monomial>& all = support(slot);
+  if (!problem_.truncation) return all.size();
+  const std::int64_t bound = truncation_ - factor_degree;
+  return std::ranges::partition_point(all, [&](Monomial m) { return degree(m) < bound; }) - all.begin();
 }
 
 Slot Workspace::new_slot() {
@@ -89,116 +83,15 @@ bool Workspace::has_fine_grading() {
   return std::ranges::any_of(fine_->variables, std::identity());
 }
 
-Indices Workspace::multidegrees(const std::vector<Monomial>& monomials) const {
-  constexpr std::size_t share = 8192;
-  Indices result(monomials.size());
-  parallel_for((result.size() + share - 1) / share, [&](std::size_t part) {
-    for (std::size_t k = part * share; k < std::min(result.size(), (part + 1) * share); ++k) {
-      unsigned __int128 sum = fine_->columns[table_.column(monomials[k])];
-      table_.for_each_power(table_.record(monomials[k]), [&](std::size_t v, Exponent e) {
-        sum += std::uint64_t{fine_->variables[v]} * e;
-      });
-      result[k] = sum % FineGrading::modulus;
-    }
-  });
-  return result;
-}
-
-std::vector<Result> Workspace::eliminate(Elimination matrix, const std::vector<Monomial>& columns) {
-  const auto slots = [&] { return new_slot(); };
-  const bool splits = matrix.wants_echelon_form() &&
-                      std::min(matrix.rows.size(), matrix.columns) > 4 * lane_count && has_fine_grading();
-  std::vector<Result> results =
-      splits ? eliminate_by_blocks(*machine_, std::move(matrix), multidegrees(columns), slots)
-             : machine_->eliminate(std::move(matrix), slots);
-  for (Result& result : results) {
-    for (std::uint32_t& column : result.columns) column = columns[column];
-    supports_[result.slot] = std::move(result.columns);
+std::uint32_t Workspace::multidegree(const Multiple& row) const {
+  if (support(row.slot).empty()) return 0;
+  const Monomial m = support(row.slot)[0];
+  unsigned __int128 sum = fine_->columns[table_.column(m)];
+  for (const Monomial part : {row.factor, m}) {
+    table_.for_each_power(table_.record(part),
+                          [&](std::size_t v, Exponent e) { sum += std::uint64_t{fine_->variables[v]} * e; });
   }
-  return results;
-}
-
-Multiple Workspace::multiple(Monomial factor, Slot slot) {
-  if (plain_variables_.size() == table_.variables()) return {factor, slot};
-  for (std::size_t i = table_.variables(); i-- > 0;) {
-    if (problem_.relations->is_plain(i)) continue;
-    for (Exponent e = table_.exponent(factor, i); e > 0; --e) slot = times_variable(i, slot);
-  }
-  return {table_.part(factor, plain_variables_), slot};
-}
-
-void Workspace::trim_products() {
-  if (product_terms_ < 4000000) return;
-  for (const auto& [key, slot] : products_) {
-    machine_->release(slot, false);
-    supports_[slot] = std::vector<Monomial>();
-  }
-  products_.clear();
-  expansion_ranges_.clear();
-  expansions_.clear();
-  product_terms_ = 0;
-}
-
-/// The terms of the variable times a monomial of its block, the leading one first.
-const std::vector<Workspace::Term>& Workspace::table_entry(std::size_t variable, Monomial block_part) {
-  std::vector<Term>& terms = table_entries_[variable << 32 | block_part];
-  if (!terms.empty()) return terms;
-  Exponents monomial = table_.exponents(block_part);
-  const Relations::Sum& sum = problem_.relations->product(variable, monomial);
-  ++monomial[variable];
-  for (const auto& [exponents, constant] : sum) {
-    if (!constant.is_one()) machine_->add_constant(constant);
-    terms.push_back({constant.is_one() ? 0 : constants_++, table_.insert(exponents, 0)});
-    if (exponents == monomial) std::swap(terms.front(), terms.back());
-  }
-  return terms;
-}
-
-std::span<const Workspace::Term> Workspace::expansion(std::size_t variable, Monomial m) {
-  expansion_ranges_.resize(table_.variables());
-  auto& ranges = expansion_ranges_[variable];
-  if (m >= ranges.size()) ranges.resize(table_.size() + table_.size() / 2);
-  auto& [first, last] = ranges[m];
-  if (first == last) {
-    const Monomial block_part = table_.part(m, problem_.relations->block(variable));
-    const Monomial rest = table_.quotient(m, block_part);
-    first = expansions_.size();
-    for (const Term& term : table_entry(variable, block_part))
-      expansions_.push_back({term.constant, table_.product(term.monomial, rest)});
-    last = expansions_.size();
-  }
-  return {expansions_.data() + first, expansions_.data() + last};
-}
-
-Slot Workspace::times_variable(std::size_t variable, Slot slot) {
-  const std::uint64_t key = variable << 32 | slot;
-  if (const auto known = products_.find(key); known != products_.end()) return known->second;
-  check_interrupt();
-  std::vector<Monomial> monomials;
-  std::vector<Contribution> unsorted;
-  Indices ends{0};
-  unsorted.reserve(2 * support(slot).size());
-  for (std::uint32_t k = 0; k < support(slot).size(); ++k) {
-    for (const auto& [constant, m] : expansion(variable, support(slot)[k])) {
-      if (m >= product_places_.size()) product_places_.resize(2 * table_.size());
-      std::uint32_t& place = product_places_[m];
-      if (place >= monomials.size() || monomials[place] != m) {
-        place = monomials.size();
-        monomials.push_back(m);
-        ends.push_back(0);
-      }
-      ++ends[place + 1];
-      unsorted.push_back({k, place, constant});
-    }
-  }
-  std::partial_sum(ends.begin(), ends.end(), ends.begin());
-  Product product{slot, monomials.size(), std::vector<Contribution>(unsorted.size())};
-  for (const Contribution& c : unsorted) product.contributions[ends[c.to]++] = c;
-  product_terms_ += monomials.size();
-  const Slot target = new_slot();
-  supports_[target] = std::move(monomials);
-  machine_->multiply(target, std::move(product));
-  return products_[key] = target;
+  return sum % FineGrading::modulus;
 }
 
 }  // namespace freyd::detail

@@ -1,19 +1,10 @@
 #pragma once
 
-#include <unordered_map>
-
-#include "freyd/rings/groebner/machine.hpp"
-#include "freyd/rings/groebner/monomial_table.hpp"
 #include "freyd/rings/groebner/problem.hpp"
+#include "freyd/rings/groebner/row_products.hpp"
 #include "freyd/rings/orderings/grading.hpp"
 
 namespace freyd::detail {
-
-/// A row with its exponents raised by a factor.
-struct Multiple {
-  Monomial factor;
-  Slot slot;
-};
 
 /// The rows of one computation: their monomials here, their coefficients in a machine.
 class Workspace {
@@ -33,8 +24,9 @@ class Workspace {
   /// Terms of this degree and above count as zero.
   std::int64_t truncation() const { return truncation_; }
   void truncate(std::int64_t degree) { truncation_ = degree; }
-  /// The monomials of the row that stay below the truncation when it is multiplied.
-  std::span<const Monomial> support(const Multiple& row) const;
+  /// The number of terms that stay below the truncation when the row is multiplied by a factor of this
+  /// degree.
+  std::size_t length_below_truncation(Slot slot, std::int64_t factor_degree) const;
   bool is_tag(Monomial m) const { return table_.column(m) >= problem_.columns; }
 
   Slot load(const Terms& row);
@@ -45,51 +37,24 @@ class Workspace {
   /// Frees a row from which nothing that is still needed was derived.
   void discard(Slot slot);
 
-  /// factor·row, up to a unit. Over a G-algebra it makes and remembers the products by variables that this
-  /// takes.
-  Multiple multiple(Monomial factor, Slot slot);
-  /// Frees the remembered products if they have grown large. No Multiple may be in use.
-  void trim_products();
+  /// Over a G-algebra, replaces each factor·row by a unit multiple of it whose factor only raises exponents.
+  void multiply_out(std::span<Multiple> multiples) { products_.multiply_out(multiples); }
+  /// Frees the rows that this has made, if they have grown large. No Multiple may be in use.
+  void trim_products() { products_.trim(); }
 
-  /// Runs an elimination whose columns stand for these monomials.
-  std::vector<Result> eliminate(Elimination matrix, const std::vector<Monomial>& columns);
-
-  /// One number for each monomial, all `missing` between uses.
-  Indices& marks() {
-    if (marks_.size() < table_.size())
-      marks_.resize(table_.size() + table_.size() / 2, MonomialTable::missing);
-    return marks_;
-  }
+  bool has_fine_grading();
+  /// In that grading.
+  std::uint32_t multidegree(const Multiple& row) const;
 
  private:
-  struct Term {
-    std::uint32_t constant;
-    Monomial monomial;
-  };
-  bool has_fine_grading();
-  Indices multidegrees(const std::vector<Monomial>& monomials) const;
-  Slot times_variable(std::size_t variable, Slot slot);
-  const std::vector<Term>& table_entry(std::size_t variable, Monomial block_part);
-  std::span<const Term> expansion(std::size_t variable, Monomial m);
-
   const Problem& problem_;
   MonomialTable table_;
   std::unique_ptr<Machine> machine_;
   std::int64_t truncation_;
   std::vector<std::vector<Monomial>> supports_;
   std::vector<Slot> free_slots_;
-  Indices marks_;
-  Indices product_places_;
   std::optional<FineGrading> fine_;
-
-  std::vector<std::size_t> plain_variables_;
-  std::unordered_map<std::uint64_t, std::vector<Term>> table_entries_;
-  /// For each variable and monomial, the range of `expansions_` that holds their product.
-  std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> expansion_ranges_;
-  std::vector<Term> expansions_;
-  std::unordered_map<std::uint64_t, Slot> products_;
-  std::size_t product_terms_ = 0;
-  std::uint32_t constants_ = 1;
+  RowProducts products_;
 };
 
 }  // namespace freyd::detail

@@ -19,7 +19,8 @@ std::pair<Monomial, const FrameRow*> FrameProducts::operator()(const Frame::Word
     for (const auto [monomial, generator] : row.terms) support.push_back(to_engine(monomial, generator));
     workspace_.set_support(row.slot, std::move(support));
   }
-  const Multiple product = workspace_.multiple(to_engine(frame_.insert(factor), 0), row.slot);
+  Multiple product{to_engine(frame_.insert(factor), 0), row.slot};
+  workspace_.multiply_out({&product, 1});
   if (product.slot == row.slot) return {to_frame(product.factor), &row};
   FrameRow& known = rows_[product.slot];
   if (std::exchange(known.slot, product.slot) == FrameRow::none) {
