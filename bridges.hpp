@@ -1,10 +1,13 @@
 #pragma once
 
+#include "freyd/categories/graded/invariants.hpp"
 #include "freyd/categories/modules.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
 #include "freyd/localization/dmodules.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/rings/decomposition.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/rings/ring_map.hpp"
 
 // These stand here because modules know no particular ring, and rings no modules.
 
@@ -17,6 +20,25 @@ inline Module localize(const Module& M, const MultiplicativeSet& S) {
 inline ModuleMorphism localize(const ModuleMorphism& f, const MultiplicativeSet& S) {
   return base_change(f, localize(ring_of(f.source()), S));
 }
+
+/// For homogeneous denominators.
+inline GradedModule localize(const GradedModule& G, const MultiplicativeSet& S) {
+  return base_change(G, localize(ring_of(G), S));
+}
+inline GradedMorphism localize(const GradedMorphism& f, const MultiplicativeSet& S) {
+  return base_change(f, localize(ring_of(f.source()), S));
+}
+
+/// The tensor product with the target of the map.
+inline Matrix base_change(const Matrix& A, const RingMap& phi) { return phi(A); }
+inline Submodule base_change(const Submodule& N, const RingMap& phi) { return phi(N); }
+inline Module base_change(const Module& M, const RingMap& phi) { return cokernel(phi(M.relations())); }
+inline ModuleMorphism base_change(const ModuleMorphism& f, const RingMap& phi) {
+  return Modules::unchecked(base_change(f.source(), phi), phi(f.datum()), base_change(f.target(), phi));
+}
+
+/// An element of QQ[t].
+inline Element hilbert_polynomial(const GradedModule& G) { return hilbert_polynomial(hilbert_series(G)); }
 
 inline std::vector<Submodule> minimal_primes(const Module& M) {
   return minimal_primes(span(detail::pruned_as_given(M).relations()));
@@ -50,6 +72,8 @@ requires requires(const T& value) { value.ring(); }
 Ring ring(const T& value) { return value.ring(); }
 inline Ring ring(const Module& M) { return ring_of(M); }
 inline Ring ring(const ModuleMorphism& f) { return ring_of(f.source()); }
+inline Ring ring(const GradedModule& G) { return ring_of(G); }
+inline Ring ring(const GradedMorphism& f) { return ring_of(f.source()); }
 inline Ring ring(const BernsteinPolynomial& b) { return b.polynomial.ring(); }
 
 }  // namespace freyd

@@ -20,12 +20,15 @@ template <class T, class... Types>
 concept OneOf = (std::same_as<T, Types> || ...);
 
 template <class T>
-concept ShownByName = OneOf<T, RingMap, MonomialOrder, BettiTable, BernsteinPolynomial, FailingPaths>;
+concept ShownByName =
+    OneOf<T, RingMap, MonomialOrder, BettiTable, BernsteinPolynomial, FailingPaths, Degree, CohomologyTable>;
 
 template <class T>
-concept ShownAsInWorksheets = OneOf<T, Resolution, Complex<Modules>, ChainMap<Modules>, Homotopy<Modules>,
-                                    Diagram<Modules>, ModuleSubcategory, SerreQuotient<Modules>::Object,
-                                    SerreQuotient<Modules>::Morphism, Functor, NaturalTransformation>;
+concept ShownAsInWorksheets =
+    OneOf<T, Resolution, Complex<Modules>, ChainMap<Modules>, Homotopy<Modules>, Diagram<Modules>,
+          ModuleSubcategory, SerreQuotient<Modules>::Object, SerreQuotient<Modules>::Morphism, Functor,
+          NaturalTransformation, GradedModule, GradedMorphism, GradedResolution, Complex<GradedModules>,
+          ChainMap<GradedModules>, Homotopy<GradedModules>, GradedQuotient::Object, GradedQuotient::Morphism>;
 
 template <class T>
 concept ShownAsPair = OneOf<T, Fraction, Factor, Combination, LocalizationMap>;

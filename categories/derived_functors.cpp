@@ -86,11 +86,15 @@ class Applied {
     return pruned_homology(in, out);
   }
 
-  /// The object of that subquotient.
-  Module operator[](std::size_t i) const {
+  /// The object of that subquotient, with the cycles that its generators stand for.
+  detail::GeneratedHomology with_generators(std::size_t i) const {
     const auto [in, out] = around(i);
-    const std::optional<MinimalCycles> found = minimal_cycles(in, out);
-    return found ? found->homology : pruned_homology(in, out).object();
+    if (const std::optional<MinimalCycles> found = minimal_cycles(in, out))
+      return {found->homology, found->generators};
+    const ModuleMorphism cycles = Modules::weak_kernel(out);
+    const Module classes = image(cycles * cokernel_projection(in));
+    const Rows::Simplified& small = detail::simplified_as_given(classes.relations());
+    return {Module(small.relations), small.back * cycles.datum()};
   }
 
   /// The map in degree i to the same functor with the target of g for N.
@@ -184,6 +188,16 @@ Applied into_ring(const Module& M) { return Applied(M); }
 
 }  // namespace
 
+detail::GeneratedHomology detail::ext_with_cycles(std::size_t i, const Module& M, const Module& N) {
+  return Applied(Kind::hom, M, N).with_generators(i);
+}
+detail::GeneratedHomology detail::ext_with_cycles(std::size_t i, const Module& M) {
+  return Applied(M).with_generators(i);
+}
+detail::GeneratedHomology detail::tor_with_cycles(std::size_t i, const Module& M, const Module& N) {
+  return Applied(Kind::tensor, M, N).with_generators(i);
+}
+
 Module hom(const Module& M, const Module& N) { return ext(0, M, N); }
 ModuleMorphism hom(const ModuleMorphism& f, const Module& N) { return ext(0, f, N); }
 ModuleMorphism hom(const Module& M, const ModuleMorphism& g) { return ext(0, M, g); }
@@ -220,17 +234,21 @@ ModuleMorphism tensor(const ModuleMorphism& f, const ModuleMorphism& g) {
                             tensor(f.target(), g.target()));
 }
 
-Module ext(std::size_t i, const Module& M, const Module& N) { return Applied(Kind::hom, M, N)[i]; }
+Module ext(std::size_t i, const Module& M, const Module& N) {
+  return detail::ext_with_cycles(i, M, N).module;
+}
 ModuleMorphism ext(std::size_t i, const ModuleMorphism& f, const Module& N) {
   return ext_in_first_argument(i, f, into(N));
 }
 ModuleMorphism ext(std::size_t i, const Module& M, const ModuleMorphism& g) {
   return in_second_argument(Kind::hom, i, M, g);
 }
-Module ext(std::size_t i, const Module& M) { return Applied(M)[i]; }
+Module ext(std::size_t i, const Module& M) { return detail::ext_with_cycles(i, M).module; }
 ModuleMorphism ext(std::size_t i, const ModuleMorphism& f) { return ext_in_first_argument(i, f, into_ring); }
 
-Module tor(std::size_t i, const Module& M, const Module& N) { return Applied(Kind::tensor, M, N)[i]; }
+Module tor(std::size_t i, const Module& M, const Module& N) {
+  return detail::tor_with_cycles(i, M, N).module;
+}
 ModuleMorphism tor(std::size_t i, const Module& M, const ModuleMorphism& g) {
   return in_second_argument(Kind::tensor, i, M, g);
 }

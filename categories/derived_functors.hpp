@@ -48,4 +48,17 @@ std::vector<ModuleMorphism> ext_sequence(std::size_t n, const ModuleMorphism& f,
 std::vector<ModuleMorphism> tor_sequence(std::size_t n, const Module& M, const ModuleMorphism& f,
                                          const ModuleMorphism& g);
 
+namespace detail {
+
+struct GeneratedHomology {
+  Module module;
+  /// One row for each generator. Column k·n + j belongs to generator k of the resolution of M, and to
+  /// generator j of the n that prune(N) has.
+  Matrix cycles;
+};
+GeneratedHomology ext_with_cycles(std::size_t i, const Module& M, const Module& N);
+GeneratedHomology ext_with_cycles(std::size_t i, const Module& M);
+GeneratedHomology tor_with_cycles(std::size_t i, const Module& M, const Module& N);
+
+}  // namespace detail
 }  // namespace freyd

@@ -8,6 +8,12 @@
 
 namespace freyd {
 
+/// More forms of functions that had only one, whose names must stay usable as pointers. An unqualified call
+/// finds them through the base class of its argument.
+namespace overloads {
+struct Found {};
+}  // namespace overloads
+
 /// C with a cokernel adjoined for each morphism. It is abelian if C has weak kernels, and its equality is
 /// decidable if C has lifts (Posur, Linear systems over localizations of rings, section 5).
 template <class C>
@@ -16,7 +22,7 @@ struct Freyd {
   using Arrow = typename C::Morphism;
 
   /// The cokernel of its relations, a morphism of C into its generators.
-  class Object {
+  class Object : overloads::Found {
    public:
     using Category = Freyd;
 
@@ -42,7 +48,7 @@ struct Freyd {
   };
 
   /// A morphism of C between the generators that carries relations to relations.
-  class Morphism {
+  class Morphism : overloads::Found {
    public:
     using Category = Freyd;
 

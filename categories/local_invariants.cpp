@@ -7,7 +7,9 @@
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/geometry.hpp"
 #include "freyd/core/germ.hpp"
+#include "freyd/core/parsing/grid.hpp"
 #include "freyd/core/routes.hpp"
 
 namespace freyd {
@@ -21,6 +23,10 @@ namespace {
 const Local& require_local(const Module& M, const std::string& invariant) {
   if (const Local* local = ring_of(M)->local()) return *local;
   throw_not_local(M, invariant + " needs a local ring");
+}
+
+const detail::Geometry* global_geometry(const Module& M) {
+  return ring_of(M)->local() == nullptr ? detail::find_geometry(ring_of(M)) : nullptr;
 }
 
 using GermPointer = std::shared_ptr<const detail::Germ>;
@@ -136,30 +142,20 @@ std::string to_string(const BettiTable& table) {
   if (!slanted.empty() && *slanted.rbegin() - *slanted.begin() < 100) {
     for (std::int64_t j = *slanted.begin(); j < *slanted.rbegin(); ++j) slanted.insert(j);
   }
-  std::vector<std::string> lines(slanted.size() + 2);
-  const auto add_column = [&](const std::vector<std::string>& cells) {
-    const std::size_t width =
-        std::ranges::max(cells, {}, &std::string::size).size() + (lines[1].empty() ? 0 : 1);
-    for (std::size_t k = 0; k < lines.size(); ++k)
-      lines[k] += std::string(width - cells[k].size(), ' ') + cells[k];
-  };
-  std::vector<std::string> cells{"", "total:"};
-  for (const std::int64_t j : slanted) cells.push_back(std::to_string(j) + ":");
-  add_column(cells);
+  detail::Grid grid{{""}, {"total:"}};
+  for (const std::int64_t j : slanted) grid.push_back({std::to_string(j) + ":"});
   for (std::size_t i = 0; i < steps; ++i) {
     std::size_t total = 0;
-    cells = {std::to_string(i), ""};
+    auto row = grid.begin() + 2;
     for (const std::int64_t j : slanted) {
       const auto entry = table.steps[i].find(j + static_cast<std::int64_t>(i));
-      cells.push_back(entry == table.steps[i].end() ? "." : std::to_string(entry->second));
+      (row++)->push_back(entry == table.steps[i].end() ? "." : std::to_string(entry->second));
       total += entry == table.steps[i].end() ? 0 : entry->second;
     }
-    cells[1] = std::to_string(total);
-    add_column(cells);
+    grid[0].push_back(std::to_string(i));
+    grid[1].push_back(std::to_string(total));
   }
-  std::string text;
-  for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
-  return text;
+  return detail::aligned(grid);
 }
 
 HilbertSeries hilbert_series(const Module& M) {
@@ -168,9 +164,13 @@ HilbertSeries hilbert_series(const Module& M) {
   return reduced(A.ring()->graded()->hilbert_series(A, grading));
 }
 
-Count length(const Module& M) { return detail::cokernel_length(local_relations(M, "the length")); }
+Count length(const Module& M) {
+  if (const detail::Geometry* global = global_geometry(M)) return global->length(M.relations());
+  return detail::cokernel_length(local_relations(M, "the length"));
+}
 
 std::int64_t dimension(const Module& M) {
+  if (const detail::Geometry* global = global_geometry(M)) return global->dimension(M.relations());
   const GermPointer known = germ(M, "the dimension");
   return known ? known->dimension() : dimension(local_series(M, "the dimension"));
 }

@@ -20,8 +20,9 @@ std::string to_string(const BettiTable& table);
 /// That of a graded module, or over a local ring that of the associated graded module.
 HilbertSeries hilbert_series(const Module& M);
 
+/// The length of a composition series, also over the commutative rings of this library that are not local.
 Count length(const Module& M);
-/// The Krull dimension; −1 for the zero module.
+/// The Krull dimension, over those rings too; −1 for the zero module.
 std::int64_t dimension(const Module& M);
 /// Infinity for the zero module.
 Count depth(const Module& M);

@@ -13,6 +13,13 @@ ModuleMorphism submodule(const Module& M, const Matrix& A) {
   return Modules::subobject(A, M);
 }
 
+Module module(const Submodule& N) { return Module(syzygies(N.generators())); }
+
+Module module(const Submodule& N, const Submodule& N2) {
+  if (!(N2 <= N)) throw InvalidInput("a subquotient N/N2 needs N2 to lie in N: take N + N2 for the first");
+  return submodule(cokernel(N2), N.generators()).source();
+}
+
 Module prune(const Module& M) { return Module(Rows::simplified(M.relations()).relations); }
 
 std::pair<ModuleMorphism, ModuleMorphism> pruning_maps(const Module& M) {

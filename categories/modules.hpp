@@ -17,6 +17,10 @@ extern template struct Freyd<Rows>;
 inline Module cokernel(const Matrix& A) { return Module(A); }
 inline Module cokernel(const Submodule& N) { return Module(N.generators()); }
 inline Module free_module(const Ring& R, std::size_t n) { return Module(zero_matrix(R, 0, n)); }
+/// N on its given generators.
+Module module(const Submodule& N);
+/// N/N2 on the generators of N. Throws InvalidInput unless N holds N2.
+Module module(const Submodule& N, const Submodule& N2);
 /// Row i of A is the image of generator i. Throws InvalidInput unless relations go to relations.
 inline ModuleMorphism morphism(const Module& M, const Matrix& A, const Module& N) {
   return Modules::morphism(M, A, N);
@@ -44,7 +48,7 @@ Submodule annihilator(const Module& M, const Matrix& B);
 /// definition 5.21).
 Submodule pre_annihilator(const Module& M);
 
-/// The tensor product with a ring that was built on the ring of the module.
+/// The tensor product with a ring that was built on the ring of the module, or inverts more.
 Module base_change(const Module& M, const Ring& R);
 ModuleMorphism base_change(const ModuleMorphism& f, const Ring& R);
 

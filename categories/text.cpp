@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/parsing/grid.hpp"
 #include "freyd/core/parsing/text.hpp"
 
 namespace freyd {
@@ -26,23 +27,18 @@ std::string call(const std::string& name, const Texts& arguments) {
   return enclose(name + "(", arguments, ')', arguments.size() > 2 && std::ranges::any_of(arguments, is_tall));
 }
 
-/// The printed width of UTF-8 text.
-std::size_t width(const std::string& text) {
-  return std::ranges::count_if(text, [](unsigned char byte) { return (byte & 0xC0) != 0x80; });
-}
-
 std::string aligned_rows(const Matrix& A) {
   std::vector<std::string> cells;
   std::vector<std::size_t> widths(A.columns());
   for (const Element& a : entries(A)) {
     std::size_t& widest = widths[cells.size() % A.columns()];
-    widest = std::max(widest, width(cells.emplace_back(to_string(a))));
+    widest = std::max(widest, detail::printed_width(cells.emplace_back(to_string(a))));
   }
   std::string text = "[";
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const std::size_t j = k % A.columns();
     text += j > 0 ? ", " : k > 0 ? ",\n  [" : "\n  [";
-    text += std::string(widths[j] > 100 ? 0 : widths[j] - width(cells[k]), ' ') + cells[k] +
+    text += std::string(widths[j] > 100 ? 0 : widths[j] - detail::printed_width(cells[k]), ' ') + cells[k] +
             (j + 1 == A.columns() ? "]" : "");
   }
   return text + "]";
@@ -61,8 +57,62 @@ std::string outline(const Module& M, const std::string& ring_name) {
          (count == 0 ? "" : "/(" + detail::counted(count, "relation") + ")");
 }
 
-template <int degree>
-std::string graded_map_text(const GradedMap<Modules, degree>& f, const TextStyle& style) {
+/// Such as R(-2)^3 + R(-3).
+std::string outline(const GradedModule& G, const std::string& ring_name) {
+  const std::vector<Degree>& d = degrees(G);
+  std::string text;
+  for (std::size_t i = 0, j = 0; i < d.size(); i = j) {
+    while (j < d.size() && d[j] == d[i]) ++j;
+    text += (i > 0 ? " + " : "") + ring_name + (d[i] == 0 * d[i] ? "" : "(" + to_string(-1 * d[i]) + ")") +
+            (j > i + 1 ? "^" + std::to_string(j - i) : "");
+  }
+  const std::size_t count = relations(G).rows();
+  return d.empty()    ? "0"
+         : count == 0 ? text
+                      : detail::parenthesized(text) + "/(" + detail::counted(count, "relation") + ")";
+}
+
+template <class F>
+std::string morphism_text(const F& f, const TextStyle& style) {
+  const std::string R = short_name(matrix(f).ring(), style);
+  return enclose("morphism(",
+                 {worksheet_text(f.source(), style), worksheet_text(matrix(f), style),
+                  worksheet_text(f.target(), style)},
+                 ')', style.aligned, outline(f.source(), R) + " --> " + outline(f.target(), R));
+}
+
+template <class C>
+std::string arrows(const Complex<C>& X, const std::string& ring_name) {
+  std::string text = outline(X[X.lowest()], ring_name);
+  for (std::int64_t i = X.lowest() + 1; i <= X.highest(); ++i) text += " <-- " + outline(X[i], ring_name);
+  return text;
+}
+
+template <class C>
+std::string complex_text(const Complex<C>& X, const TextStyle& style) {
+  const std::string lowest = std::to_string(X.lowest());
+  if (X.lowest() == X.highest()) return call("complex", {worksheet_text(X[X.lowest()], style), lowest});
+  Texts differentials;
+  for (std::int64_t i = X.lowest() + 1; i <= X.highest(); ++i)
+    differentials.push_back(worksheet_text(X.differential(i), style));
+  const std::string comment = arrows(X, short_name(ring_of(X[X.lowest()]), style)) + ", in degrees " +
+                              lowest + " to " + std::to_string(X.highest());
+  return call("complex", {enclose("[", differentials, ']', style.aligned, comment), lowest});
+}
+
+template <class Value, class Subcategory>
+std::string projected_text(const Value& value, const Subcategory& T, const TextStyle& style) {
+  return call("serre_quotient", {worksheet_text(value, style), T->name});
+}
+
+template <class F>
+std::string roof_text(const F& f, const TextStyle& style) {
+  return call("inverse", {projected_text(f.denominator, f.subcategory, style)}) + " * " +
+         projected_text(f.numerator, f.subcategory, style);
+}
+
+template <class C, int degree>
+std::string graded_map_text(const GradedMap<C, degree>& f, const TextStyle& style) {
   Texts components;
   for (std::int64_t i = f.source().lowest(); i <= f.source().highest(); ++i)
     components.push_back(worksheet_text(f[i], style));
@@ -91,11 +141,7 @@ std::string worksheet_text(const Module& M, const TextStyle& style) {
 }
 
 std::string worksheet_text(const ModuleMorphism& f, const TextStyle& style) {
-  const std::string R = short_name(f.datum().ring(), style);
-  return enclose("morphism(",
-                 {worksheet_text(f.source(), style), worksheet_text(f.datum(), style),
-                  worksheet_text(f.target(), style)},
-                 ')', style.aligned, outline(f.source(), R) + " --> " + outline(f.target(), R));
+  return morphism_text(f, style);
 }
 
 std::string worksheet_text(const Resolution& F, const TextStyle& style) {
@@ -103,20 +149,11 @@ std::string worksheet_text(const Resolution& F, const TextStyle& style) {
 }
 
 std::string ranks_and_arrows(const Complex<Modules>& X, const std::string& ring_name) {
-  std::string text = outline(X[X.lowest()], ring_name);
-  for (std::int64_t i = X.lowest() + 1; i <= X.highest(); ++i) text += " <-- " + outline(X[i], ring_name);
-  return text;
+  return arrows(X, ring_name);
 }
 
 std::string worksheet_text(const Complex<Modules>& X, const TextStyle& style) {
-  const std::string lowest = std::to_string(X.lowest());
-  if (X.lowest() == X.highest()) return call("complex", {worksheet_text(X[X.lowest()], style), lowest});
-  Texts differentials;
-  for (std::int64_t i = X.lowest() + 1; i <= X.highest(); ++i)
-    differentials.push_back(worksheet_text(X.differential(i), style));
-  const std::string comment = ranks_and_arrows(X, short_name(ring_of(X[X.lowest()]), style)) +
-                              ", in degrees " + lowest + " to " + std::to_string(X.highest());
-  return call("complex", {enclose("[", differentials, ']', style.aligned, comment), lowest});
+  return complex_text(X, style);
 }
 
 std::string worksheet_text(const ChainMap<Modules>& f, const TextStyle& style) {
@@ -129,14 +166,11 @@ std::string worksheet_text(const Diagram<Modules>& G, const TextStyle& /*style*/
 std::string worksheet_text(const ModuleSubcategory& T, const TextStyle& /*style*/) { return T->name; }
 
 std::string worksheet_text(const SerreQuotient<Modules>::Object& A, const TextStyle& style) {
-  return call("serre_quotient", {worksheet_text(A.original, style), A.subcategory->name});
+  return projected_text(A.original, A.subcategory, style);
 }
 
 std::string worksheet_text(const SerreQuotient<Modules>::Morphism& f, const TextStyle& style) {
-  const auto projected = [&](const ModuleMorphism& g) {
-    return call("serre_quotient", {worksheet_text(g, style), f.subcategory->name});
-  };
-  return call("inverse", {projected(f.denominator)}) + " * " + projected(f.numerator);
+  return roof_text(f, style);
 }
 
 std::string worksheet_text(const Functor& F, const TextStyle& style) {
@@ -146,6 +180,36 @@ std::string worksheet_text(const Functor& F, const TextStyle& style) {
 std::string worksheet_text(const NaturalTransformation& t, const TextStyle& style) {
   return call("morphism", {worksheet_text(t.source(), style), worksheet_text(t.datum().original, style),
                            worksheet_text(t.target(), style)});
+}
+
+std::string worksheet_text(const GradedModule& G, const TextStyle& style) {
+  std::string text =
+      "graded(" + worksheet_text(ungraded(G), style) + ", degrees=" + detail::bracketed(degrees(G));
+  if (weights(G) != std::vector<Degree>(weights(G).size(), 1))
+    text += ", weights=" + detail::bracketed(weights(G));
+  return text + ")";
+}
+
+std::string worksheet_text(const GradedMorphism& f, const TextStyle& style) {
+  return morphism_text(f, style);
+}
+std::string worksheet_text(const GradedResolution& F, const TextStyle& style) {
+  return call("resolution", {worksheet_text(F.module(), style)});
+}
+std::string worksheet_text(const Complex<GradedModules>& X, const TextStyle& style) {
+  return complex_text(X, style);
+}
+std::string worksheet_text(const ChainMap<GradedModules>& f, const TextStyle& style) {
+  return graded_map_text(f, style);
+}
+std::string worksheet_text(const Homotopy<GradedModules>& h, const TextStyle& style) {
+  return graded_map_text(h, style);
+}
+std::string worksheet_text(const GradedQuotient::Object& A, const TextStyle& style) {
+  return projected_text(A.original, A.subcategory, style);
+}
+std::string worksheet_text(const GradedQuotient::Morphism& f, const TextStyle& style) {
+  return roof_text(f, style);
 }
 
 }  // namespace freyd

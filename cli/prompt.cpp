@@ -26,7 +26,7 @@ char* next_completion(const char* prefix, int state) {
   static std::vector<std::string> matches;
   if (state == 0) {
     matches = completing->bound_names();
-    matches.insert(matches.end(), {"help", "print", "assert", "quit"});
+    matches.insert(matches.end(), {"help", "print", "assert", "load", "quit"});
     for (const auto& [name, function] : function_table().functions()) {
       if (!function.topic.empty()) matches.push_back(name);
     }

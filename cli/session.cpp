@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "freyd/core/options.hpp"
+#include "freyd/files/text_files.hpp"
 
 namespace freyd::cli {
 
@@ -27,9 +28,23 @@ void Session::print(const Value& value, Location place) {
                            : format == Format::latex ? to_latex(value, style)
                            : value.is<std::string>() ? value.as<std::string>()
                                                      : to_text(value, style);
+  interpreter.last_printed = value;
   if (format == Format::silent) return;
   if (before_output) before_output();
   if (!(out_ << text + "\n" << std::flush)) throw InvalidInput("cannot write the result to standard output");
+}
+
+ExitStatus Session::load(const std::filesystem::path& path) {
+  const Source source{path.string(), read_text_file(path), path.parent_path()};
+  std::error_code unknown;
+  for (const std::filesystem::path& outer : loading_) {
+    if (std::filesystem::equivalent(outer, path, unknown)) throw InvalidInput(source.name + " loads itself");
+  }
+  if (loading_.size() >= 100) throw Interrupted("the nesting of loaded files is past the limit of 100");
+  loading_.push_back(path);
+  const ExitStatus status = run(source);
+  loading_.pop_back();
+  return status;
 }
 
 ExitStatus Session::run(const Source& source) {
@@ -49,7 +64,16 @@ ExitStatus Session::run(const Source& source) {
       place = statement.location;
       if (on_statement) on_statement(source, place);
       try {
-        if (const std::optional<Value> value = interpreter.execute(statement)) print(*value, place);
+        if (const std::optional<std::filesystem::path> path = interpreter.file_to_load(statement)) {
+          const ExitStatus loaded = load(*path);
+          if (on_statement) on_statement(source, place);
+          interpreter.directory = source.directory;
+          if (loaded == ExitStatus::done) continue;
+          status = fail(loaded, "that file was loaded here");
+          if (loaded != ExitStatus::false_assertion || !on_false_assertion) break;
+        } else if (const std::optional<Value> value = interpreter.execute(statement)) {
+          print(*value, place);
+        }
       } catch (const FalseAssertion& error) {
         status = fail(ExitStatus::false_assertion, error.what());
         if (!on_false_assertion) break;

@@ -33,7 +33,9 @@ class Session {
 
  private:
   void print(const Value& value, Location place);
+  ExitStatus load(const std::filesystem::path& path);
 
+  std::vector<std::filesystem::path> loading_;
   std::ostream& out_;
   std::ostream& errors_;
 };

@@ -24,8 +24,8 @@ void Supervisor::catch_interrupts() {
   sigaction(SIGINT, &action, nullptr);
 }
 
-Supervisor::Supervisor(const Source& source, Settings settings)
-    : source_(source), settings_(std::move(settings)) {
+Supervisor::Supervisor(Source source, Settings settings)
+    : source_(std::move(source)), settings_(std::move(settings)) {
   settings_.options.cancellation = ctrl_c;
 }
 
@@ -40,8 +40,9 @@ ExitStatus Supervisor::run(Session& session, const Source& source, const Setting
     const std::lock_guard lock(self.mutex_);
     self.progress_ = progress;
   };
-  session.on_statement = [&](const Source& /*source*/, Location place) {
+  session.on_statement = [&](const Source& current, Location place) {
     const std::lock_guard lock(self.mutex_);
+    if (current.name != self.source_.name) self.source_ = current;
     std::tie(self.place_, self.progress_, self.statement_start_) =
         std::tuple(place, Progress(), Clock::now());
     self.clear_progress();

@@ -26,11 +26,12 @@ class Supervisor {
   static void catch_interrupts();
 
  private:
-  Supervisor(const Source& source, Settings settings);
+  Supervisor(Source source, Settings settings);
   void watch();
   void clear_progress();
 
-  const Source& source_;
+  /// The one whose statement runs.
+  Source source_;
   Settings settings_;
   std::mutex mutex_;
   std::condition_variable wake_;

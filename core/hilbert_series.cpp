@@ -94,6 +94,23 @@ std::vector<Integer> coefficients(const HilbertSeries& H, std::size_t count) {
   return {values.begin() - low, values.end()};
 }
 
+Integer detail::coefficient_at(const HilbertSeries& H, std::int64_t d) {
+  if (H.numerator.empty() || d < H.numerator.begin()->first) return 0;
+  if (H.denominator.empty() || std::ranges::max(H.denominator) > 1) {
+    HilbertSeries moved{{}, H.denominator};
+    add_shifted(moved.numerator, H.numerator, -H.numerator.begin()->first, 1);
+    const bool is_past_end = H.denominator.empty() && d > H.numerator.rbegin()->first;
+    return is_past_end ? 0 : coefficients(moved, d - H.numerator.begin()->first + 1).back();
+  }
+  Integer total = 0;
+  for (const auto& [degree, c] : H.numerator) {
+    Integer binomial = degree <= d ? 1 : 0;
+    for (std::int64_t j = 1; j < std::ssize(H.denominator); ++j) binomial = binomial * (d - degree + j) / j;
+    total += c * binomial;
+  }
+  return total;
+}
+
 std::string to_string(const HilbertSeries& H) {
   std::string top;
   for (const auto& [degree, c] : H.numerator) {

@@ -32,6 +32,8 @@ std::ostream& operator<<(std::ostream& out, const HilbertSeries& H);
 
 namespace detail {
 
+/// That of t^d.
+Integer coefficient_at(const HilbertSeries& H, std::int64_t d);
 /// total += sign·t^shift·part.
 void add_shifted(std::map<std::int64_t, Integer>& total, const std::map<std::int64_t, Integer>& part,
                  std::int64_t shift, int sign);

@@ -5,6 +5,8 @@
 
 namespace freyd::detail {
 
+class Geometry;
+
 /// A free resolution of a cokernel, on the generators that it came with. Safe to share between threads.
 class Resolver {
  public:
@@ -32,6 +34,8 @@ class Homological {
   virtual std::optional<Count> grade(const Matrix& A) const = 0;
   /// For a cokernel that is not zero.
   virtual std::optional<Count> projective_dimension(const Matrix& A) const = 0;
+  /// Asked of the algebra at the bottom of a ring.
+  virtual const Geometry* geometry() const { return nullptr; }
 };
 
 /// That of the ring, or one that always declines.

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/geometry.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parsing/text.hpp"
 
@@ -90,7 +91,12 @@ Matrix matrix(const Ring& R, const std::vector<ElementList>& rows) {
 
 Matrix base_change(const Matrix& A, const Ring& R) {
   if (A.ring() == R) return A;
-  if (!is_built_on(R, A.ring())) detail::require_same_ring(A.ring(), R);
+  if (!is_built_on(R, A.ring())) {
+    Ring below = A.ring();
+    while (below->fractions() != nullptr && !is_built_on(R, below)) below = below->base_ring().value();
+    if (!is_built_on(R, below)) detail::require_same_ring(A.ring(), R);
+    return detail::geometry(R, "a base change between localizations").localized_further(A, R);
+  }
   if (R->residues() != nullptr || R->fractions() != nullptr)
     return R->entries_from_base(base_change(A, *R->base_ring()));
   return map_entries(A, R, [&](const Element& a) { return element(R, a); });

@@ -54,7 +54,7 @@ Matrix matrix(const Ring& R, const std::vector<ElementList>& rows);
 inline Matrix matrix(const Ring& R, std::initializer_list<ElementList> rows) {
   return matrix(R, std::vector<ElementList>(rows));
 }
-/// The image of A in a ring that was built on its ring.
+/// The image of A in a ring that was built on its ring, or in a localization that inverts more.
 Matrix base_change(const Matrix& A, const Ring& R);
 inline Matrix matrix(const Ring& R, const Matrix& A) { return base_change(A, R); }
 Matrix zero_matrix(const Ring& R, std::size_t rows, std::size_t columns);

@@ -8,6 +8,8 @@
 namespace freyd {
 
 bool is_prime(const Submodule& I);
+/// Whether the free module modulo N has just one associated prime.
+bool is_primary(const Submodule& N);
 Submodule radical(const Submodule& I);
 /// The minimal and the associated primes of the free module modulo N.
 std::vector<Submodule> minimal_primes(const Submodule& N);

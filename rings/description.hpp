@@ -29,6 +29,8 @@ struct AlgebraDescription {
   std::vector<std::int64_t> degrees;
   /// Whether it is the opposite of an algebra that was written down, whose variables it lists backwards.
   bool reversed;
+  /// If the first parameter is algebraic: its minimal polynomial, as a formula.
+  std::optional<std::string> minimal_polynomial = {};
 };
 
 /// Nothing for any other ring.

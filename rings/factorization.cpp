@@ -166,6 +166,38 @@ std::vector<Factor> factors(const Element& a) {
   return a.ring()->factorization()->factors(a);
 }
 
+namespace {
+
+/// The gcd, or with `multiple` the lcm.
+Element divisor_or_multiple(const Element& a, const Element& b, bool multiple) {
+  const Ring& R = a.ring();
+  detail::require_same_ring(R, b.ring());
+  const std::string operation = "a gcd or lcm";
+  detail::require_commutative(R, operation);
+  if (const Fractions* fractions = R->fractions()) {
+    const Element below = divisor_or_multiple(fractions->left_fraction(a).numerator,
+                                              fractions->left_fraction(b).numerator, multiple);
+    if (is_zero(below)) return R.zero();
+    const Element f = below.ring()->fractions() != nullptr
+                          ? below.ring()->fractions()->left_fraction(below).numerator
+                          : below;
+    Element result = R.one();
+    for (const auto& [base, exponent] : factors(f)) {
+      if (!is_unit(element(R, base))) result = result * power(element(R, base), exponent);
+    }
+    return result;
+  }
+  const Algebra& A = detail::require_algebra(R, operation);
+  if (is_zero(a) || is_zero(b)) return multiple ? R.zero() : A.normalized(a + b);
+  const Factorization::Cancelled found = R->factorization()->common_divisor({a, b});
+  return A.normalized(multiple ? a * found.quotients[1] : found.divisor);
+}
+
+}  // namespace
+
+Element gcd(const Element& a, const Element& b) { return divisor_or_multiple(a, b, false); }
+Element lcm(const Element& a, const Element& b) { return divisor_or_multiple(a, b, true); }
+
 Factorizations factorizations(const Element& a) {
   detail::require_algebra(a.ring(), "factorization");
   if (is_zero(a)) throw InvalidInput("0 has no factorization");

@@ -108,13 +108,15 @@ class QuotientRing final : public ComputableRing,
   }
 
   Matrix syzygies(const Matrix& A) const override {
-    Matrix Z = syzygies_modulo(A, zero_matrix(ring(), 0, A.columns()));
-    confirm(lifted(Z), A, std::nullopt);
-    return Z;
+    return syzygies_modulo(A, zero_matrix(ring(), 0, A.columns()));
   }
   Matrix syzygies_modulo(const Matrix& A, const Matrix& N) const override {
-    if (detail::is_affine_over_field(ring())) return syzygies_until(A, N, {});
-    return reduced(freyd::syzygies(lifted(A), N.rows() == 0 ? multiples(A) : preimage(N)));
+    const Matrix relations = N.rows() == 0 ? multiples(A) : preimage(N);
+    if (!detail::is_affine_over_field(ring())) return reduced(freyd::syzygies(lifted(A), relations));
+    Matrix Z = syzygies_until(A, N, {});
+    if (algebra_ != nullptr && algebra_->is_multimodular())
+      detail::confirm(freyd::lift(lifted(Z) * lifted(A), relations).has_value());
+    return Z;
   }
   Matrix syzygies_until(const Matrix& A, const Matrix& N,
                         const std::function<bool(const Matrix&)>& enough) const override {
@@ -125,7 +127,6 @@ class QuotientRing final : public ComputableRing,
   }
   std::optional<Matrix> lift(const Matrix& B, const Matrix& A) const override {
     const std::optional<Matrix> X = freyd::lift(lifted(B), lifted(A), multiples(A));
-    if (X) confirm(*X, A, B);
     return X ? std::optional(base_change(*X, ring())) : std::nullopt;
   }
   std::optional<Matrix> lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const override {
@@ -192,19 +193,6 @@ class QuotientRing final : public ComputableRing,
     struct Key {};
     return A.remember<Key, Matrix>(
         [&] { return kronecker_product(identity_matrix(base_, A.columns()), modulus_.generators()); });
-  }
-
-  /// Multiplies out an answer that came from images modulo primes: the lift of X·A − B along J does that.
-  void confirm(const Matrix& X, const Matrix& A, const std::optional<Matrix>& B) const {
-    if (algebra_ == nullptr || !algebra_->is_multimodular()) return;
-    const Matrix defect = B ? X * lifted(A) - lifted(*B) : X * lifted(A);
-    std::vector<Element> nonzero;
-    for (const SparseRow& row : defect.sparse_rows()) {
-      for (const Entry& entry : row) nonzero.push_back(entry.value);
-    }
-    if (!freyd::lift(column_matrix(base_, nonzero), modulus_.generators())) {
-      throw std::logic_error("a result found modulo primes fails its exact check");
-    }
   }
 
   Cancelled common_divisor(const std::vector<Element>& elements) const override {

@@ -5,6 +5,7 @@
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
+#include "freyd/rings/geometry/inverted_sets.hpp"
 
 namespace freyd {
 
@@ -12,12 +13,12 @@ using detail::Algebra;
 
 RingMap::RingMap(Ring source, Ring target, const ElementList& images)
     : source_(std::move(source)), target_(std::move(target)), images_(images.in(target_)) {
-  const Algebra& A = detail::affine_ambient(source_, "the source of a ring map");
+  const Algebra& A = detail::ambient(source_, "the source of a ring map");
   if (images_.size() != A.size()) {
     throw InvalidInput("a map from " + to_string(source_) + " needs " + detail::counted(A.size(), "image") +
                        ", one for each variable");
   }
-  if (A.domain().is_field() && detail::ambient(target_, "a ring map").domain().name() != A.domain().name()) {
+  if (A.domain().is_field() && !detail::ambient(target_, "a ring map").domain().extends(A.domain())) {
     throw InvalidInput("a ring map fixes the coefficients, and those of " + to_string(source_) + " and " +
                        to_string(target_) + " differ");
   }
@@ -28,15 +29,32 @@ RingMap::RingMap(Ring source, Ring target, const ElementList& images)
       throw InvalidInput("the images break the relation for " + A.names()[j] + "*" + A.names()[i]);
     }
   }
-  for (const Element& g : entries(detail::to_ambient(ideal(source_, {})).generators())) {
+  check(source_);
+}
+
+void RingMap::check(const Ring& R) const {
+  if (detail::is_algebra(R)) return;
+  const Ring below = R->base_ring().value();
+  check(below);
+  if (const Fractions* fractions = R->fractions()) {
+    RingMap restriction = *this;
+    restriction.source_ = below;
+    return detail::require_inverted(fractions->denominators(), restriction);
+  }
+  for (const Element& g : entries(R->residues()->modulus().generators())) {
     if (!is_zero(substitute(g)))
       throw InvalidInput("the images break the relation " + to_string(g) + " == 0");
   }
 }
 
-Element RingMap::substitute(const Element& representative) const {
-  const Algebra& A = detail::algebra_of(representative.ring());
-  const detail::Terms f = A.terms(representative);
+Element RingMap::substitute(const Element& a) const {
+  if (const Residues* residues = a.ring()->residues()) return substitute(residues->representative(a));
+  if (const Fractions* fractions = a.ring()->fractions()) {
+    const auto [s, r] = fractions->left_fraction(a);
+    return inverse(substitute(s)) * substitute(r);
+  }
+  const Algebra& A = detail::algebra_of(a.ring());
+  const detail::Terms f = A.terms(a);
   const Algebra* constants = detail::has_ambient(target_) ? &detail::ambient(target_, {}) : nullptr;
   std::map<std::pair<std::size_t, detail::Exponent>, Element> powers;
   std::vector<Element> terms;
@@ -57,7 +75,7 @@ Element RingMap::substitute(const Element& representative) const {
 
 Element RingMap::operator()(const Element& a) const {
   detail::require_same_ring(a.ring(), source_);
-  return substitute(detail::to_ambient(a));
+  return substitute(a);
 }
 
 Matrix RingMap::operator()(const Matrix& A) const {
@@ -65,13 +83,77 @@ Matrix RingMap::operator()(const Matrix& A) const {
   return map_entries(A, target_, *this);
 }
 
+namespace {
+
+RingMap substitution_map(const Ring& source, const Ring& target, const Substitution& values) {
+  const Algebra& A = detail::ambient(target, "a substitution");
+  std::vector<Element> images = ElementList(A.named(A.names())).in(target);
+  std::vector<bool> given(images.size());
+  for (const auto& [name, value] : values) {
+    const std::size_t i = A.index(name);
+    if (given[i]) throw InvalidInput("the variable " + name + " is replaced twice");
+    given[i] = true;
+    images[i] = value.in(target);
+  }
+  return {source, target, images};
+}
+
+/// The relations between fractions modulo J, by a further variable that inverts their denominators.
+Submodule relations_of_fractions(const std::vector<Element>& fractions, const Submodule& J,
+                                 const Ring& source) {
+  const detail::Names name = detail::fresh_names(J.ring(), 1);
+  const Ring E = detail::extension(J.ring(), name, {});
+  std::vector<Element> denominators;
+  std::vector<Element> images;
+  for (const Element& a : fractions)
+    detail::add_distinct(denominators, detail::transfer(detail::ambient_fraction(a).denominator, E));
+  const Element common = product(E, denominators);
+  const Element reciprocal = E->variable(name[0]).value();
+  for (const Element& a : fractions) {
+    const auto [s, r] = detail::ambient_fraction(a);
+    const Element cofactor = detail::algebra_of(E).divided(common, detail::transfer(s, E));
+    images.push_back(detail::transfer(r, E) * (s == J.ring().one() ? E.one() : cofactor * reciprocal));
+  }
+  return detail::relations_modulo(images, detail::transfer(J, E) + ideal(E, {common * reciprocal - E.one()}),
+                                  source);
+}
+
+}  // namespace
+
+Matrix substitute(const Matrix& A, const Substitution& values) {
+  const Ring& R = A.ring();
+  const Fractions* fractions = R->fractions();
+  if (fractions == nullptr || !detail::has_unique_factorization(*R->base_ring()))
+    return substitution_map(R, R, values)(A);
+  const RingMap f = substitution_map(*R->base_ring(), R, values);
+  return map_entries(A, R, [&](const Element& a) {
+    const auto [s, r] = fractions->left_fraction(a);
+    if (!is_unit(f(s))) detail::throw_not_inverted(s, f);
+    return f(r) / f(s);
+  });
+}
+
+Element substitute(const Element& a, const Substitution& values) {
+  return substitute(scalar_matrix(a, 1), values)(0, 0);
+}
+Submodule substitute(const Submodule& N, const Substitution& values) {
+  return substitution_map(N.ring(), N.ring(), values)(N);
+}
+
 Submodule preimage(const RingMap& f, const Submodule& I) {
   detail::require_ideal(I);
   detail::require_same_ring(I.ring(), f.target());
   detail::require_commutative(f.source(), "the source of a preimage");
-  const Algebra& source = detail::affine_ambient(f.source(), "a preimage");
-  if (source.domain().name() != detail::affine_ambient(f.target(), "a preimage").domain().name()) {
+  const Algebra& source = detail::ambient(f.source(), "a preimage");
+  if (source.domain().name() != detail::ambient(f.target(), "a preimage").domain().name()) {
     throw Unsupported("a preimage needs the same coefficients in both rings");
+  }
+  const auto in_source = [&](const Submodule& found) {
+    return span(smaller_generators(base_change(found.generators(), f.source())));
+  };
+  if (!detail::is_affine(f.target())) {
+    detail::require_commutative(f.target(), "a preimage from a localization");
+    return in_source(relations_of_fractions(f.images(), detail::to_ambient(I), source.ring()));
   }
   std::vector<Element> images;
   for (const Element& image : f.images()) images.push_back(detail::to_ambient(image));
@@ -82,8 +164,7 @@ Submodule preimage(const RingMap& f, const Submodule& I) {
         throw Unsupported("a preimage needs images that commute already in " + target.name());
     }
   }
-  const Submodule found = detail::relations_modulo(images, detail::to_ambient(I), source.ring());
-  return span(smaller_generators(base_change(found.generators(), f.source())));
+  return in_source(detail::relations_modulo(images, detail::to_ambient(I), source.ring()));
 }
 
 Submodule kernel(const RingMap& f) { return preimage(f, ideal(f.target(), {})); }

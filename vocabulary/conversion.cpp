@@ -64,6 +64,30 @@ Names Convert<Names>::from(const Value& value, const Arguments& call) {
   return names;
 }
 
+bool Convert<Degree>::accepts(const Value& value) {
+  return is_integer(value) || Convert<std::vector<std::int64_t>>::accepts(value);
+}
+
+Degree Convert<Degree>::from(const Value& value, const Arguments& call) {
+  return is_integer(value) ? Degree(Convert<std::int64_t>::from(value, call))
+                           : Degree(Convert<std::vector<std::int64_t>>::from(value, call));
+}
+
+bool Convert<Replacement>::accepts(const Value& value) {
+  if (value.is<Equation>()) return value.as<Equation>().left->kind == Expression::Kind::name;
+  return value.is<List>() && value.as<List>().size() == 2 && is_scalar(value.as<List>()[1]) &&
+         (value.as<List>()[0].is<Element>() || Convert<Name>::accepts(value.as<List>()[0]));
+}
+
+Replacement Convert<Replacement>::from(const Value& value, const Arguments& call) {
+  if (value.is<Equation>())
+    return {value.as<Equation>().left->text, Value::of(Formula{value.as<Equation>().right})};
+  const Value& variable = value.as<List>()[0];
+  return {
+      variable.is<Element>() ? to_string(variable.as<Element>()) : Convert<Name>::from(variable, call).text,
+      value.as<List>()[1]};
+}
+
 bool Convert<MonomialOrder>::accepts(const Value& value) {
   return value.is<MonomialOrder>() || Convert<Name>::accepts(value);
 }

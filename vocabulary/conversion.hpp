@@ -7,6 +7,7 @@
 
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/count.hpp"
+#include "freyd/core/degree.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/rings/monomial_order.hpp"
 #include "freyd/vocabulary/shape.hpp"
@@ -36,6 +37,12 @@ struct Scalar {
   Value value;
 };
 
+/// Written x == value, or [x, value].
+struct Replacement {
+  std::string name;
+  Value image;
+};
+
 template <class T>
 struct Convert {
   static Shape shape() { return {Shape::Kind::plain, type_of(typeid(T)).name}; }
@@ -58,6 +65,12 @@ FREYD_CONVERSION(std::int64_t, {Shape::Kind::plain, "integer"});
 FREYD_CONVERSION(std::size_t, {Shape::Kind::plain, "natural number"});
 FREYD_CONVERSION(Name, {Shape::Kind::plain, "name"});
 FREYD_CONVERSION(Names, {Shape::Kind::list, {}, {{Shape::Kind::plain, "name"}}});
+FREYD_CONVERSION(Degree, {Shape::Kind::either,
+                          {},
+                          {{Shape::Kind::plain, "integer"},
+                           {Shape::Kind::list, {}, {{Shape::Kind::plain, "integer"}}}}});
+FREYD_CONVERSION(Replacement,
+                 {Shape::Kind::tuple, {}, {{Shape::Kind::plain, "name"}, {Shape::Kind::plain, "element"}}});
 FREYD_CONVERSION(MonomialOrder, {Shape::Kind::plain, "ordering"});
 FREYD_CONVERSION(std::filesystem::path, {Shape::Kind::plain, "path"});
 
@@ -143,6 +156,12 @@ template <class T>
 struct Return<std::optional<T>> : Return<std::variant<T, None>> {
   static Value value(const std::optional<T>& result) {
     return result ? to_value(*result) : Value::of(None());
+  }
+};
+template <>
+struct Return<Degree> : Return<std::variant<std::int64_t, std::vector<std::int64_t>>> {
+  static Value value(const Degree& d) {
+    return d.parts.size() == 1 ? to_value(d.parts[0]) : to_value(d.parts);
   }
 };
 template <>

@@ -53,6 +53,7 @@ std::string wrapped(const std::string& text) {
 std::string help_overview() {
   std::string text =
       "A worksheet is a list of statements: name = expr, print expr, assert expr, or a bare expr.\n"
+      "load(\"file.freyd\") runs another one, _ is the last printed value, and x_1..x_4 is a range.\n"
       "Rings start from QQ, ZZ and GF(p), as in QQ[x, y]. Try: help lift\n";
   for (const std::string& topic : function_table().topics()) {
     std::string names;
@@ -73,6 +74,10 @@ std::string example_worksheet(const Function& function) {
 }
 
 std::string help_text(const std::string& name) {
+  if (name == "load")
+    return "load(\"file.freyd\")\n" + wrapped(
+                                          "Runs another worksheet, found relative to this one. Its "
+                                          "definitions stay. It is a statement of its own.");
   if (name == "QQ" || name == "ZZ") return help_text("GF");
   std::vector<std::string> names;
   for (const auto& [known, function] : function_table().functions()) {
@@ -86,7 +91,7 @@ std::string help_text(const std::string& name) {
     for (const Form& form : function.forms) text += "  " + signature(function, form) + "\n";
     return text.append("\nExample:").append(example);
   }
-  throw InvalidInput("there is no function " + name + suggestion(name, names));
+  throw_unknown_function(name, names);
 }
 
 std::string vocabulary_page() {

@@ -2,14 +2,13 @@
 
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/options.hpp"
-#include "freyd/core/parsing/parser.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/vocabulary/hints.hpp"
 
 namespace freyd::vocabulary {
 namespace {
 
 using Kind = Expression::Kind;
-using detail::Token;
 
 bool is_reserved(const std::string& name) {
   static const std::set<std::string> names{"QQ",   "ZZ",       "true",  "false",
@@ -27,9 +26,14 @@ bool is_comparison(Kind kind) {
 }
 bool lacks_ring(const Value& value) { return value.is<Formula>() || value.is<Rational>(); }
 
+bool names_generator(const std::string& function) {
+  return function == "GF" || function == "field_extension";
+}
+
 /// Whether the arguments of this function list the variables of a new ring.
 bool makes_variables(const std::string& function) {
-  return function.ends_with("_algebra") || function == "polynomial_ring" || function == "rational_functions";
+  return function.ends_with("_algebra") || function == "polynomial_ring" ||
+         function == "rational_functions" || names_generator(function);
 }
 
 /// For a message: formulas are shown as they were written.
@@ -43,47 +47,6 @@ std::string shown(const Value& value, const Style& style) {
 }
 
 }  // namespace
-
-std::vector<Statement> parse_worksheet(const std::string& text) {
-  detail::Parser parser(text);
-  const auto at_separator = [&] {
-    return parser.token().kind == Token::Kind::line_end || parser.token().is(";");
-  };
-  std::vector<Statement> statements;
-  while (true) {
-    while (at_separator()) parser.take();
-    if (parser.token().kind == Token::Kind::end) return statements;
-    Statement statement{Statement::Kind::bare, parser.token().location, {}, {}};
-    if (parser.token().kind == Token::Kind::name &&
-        (parser.token().text == "print" || parser.token().text == "assert")) {
-      statement.kind = parser.take().text == "print" ? Statement::Kind::print : Statement::Kind::assertion;
-    }
-    statement.expression = parser.expression();
-    if (statement.kind == Statement::Kind::bare && statement.expression->kind == Kind::name &&
-        parser.accept("=")) {
-      statement = {Statement::Kind::definition, statement.location, statement.expression->text,
-                   parser.expression()};
-    }
-    if (!at_separator() && parser.token().kind != Token::Kind::end) {
-      parser.expected(parser.token().is("=") ? "'==' for a comparison"
-                                             : "an operator or the end of the statement");
-    }
-    statements.push_back(std::move(statement));
-  }
-}
-
-bool has_open_bracket(const std::string& text) {
-  int depth = 0;
-  try {
-    detail::Lexer lexer(text);
-    for (detail::Token token = lexer.next(); token.kind != detail::Token::Kind::end; token = lexer.next()) {
-      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
-    }
-  } catch (const InvalidInput&) {
-    return false;
-  }
-  return depth > 0;
-}
 
 Interpreter::Interpreter()
     : bindings_{{"QQ", Value::of(rationals())}, {"ZZ", Value::of(integers())},
@@ -102,9 +65,12 @@ std::optional<Value> Interpreter::execute(const Statement& statement) {
     Value value = evaluate(statement.expression);
     if (value.is<Formula>() && statement.expression->kind == Kind::name) {
       const std::string& name = statement.expression->text;
-      if (!bindings_.contains(name) && !variables_.contains(name))
-        throw InvalidInput(name + " is not defined" + suggestion(name, bound_names()),
-                           statement.expression->location);
+      const std::optional<std::string> advice =
+          name == "_" ? "nothing has been printed yet" : advice_for(name);
+      if (find(name) == nullptr && !variables_.contains(name))
+        throw InvalidInput(
+            name + " is not defined" + (advice ? ": " + *advice : suggestion(name, bound_names())),
+            statement.expression->location);
     }
     const bool silent = statement.kind == Statement::Kind::bare &&
                         statement.expression->text == "write_matrix" && value.is<None>();
@@ -113,6 +79,20 @@ std::optional<Value> Interpreter::execute(const Statement& statement) {
     error.locate(statement.location);
     throw;
   }
+}
+
+std::optional<std::filesystem::path> Interpreter::file_to_load(const Statement& statement) {
+  const Expression& e = *statement.expression;
+  if (statement.kind != Statement::Kind::bare || e.kind != Kind::call || e.text != "load")
+    return std::nullopt;
+  const Value path = e.operands.size() == 1 ? evaluate(e.operands[0]) : Value::of(None());
+  if (!path.is<std::string>()) throw InvalidInput("load takes one path, in quotes", e.location);
+  return directory / path.as<std::string>();
+}
+
+const Value* Interpreter::find(const std::string& name) const {
+  if (const auto bound = bindings_.find(name); bound != bindings_.end()) return &bound->second;
+  return name == "_" && last_printed && !variables_.contains(name) ? &*last_printed : nullptr;
 }
 
 void Interpreter::bind(const Statement& definition) {
@@ -166,7 +146,7 @@ Value Interpreter::evaluate(const Expression::Pointer& e) {
 
 /// Whether it holds only numbers, unbound names and arithmetic.
 bool Interpreter::is_closed_formula(const Expression& e, bool& has_name) const {
-  if (e.kind == Kind::name) return has_name = true, !bindings_.contains(e.text);
+  if (e.kind == Kind::name) return has_name = true, find(e.text) == nullptr;
   if (!is_arithmetic(e.kind)) return e.kind == Kind::number;
   return std::ranges::all_of(
       e.operands, [&](const Expression::Pointer& operand) { return is_closed_formula(*operand, has_name); });
@@ -178,7 +158,7 @@ Value Interpreter::evaluate_unlocated(const Expression::Pointer& e) {
   if (is_arithmetic(e->kind)) return arithmetic(*e);
   List items;
   switch (e->kind) {
-    case Kind::name: return bindings_.at(e->text);
+    case Kind::name: return *find(e->text);
     case Kind::string: return Value::of(e->text);
     case Kind::call: return evaluate_call(*e);
     case Kind::index: return evaluate_index(*e);
@@ -262,9 +242,20 @@ Value Interpreter::compare(const Expression& e, const Value& a, const Value& b) 
   }
 }
 
-void Interpreter::require_unbound(const Expression& e) const {
+void Interpreter::require_unbound(const Expression& e) {
+  if (e.kind == Kind::name && e.text == "_") last_printed.reset();
   if (e.kind == Kind::name && bindings_.contains(e.text))
     throw InvalidInput(e.text + " is bound, and cannot also be a variable of a ring", e.location);
+}
+
+/// Here x == f compares nothing.
+Value Interpreter::evaluate_replacements(const Expression& list) {
+  List items;
+  for (const Expression::Pointer& item : list.operands)
+    items.push_back(item->kind == Kind::equal
+                        ? Value::of(List{evaluate(item->operands[0]), evaluate(item->operands[1])})
+                        : evaluate(item));
+  return Value::of(std::move(items));
 }
 
 Value Interpreter::evaluate_call(const Expression& e) {
@@ -277,7 +268,11 @@ Value Interpreter::evaluate_call(const Expression& e) {
         (given != operand || arguments.positional.size() < 3)) {
       for (const Expression::Pointer& item : given->operands) require_unbound(*item);
     }
-    const Value value = evaluate(given);
+    const bool is_second = given == operand && arguments.positional.size() == 1;
+    if (is_second && names_generator(e.text)) require_unbound(*given);
+    const bool replaces = is_second && e.text == "substitute" && given->kind == Kind::list;
+    if (replaces) surrounding_ring_ = ring_of(arguments.positional[0]);
+    const Value value = replaces ? evaluate_replacements(*given) : evaluate(given);
     if (given == operand) {
       arguments.positional.push_back(value);
       if (value.is<Ring>()) surrounding_ring_ = value.as<Ring>();

@@ -2,24 +2,10 @@
 
 #include <set>
 
+#include "freyd/vocabulary/statements.hpp"
 #include "freyd/vocabulary/table.hpp"
 
 namespace freyd::vocabulary {
-
-struct Statement {
-  enum class Kind { definition, print, bare, assertion };
-  Kind kind;
-  Location location;
-  /// What a definition binds.
-  std::string name;
-  Expression::Pointer expression;
-};
-
-/// Throws InvalidInput at the first mistake, so that none waits behind a long computation.
-std::vector<Statement> parse_worksheet(const std::string& text);
-
-/// Whether a statement goes on in the next line.
-bool has_open_bracket(const std::string& text);
 
 class FalseAssertion : public Error {
  public:
@@ -38,7 +24,12 @@ class Interpreter {
   Style style() const;
   std::vector<std::string> bound_names() const;
 
+  /// The file that a statement load(...) names, which is for the caller to run. Nothing for other statements.
+  std::optional<std::filesystem::path> file_to_load(const Statement& statement);
+
   std::filesystem::path directory;
+  /// The value of _, unless that name is bound or a variable.
+  std::optional<Value> last_printed;
   /// Told of each call of a function or an operator, with its place and its result.
   std::function<void(Location, const std::string&, const List&, const Value&)> observer;
 
@@ -52,7 +43,9 @@ class Interpreter {
   Value evaluate_index(const Expression& e);
   Value compare(const Expression& e, const Value& a, const Value& b);
   Value invoke(Location place, const std::string& name, Arguments arguments);
-  void require_unbound(const Expression& e) const;
+  const Value* find(const std::string& name) const;
+  Value evaluate_replacements(const Expression& list);
+  void require_unbound(const Expression& e);
   void check(const Statement& assertion);
   void bind(const Statement& definition);
 

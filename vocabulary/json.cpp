@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "freyd/categories/modules.hpp"
+#include "freyd/categories/graded/sheaves.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/vocabulary/help.hpp"
 #include "freyd/vocabulary/value.hpp"
@@ -31,11 +31,24 @@ Json structured(const Value& value, const Style& style) {
   if (value.is<Matrix>()) return structured(value.as<Matrix>());
   if (value.is<Submodule>()) return {{"generators", structured(value.as<Submodule>().generators())}};
   if (value.is<Module>()) return {{"relations", structured(value.as<Module>().relations())}};
-  if (value.is<ModuleMorphism>()) {
-    const auto& f = value.as<ModuleMorphism>();
+  const auto arrow = [&](const auto& f) -> Json {
     return {{"source", structured(Value::of(f.source()), style)},
-            {"matrix", structured(f.datum())},
+            {"matrix", structured(matrix(f))},
             {"target", structured(Value::of(f.target()), style)}};
+  };
+  if (value.is<ModuleMorphism>()) return arrow(value.as<ModuleMorphism>());
+  if (value.is<GradedMorphism>()) return arrow(value.as<GradedMorphism>());
+  if (value.is<GradedModule>()) {
+    const auto& G = value.as<GradedModule>();
+    return {{"relations", structured(relations(G))},
+            {"degrees", structured(to_value(degrees(G)), style)},
+            {"weights", structured(to_value(weights(G)), style)}};
+  }
+  if (value.is<CohomologyTable>()) {
+    const auto& table = value.as<CohomologyTable>();
+    return {{"low", table.low},
+            {"high", table.high},
+            {"dimensions", structured(to_value(table.dimensions), style)}};
   }
   if (!value.is<List>() && !value.is<Set>()) return to_text(value, style);
   Json items = Json::array();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "freyd/categories/modules.hpp"
+#include "freyd/categories/graded/sheaves.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
@@ -86,6 +86,17 @@ std::string latex(const Matrix& A) {
   return text + " \\end{pmatrix}";
 }
 
+std::string latex(const CohomologyTable& table) {
+  std::string text = "\\begin{array}{c|" + std::string(table.high - table.low + 1, 'r') + "} d";
+  for (std::int64_t d = table.low; d <= table.high; ++d) text += " & " + std::to_string(d);
+  for (std::size_t i = table.dimensions.size(); i-- > 0;) {
+    text += std::string(" \\\\ ") + (i + 1 == table.dimensions.size() ? "\\hline " : "") + "h^{" +
+            std::to_string(i) + "}";
+    for (const std::int64_t n : table.dimensions[i]) text += " & " + (n == 0 ? "\\cdot" : std::to_string(n));
+  }
+  return text + " \\end{array}";
+}
+
 template <class Range, class Show>
 std::string enclosed(const std::string& left, const Range& items, Show show, const std::string& right) {
   const std::string list = detail::bracketed(items, show);
@@ -128,11 +139,17 @@ std::string to_latex(const Value& value, const Style& style) {
   if (value.is<List>()) return enclosed("[", value.as<List>(), item, "]");
   if (value.is<Set>()) return enclosed("\\{", value.as<Set>().items, item, "\\}");
   if (value.is<Module>()) return "\\operatorname{coker} " + latex(value.as<Module>().relations());
-  if (value.is<ModuleMorphism>()) {
-    const auto& f = value.as<ModuleMorphism>();
-    return item(Value::of(f.source())) + " \\xrightarrow{" + latex(f.datum()) + "} " +
-           item(Value::of(f.target()));
+  if (value.is<GradedModule>()) {
+    const auto& G = value.as<GradedModule>();
+    return item(Value::of(ungraded(G))) + "_{" + detail::bracketed(degrees(G)) + "}";
   }
+  const auto arrow = [&](const auto& f) {
+    return item(Value::of(f.source())) + " \\xrightarrow{" + latex(matrix(f)) + "} " +
+           item(Value::of(f.target()));
+  };
+  if (value.is<ModuleMorphism>()) return arrow(value.as<ModuleMorphism>());
+  if (value.is<GradedMorphism>()) return arrow(value.as<GradedMorphism>());
+  if (value.is<CohomologyTable>()) return latex(value.as<CohomologyTable>());
   if (!value.is<Submodule>()) return "\\texttt{" + escaped(to_text(value, style)) + "}";
   const Matrix& A = value.as<Submodule>().generators();
   if (A.columns() != 1) return "\\operatorname{span} " + latex(A);

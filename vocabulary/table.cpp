@@ -2,6 +2,8 @@
 
 #include <numeric>
 
+#include "freyd/vocabulary/hints.hpp"
+
 namespace freyd::vocabulary {
 namespace {
 
@@ -26,6 +28,12 @@ std::string in_parentheses(const std::vector<std::string>& items) {
 }
 
 [[noreturn]] void throw_mismatch(const Function& function, const Arguments& call) {
+  const List& list = call.positional;
+  const bool is_foreign =
+      (list.size() == 1 && list[0].is<List>()) ||
+      (!list.empty() && is_scalar(list.back()) && (list.size() > 1 || function.name == "ideal"));
+  if (is_foreign && (function.name == "ideal" || function.name == "matrix"))
+    throw InvalidInput(function.name + " takes other arguments: " + *advice_for(function.name));
   std::vector<std::string> given;
   for (const Value& value : call.positional) {
     // A bare name that has no place here is most likely a misspelled definition.
@@ -105,8 +113,9 @@ Function& Vocabulary::operator[](const char* name) {
 const Vocabulary& function_table() {
   static const Vocabulary table = [] {
     Vocabulary v;
-    for (const auto define : {define_language, define_rings, define_linear_algebra, define_localization,
-                              define_modules, define_homology, define_categories, define_dmodules}) {
+    for (const auto define :
+         {define_language, define_rings, define_linear_algebra, define_localization, define_modules,
+          define_homology, define_algebra, define_graded, define_categories, define_dmodules}) {
       define(v);
     }
     return v;
@@ -119,13 +128,18 @@ Value call(const std::string& name, Arguments arguments) {
   if (found == function_table().functions().end()) {
     std::vector<std::string> names;
     for (const auto& [known, function] : function_table().functions()) names.push_back(known);
-    throw InvalidInput("there is no function " + name + suggestion(name, names));
+    throw_unknown_function(name, names);
   }
   arguments.ring = common_ring(arguments.positional);
   for (const Form& form : found->second.forms) {
     if (fits(form, arguments)) return form.invoke(form.body, arguments);
   }
   throw_mismatch(found->second, arguments);
+}
+
+void throw_unknown_function(const std::string& name, const std::vector<std::string>& known) {
+  const std::optional<std::string> advice = advice_for(name);
+  throw InvalidInput("there is no function " + name + (advice ? ": " + *advice : suggestion(name, known)));
 }
 
 std::string suggestion(const std::string& name, const std::vector<std::string>& candidates) {

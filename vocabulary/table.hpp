@@ -118,6 +118,7 @@ Value call(const std::string& name, Arguments arguments);
 bool equal(const Value& a, const Value& b);
 /// ": did you mean ...?" if a candidate is close to the name, and otherwise nothing.
 std::string suggestion(const std::string& name, const std::vector<std::string>& candidates);
+[[noreturn]] void throw_unknown_function(const std::string& name, const std::vector<std::string>& known);
 
 void define_language(Vocabulary& v);
 void define_rings(Vocabulary& v);
@@ -125,6 +126,8 @@ void define_linear_algebra(Vocabulary& v);
 void define_localization(Vocabulary& v);
 void define_modules(Vocabulary& v);
 void define_homology(Vocabulary& v);
+void define_algebra(Vocabulary& v);
+void define_graded(Vocabulary& v);
 void define_categories(Vocabulary& v);
 void define_dmodules(Vocabulary& v);
 

@@ -9,6 +9,9 @@ namespace {
 /// Whether a call only builds or takes apart a value, and so gives no answer to check.
 bool only_builds(const std::string& name, const List& arguments) {
   static const std::set<std::string> names{"GF",
+                                           "field_extension",
+                                           "graded",
+                                           "ungraded",
                                            "rational_functions",
                                            "polynomial_ring",
                                            "weighted",

@@ -85,7 +85,7 @@ std::string Script::formula(const Element& a) const {
 
 void Script::enter_affine(const Ring& R) {
   const std::optional<AlgebraDescription> A = algebra_description(above_quotients(R));
-  if (!A) throw Unexportable();
+  if (!A || A->minimal_polynomial) throw Unexportable();
   renaming_.clear();
   for (const std::string& x : A->variables) renaming_.emplace(x, "v" + std::to_string(renaming_.size() + 1));
   for (const std::string& q : A->parameters)

@@ -83,7 +83,7 @@ void Lexer::skip_blanks() {
 std::string Lexer::read_number() {
   std::string digits;
   while (is_digit(peek())) digits += advance();
-  if (peek() == '.')
+  if (peek() == '.' && !text_.substr(offset_).starts_with(".."))
     throw InvalidInput("decimal numbers are not exact: write a fraction such as 3/2", location_);
   return digits;
 }
@@ -109,6 +109,7 @@ std::string Lexer::read_symbol() {
     advance();
     return "^";
   }
+  if (c == '.' && peek() == '.') return bytes + std::string(advance());
   if ((c == '=' || c == '!' || c == '<' || c == '>') && peek() == '=') return bytes + std::string(advance());
   if (c == U'≠' || c == U'≤' || c == U'⊆') return c == U'≠' ? "!=" : "<=";
   if (c == U'≥' || c == U'⊇') return ">=";

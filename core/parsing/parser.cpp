@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/ranges.hpp"
 
 namespace freyd {
 namespace {
@@ -154,7 +155,12 @@ std::vector<Pointer> Parser::items(const Token& opening) {
     if (opening.is("(") && item->kind == Kind::name && accept("=")) {
       item = make_expression(Kind::keyword, item->location, {nested(&Parser::expression)}, item->text);
     }
-    result.push_back(std::move(item));
+    if (accept("..")) {
+      for (Pointer& member : expand_range(*item, *nested(&Parser::expression)))
+        result.push_back(std::move(member));
+    } else {
+      result.push_back(std::move(item));
+    }
     if (!accept(",")) break;
   }
   close(opening);

@@ -12,6 +12,7 @@ Algebra::Algebra(Data data)
     : data_(std::move(data)),
       symbols_(joined(data_.names, data_.domain.parameters())),
       context_(make_context(data_.domain.characteristic(), symbols_.size())),
+      generator_(data_.domain.generator(context_, size())),
       has_standard_order_(detail::to_string(data_.order) ==
                           detail::to_string(OrderMatrix::graded(Weights(size(), 1)))) {
   for (const std::string& symbol : symbols_) {
@@ -41,7 +42,7 @@ Weights Algebra::indicator(const Names& names) const {
 }
 
 bool Algebra::is_multimodular() const {
-  return domain().is_field() && domain().characteristic() == 0 && domain().parameters().empty() &&
+  return domain().is_field() && domain().characteristic() == 0 && !domain().has_transcendentals() &&
          !current_options().certify;
 }
 
@@ -55,7 +56,9 @@ std::optional<Element> Algebra::variable(std::string_view name) const {
   return wrap(Polynomial::variable(context_, found->second));
 }
 
-Element Algebra::wrap(RationalFunction f) const { return make_element(std::move(f)); }
+Element Algebra::wrap(RationalFunction f) const {
+  return make_element(generator_ ? generator_->reduced(std::move(f)) : std::move(f));
+}
 
 Element Algebra::from_base(const Element& a) const { return transfer(a, ring()); }
 

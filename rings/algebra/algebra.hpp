@@ -7,7 +7,7 @@
 
 namespace freyd::detail {
 
-/// A G-algebra over Z, Q, F_p or K(q). Polynomial rings have no relations, and the coefficient rings have no
+/// A G-algebra over a Domain. Polynomial rings have no relations, and the coefficient rings have no
 /// variables. An element is stored as the commutative polynomial with the same standard monomials, in the
 /// variables and then the parameters, over a denominator in the parameters.
 class Algebra : public ComputableRing, private Factorization, private Graded, private Local {
@@ -49,6 +49,10 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
 
   static const RationalFunction& value(const Element& a) { return a.value<RationalFunction>(); }
   Element wrap(RationalFunction f) const;
+  /// That of the coefficients, if they are a finite extension.
+  const std::optional<AlgebraicVariable>& generator() const { return generator_; }
+  /// In a commutative ring, for a divisor of a.
+  Element divided(const Element& a, const Element& divisor) const;
   const ContextPointer& context() const { return context_; }
   Terms terms(const Element& a) const { return domain().to_terms(value(a), size()); }
   Element from_terms(const Terms& terms) const { return wrap(domain().from_terms(terms, context_)); }
@@ -98,7 +102,7 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   std::string to_string(const Element& a) const override;
 
   Matrix syzygies(const Matrix& A) const override;
-  Matrix syzygies_modulo(const Matrix& A, const Matrix& N) const override { return syzygies_until(A, N, {}); }
+  Matrix syzygies_modulo(const Matrix& A, const Matrix& N) const override;
   Matrix syzygies_until(const Matrix& A, const Matrix& N,
                         const std::function<bool(const Matrix&)>& enough) const override;
   std::optional<Matrix> lift(const Matrix& B, const Matrix& A) const override;
@@ -151,9 +155,13 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   Names symbols_;
   std::map<std::string, std::size_t, std::less<>> places_;
   ContextPointer context_;
+  std::optional<AlgebraicVariable> generator_;
   bool has_standard_order_;
   Lazy<Ring> opposite_;
 };
+
+/// For an answer that came from images modulo primes, and has been multiplied out.
+void confirm(bool exact);
 
 /// The numbers of the terms, greatest first.
 std::vector<std::size_t> descending_terms(const Terms& f, const OrderMatrix& order);

@@ -1,15 +1,27 @@
 #include <algorithm>
 
 #include "freyd/core/options.hpp"
-#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/algebra/extension_divisors.hpp"
 #include "freyd/rings/coefficients/integer_factors.hpp"
 
 namespace freyd::detail {
 
+Element Algebra::divided(const Element& a, const Element& divisor) const {
+  const RationalFunction& f = value(a);
+  const RationalFunction& g = value(divisor);
+  // Over parameters, the numerators may divide only up to a unit.
+  const std::optional<Polynomial> top = exact_quotient(f.numerator(), g.numerator());
+  if (!top) return lift(scalar_matrix(a, 1), scalar_matrix(divisor, 1)).value()(0, 0);
+  return wrap(f.is_polynomial() && g.is_polynomial()
+                  ? *top
+                  : RationalFunction(*top * g.denominator(), f.denominator()));
+}
+
 Factorization::Cancelled Algebra::common_divisor(const std::vector<Element>& elements) const {
   Polynomial divisor = value(elements[0]).numerator();
   for (std::size_t i = 1; i < elements.size() && !divisor.is_constant(); ++i) {
-    divisor = gcd(divisor, value(elements[i]).numerator());
+    const Polynomial& next = value(elements[i]).numerator();
+    divisor = generator_ ? gcd_over_extension(*this, divisor, next) : gcd(divisor, next);
   }
   if (!domain().is_field()) {
     Number content;
@@ -19,11 +31,7 @@ Factorization::Cancelled Algebra::common_divisor(const std::vector<Element>& ele
   Cancelled result{ring().one(), elements};
   if (!is_unit(wrap(divisor))) {
     result.divisor = wrap(divisor);
-    for (Element& a : result.quotients) {
-      const RationalFunction& f = value(a);
-      const Polynomial top = exact_quotient(f.numerator(), divisor).value();
-      a = wrap(f.is_polynomial() ? top : RationalFunction(top, f.denominator()));
-    }
+    for (Element& a : result.quotients) a = divided(a, result.divisor);
   }
   if (const Scalar lead = leading_unit(result.quotients[0]); !lead.is_one()) {
     const Element unit = term(lead);
@@ -41,7 +49,7 @@ std::vector<Factor> Algebra::factors(const Element& a, bool split_integers) cons
     for (const auto& [p, exponent] : integer_factors(f.content(), split_integers))
       result.push_back({term(p), exponent});
   }
-  for (const auto& [g, exponent] : f.factors()) {
+  for (const auto& [g, exponent] : generator_ ? factors_over_extension(*this, f) : f.factors()) {
     const Element base = wrap(domain().is_field() ? g : g.divided_by(g.content()));
     if (!is_constant(base)) result.push_back({normalized(base), exponent});
   }

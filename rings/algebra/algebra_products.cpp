@@ -14,6 +14,7 @@ bool Algebra::lies_in_commutative_part(const Element& a) const {
 }
 
 Element Algebra::power(const Element& a, std::int64_t exponent) const {
+  if (generator_ && lies_in_commutative_part(a)) return ComputableRing::power(a, exponent);
   if (lies_in_commutative_part(a)) return wrap(value(a).power(exponent));
   for (const Exponent e : leading_term(a, working_order()).second) {
     if (e * exponent > max_exponent) throw_exponent_limit();

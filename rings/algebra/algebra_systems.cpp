@@ -14,14 +14,14 @@
 namespace freyd::detail {
 namespace {
 
-void confirm(bool exact) {
-  if (!exact) throw std::logic_error("a result found modulo primes fails its exact check");
-}
-
 struct SpanKey {};
 struct OrderedKey {};
 
 }  // namespace
+
+void confirm(bool exact) {
+  if (!exact) throw std::logic_error("a result found modulo primes fails its exact check");
+}
 
 Problem Algebra::problem(const Matrix& A, OrderMatrix order) const {
   Problem result{domain(), data_.relations, A.columns(), rows(A), std::move(order), SIZE_MAX, {}, {}, false};
@@ -97,9 +97,16 @@ const std::shared_ptr<const Basis>& Algebra::shared_ordered_basis(const Matrix& 
 }
 
 Matrix Algebra::syzygies(const Matrix& A) const {
-  Matrix Z =
-      from_rows(tagged_basis(A, zero_matrix(ring(), 0, A.columns())).syzygies(), A.rows(), A.columns());
-  if (is_multimodular()) confirm(freyd::is_zero(Z * A));
+  const Basis& basis = tagged_basis(A, zero_matrix(ring(), 0, A.columns()));
+  Matrix Z = from_rows(basis.syzygies(), A.rows(), A.columns());
+  if (basis.used_primes()) confirm(freyd::is_zero(Z * A));
+  return Z;
+}
+
+Matrix Algebra::syzygies_modulo(const Matrix& A, const Matrix& N) const {
+  const Basis basis(free_problem(A, N));
+  Matrix Z = from_rows(basis.syzygies(), A.rows(), A.columns());
+  if (basis.used_primes()) confirm(freyd::lift(Z * A, N).has_value());
   return Z;
 }
 
@@ -118,16 +125,17 @@ Matrix Algebra::syzygies_of(Problem problem, const std::function<bool(const Matr
 }
 
 std::optional<Matrix> Algebra::lift(const Matrix& B, const Matrix& A) const {
-  std::optional<Matrix> X = lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
-  if (X && is_multimodular()) confirm(*X * A == B);
-  return X;
+  return lift_modulo(B, A, zero_matrix(ring(), 0, A.columns()));
 }
 
 std::optional<Matrix> Algebra::lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const {
   // Reducing (B | 0) by (A | 1) leaves (0 | −X).
-  std::optional<std::vector<Terms>> tags = tagged_basis(A, N).remainders_in_tags(rows(-B));
+  const Basis& basis = tagged_basis(A, N);
+  std::optional<std::vector<Terms>> tags = basis.remainders_in_tags(rows(-B));
   if (!tags) return std::nullopt;
-  return from_rows(*std::move(tags), A.rows(), A.columns());
+  Matrix X = from_rows(*std::move(tags), A.rows(), A.columns());
+  if (basis.used_primes()) confirm(freyd::lift(X * A - B, N).has_value());
+  return X;
 }
 
 Matrix Algebra::smaller_generators(const Matrix& A) const {
@@ -222,7 +230,7 @@ std::optional<Matrix> Algebra::saturated_generators(const Matrix& A, const Eleme
 
 std::size_t Algebra::rank(const Matrix& A) const {
   if (size() == 0) return sparse_rank(domain(), rows(A), A.columns());
-  if (is_commutative() && takes_route("rank", "evaluation")) {
+  if (is_commutative() && !generator_ && takes_route("rank", "evaluation")) {
     if (const std::optional<std::size_t> found = rank_at_random_points(A)) return *found;
   }
   // The cokernel grows like a free module on the columns that hold no leading monomial.

@@ -44,6 +44,23 @@ Element to_ambient(const Element& a) {
   return residues != nullptr ? to_ambient(residues->representative(a)) : a;
 }
 
+Fraction ambient_fraction(const Element& a) {
+  if (const Residues* residues = a.ring()->residues()) return ambient_fraction(residues->representative(a));
+  if (a.ring()->fractions() == nullptr) return {a.ring().one(), a};
+  const auto [s, r] = a.ring()->fractions()->left_fraction(a);
+  const Fraction top = ambient_fraction(r);
+  const Fraction bottom = ambient_fraction(s);
+  return {top.denominator * bottom.numerator, top.numerator * bottom.denominator};
+}
+
+std::vector<MultiplicativeSet> denominator_sets(const Ring& R) {
+  std::vector<MultiplicativeSet> sets;
+  for (Ring T = R; !is_algebra(T); T = T->base_ring().value()) {
+    if (T->fractions() != nullptr) sets.push_back(T->fractions()->denominators());
+  }
+  return sets;
+}
+
 Submodule to_ambient(const Submodule& N) {
   if (const Residues* residues = N.ring()->residues())
     return to_ambient(span(residues->preimage(N.generators())));

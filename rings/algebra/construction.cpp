@@ -98,8 +98,7 @@ Ring extension(const Ring& A, const Names& names, const std::vector<Rule>& rules
 }
 
 Ring with_parameters(const Ring& A, const Names& central) {
-  const Domain& K = algebra_of(A).domain();
-  return with_coefficients(algebra_of(A), Domain(K.characteristic(), joined(K.parameters(), central)));
+  return with_coefficients(algebra_of(A), algebra_of(A).domain().with_parameters(central));
 }
 
 Ring with_integer_coefficients(const Ring& A) { return with_coefficients(algebra_of(A), Domain::integers()); }
@@ -165,8 +164,8 @@ Ring coefficient_ring(Domain domain, std::optional<Ring> base) {
 const Domain& require_coefficients(const Ring& K) {
   const Algebra* algebra = as_algebra(K);
   if (algebra != nullptr && algebra->size() == 0) return algebra->domain();
-  throw InvalidInput("the coefficients must be QQ, ZZ, GF(p) or rational_functions, and " + to_string(K) +
-                     " is none of them");
+  throw InvalidInput("the coefficients must be QQ, ZZ, GF, field_extension or rational_functions, and " +
+                     to_string(K) + " is none of them");
 }
 
 void require_names(const Names& names) {

@@ -32,7 +32,7 @@ Ring coefficient_ring(Domain domain, std::optional<Ring> base = std::nullopt);
 Ring make_integer_ring(Algebra::Data data);
 /// An LLL-reduced basis for independent rows over Z.
 Matrix short_lattice_basis(const Matrix& A);
-/// Throws InvalidInput unless K is Z, Q, F_p or a field of rational functions.
+/// Throws InvalidInput unless K is a ring of coefficients, with no variables.
 const Domain& require_coefficients(const Ring& K);
 void require_names(const Names& names);
 

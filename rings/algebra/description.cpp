@@ -10,6 +10,7 @@ std::optional<AlgebraDescription> algebra_description(const Ring& R) {
   const detail::Domain& K = A->domain();
   AlgebraDescription result{K.characteristic(), K.is_field(),    K.parameters(), A->names(), {}, {},
                             A->weights(),       A->is_reversed()};
+  if (K.extension() != nullptr) result.minimal_polynomial = K.extension()->text;
   for (const detail::Relation& r : A->relations().list())
     result.relations.push_back({r.earlier, r.later, A->term(r.factor), A->from_terms(r.tail)});
   for (const detail::OrderMatrix::Row& row : A->order().rows()) {

@@ -42,11 +42,77 @@ Domain Domain::integers() {
   return Z;
 }
 
+Domain Domain::extension(std::uint64_t characteristic, const std::string& generator,
+                         std::vector<Number> minimal, std::string text) {
+  Domain K(characteristic, {generator});
+  const auto extension = std::make_shared<FieldExtension>();
+  extension->minimal = std::move(minimal);
+  extension->text = std::move(text);
+  K.extension_ = extension;
+  return K.with_parameters({});
+}
+
+Domain Domain::with_parameters(const std::vector<std::string>& names) const {
+  std::vector<std::string> all = parameters_;
+  all.insert(all.end(), names.begin(), names.end());
+  Domain K(characteristic_, std::move(all));
+  K.extension_ = extension_;
+  K.generator_ = K.generator(K.context_, 0);
+  return K;
+}
+
+Domain Domain::constants() const {
+  Domain K = *this;
+  K.parameters_.resize(extension_ ? 1 : 0);
+  return K.with_parameters({});
+}
+
+std::optional<AlgebraicVariable> Domain::generator(const ContextPointer& context, std::size_t index) const {
+  if (!extension_) return std::nullopt;
+  Terms minimal(index + parameters_.size());
+  Exponents power(minimal.variables);
+  for (const Number& c : extension_->minimal) {
+    minimal.push(c, power);
+    ++power[index];
+  }
+  return AlgebraicVariable{index, Polynomial(context, minimal)};
+}
+
+bool Domain::extends(const Domain& other) const {
+  if (!is_field_ || characteristic_ != other.characteristic_) return false;
+  if (other.extension_ && constants().name() != other.constants().name()) return false;
+  return std::all_of(other.parameters_.begin() + (other.extension_ ? 1 : 0), other.parameters_.end(),
+                     [&](const std::string& name) {
+                       return std::count(parameters_.begin() + (extension_ ? 1 : 0), parameters_.end(),
+                                         name) > 0;
+                     });
+}
+
 std::string Domain::name() const {
   if (!is_field_) return "ZZ";
-  const std::string prime_field = characteristic_ == 0 ? "QQ" : "GF(" + std::to_string(characteristic_) + ")";
-  return parameters_.empty() ? prime_field
-                             : "rational_functions(" + prime_field + ", " + bracketed(parameters_) + ")";
+  std::string field = characteristic_ == 0 ? "QQ" : "GF(" + std::to_string(characteristic_) + ")";
+  if (extension_) field = "field_extension(" + field + ", " + parameters_[0] + ", " + extension_->text + ")";
+  if (!has_transcendentals()) return field;
+  return "rational_functions(" + field + ", " +
+         bracketed(std::span(parameters_).subspan(extension_ ? 1 : 0)) + ")";
+}
+
+std::vector<Number> Domain::coordinates(const Scalar& a) const {
+  std::vector<Number> result(extension_->degree());
+  if (!a.function) return result[0] = a.number, result;
+  const Terms terms = a.function->numerator().terms();
+  for (std::size_t k = 0; k < terms.size(); ++k)
+    result[terms.exponents[k]] = terms.numerators[k].number / terms.denominator.number;
+  return result;
+}
+
+Scalar Domain::from_coordinates(const std::vector<Number>& coordinates) const {
+  Terms terms(1);
+  for (auto j = static_cast<Exponent>(coordinates.size()); j-- > 0;) {
+    if (coordinates[j].sign() != 0) terms.push(coordinates[j], {&j, 1});
+  }
+  return terms.size() == 0 || terms.exponents[0] == 0 ? coordinates[0]
+                                                      : from_function(Polynomial(context_, terms));
 }
 
 Scalar Domain::from_number(Number a) const {
@@ -54,6 +120,7 @@ Scalar Domain::from_number(Number a) const {
 }
 
 Scalar Domain::from_function(RationalFunction f) const {
+  if (generator_) f = generator_->reduced(std::move(f));
   if (f.is_polynomial() && f.numerator().is_constant()) return f.numerator().leading_coefficient();
   return Scalar(std::make_shared<const RationalFunction>(std::move(f)));
 }
@@ -85,7 +152,10 @@ Scalar Domain::inverse(const Scalar& a) const {
 }
 
 Scalar Domain::power(const Scalar& a, std::int64_t exponent) const {
-  return exponent == 0 || a.is_one() ? Scalar(1) : from_function(to_function(a).power(exponent));
+  if (exponent == 0 || a.is_one()) return {1};
+  if (!extension_ || exponent == 1) return from_function(to_function(a).power(exponent));
+  const Scalar root = power(a, exponent / 2);
+  return multiply(multiply(root, root), power(a, exponent % 2));
 }
 
 void Domain::add_product(Scalar& a, const Scalar& b, const Scalar& c) const {

@@ -195,6 +195,27 @@ Polynomial Polynomial::derivative(std::size_t index) const {
               [&](Storage& h, const Context& c) { FREYD_MPOLY(c, derivative, h, *storage_, index); });
 }
 
+Polynomial Polynomial::coefficient(std::size_t index, Exponent exponent) const {
+  const auto variable = static_cast<slong>(index);
+  const ulong power = exponent;
+  return make(context(), [&](Storage& h, const Context& c) {
+    FREYD_MPOLY(c, get_coeff_vars_ui, h, *storage_, &variable, &power, 1);
+  });
+}
+
+Polynomial Polynomial::remainder(const Polynomial& divisor) const {
+  Storage quotient(context());
+  return make(context(), [&](Storage& h, const Context& c) {
+    FREYD_MPOLY(c, divrem, quotient, h, *storage_, *divisor.storage_);
+  });
+}
+
+Polynomial resultant(const Polynomial& f, const Polynomial& g, std::size_t index) {
+  return Polynomial::make(f.context(), [&](auto& h, const Context& c) {
+    if (FREYD_MPOLY(c, resultant, h, *f.storage_, *g.storage_, index) == 0) throw_exponent_limit();
+  });
+}
+
 std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& g) {
   if (g.is_one()) return f;
   bool divides = false;

@@ -42,6 +42,13 @@ class Polynomial {
   Polynomial power(std::int64_t exponent) const;
   Polynomial derivative(std::size_t index) const;
 
+  /// The coefficient of this power of one variable.
+  Polynomial coefficient(std::size_t index, Exponent exponent) const;
+  /// On division by a polynomial in one variable.
+  Polynomial remainder(const Polynomial& divisor) const;
+  /// With respect to one variable.
+  friend Polynomial resultant(const Polynomial& f, const Polynomial& g, std::size_t index);
+
   /// f / g, if g divides f. g is not zero.
   friend std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& g);
   /// Monic, or zero.
@@ -49,9 +56,12 @@ class Polynomial {
   /// The irreducible factors of a nonzero polynomial, with their exponents.
   std::vector<std::pair<Polynomial, std::int64_t>> factors() const;
 
- private:
   /// FLINT takes gcds and factors on dense arrays, and ends the process if they do not fit.
   void require_modest_degrees() const;
+
+ private:
+  /// Those that show in the exponents.
+  std::optional<std::vector<std::pair<Polynomial, std::int64_t>>> evident_factors() const;
   /// Those that FLINT finds, for input on which it is sound.
   std::vector<std::pair<Polynomial, std::int64_t>> plain_factors(bool sparse_lifting = false) const;
   /// The same over Q, after scaling the variables.

@@ -157,8 +157,34 @@ Factors Polynomial::factors_at_large_points() const {
   return result;
 }
 
+// Apart from a monomial, g·x + h is irreducible if g or h is a single term, since no variable divides both.
+std::optional<Factors> Polynomial::evident_factors() const {
+  if (length() > 200) return std::nullopt;
+  Terms all = terms();
+  Factors result;
+  bool irreducible = false;
+  for (std::size_t v = 0; v < all.variables; ++v) {
+    Exponent least = all.exponents[v];
+    for (std::size_t k = 1; k < all.size(); ++k) least = std::min(least, all.monomial(k)[v]);
+    if (least > 0) result.emplace_back(variable(context(), v), least);
+    std::size_t total = 0;
+    Exponent greatest = 0;
+    for (std::size_t k = 0; k < all.size(); ++k) {
+      total += all.exponents[k * all.variables + v] -= least;
+      greatest = std::max(greatest, all.monomial(k)[v]);
+    }
+    irreducible = irreducible || (greatest == 1 && (total == 1 || total + 1 == all.size()));
+  }
+  if (all.size() == 1) return result;
+  if (!irreducible) return std::nullopt;
+  const Polynomial rest = result.empty() ? *this : Polynomial(context(), all);
+  result.emplace_back(rest.divided_by(rest.leading_coefficient()), 1);
+  return result;
+}
+
 Factors Polynomial::factors() const {
   check_interrupt();
+  if (std::optional<Factors> evident = evident_factors()) return *std::move(evident);
   require_modest_degrees();
   const Exponents highest = degrees();
   const auto occurring = std::ssize(highest) - std::ranges::count(highest, 0);

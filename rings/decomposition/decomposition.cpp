@@ -47,6 +47,8 @@ bool is_prime(const Submodule& I) {
   return primes.size() == 1 && primes[0] <= J;
 }
 
+bool is_primary(const Submodule& N) { return associated_primes(N).size() == 1; }
+
 Submodule radical(const Submodule& I) {
   detail::require_ideal(I);
   const Submodule J = in_ambient(I, "the radical");

@@ -23,7 +23,7 @@ class UnmixedSplitter {
   std::vector<Submodule> primes;
 
   void split_unmixed(const Submodule& I, const Names& u) {
-    const bool shortcuts = A_.domain().parameters().empty() && takes_route("minimal_primes", "shortcuts");
+    const bool shortcuts = !A_.domain().has_transcendentals() && takes_route("minimal_primes", "shortcuts");
     if (const std::optional<std::size_t> points = shortcuts && u.empty() ? modest_colength(I) : std::nullopt)
       return split_points(I, *points);
     const Names rest = without(A_.names(), u);
@@ -93,10 +93,10 @@ class UnmixedSplitter {
     return false;
   }
 
-  /// The same steps for u = ∅ over a prime field, by linear algebra in the quotient.
+  /// The same steps for u = ∅ without parameters, by linear algebra in the quotient.
   void split_points(const Submodule& I, std::size_t count) {
     if (count <= 1) return count == 1 ? primes.push_back(I) : void();
-    const Ring line = commutative_ring(A_.domain(), {"t"});
+    const Ring line = commutative_ring(A_.domain(), fresh_names(R_, 1));
     const Algebra& L = algebra_of(line);
     std::vector<Element> multipliers = variables(R_);
     std::vector<std::size_t> all(A_.size());

@@ -31,21 +31,8 @@ class FiniteQuotient::State {
         machine_(make_machine(S_.domain())),
         tables_(multipliers.size()),
         powers_(multipliers.size()) {
-    const std::vector<LeadingMonomial> leads = basis_.leading_monomials();
-    const auto offer = [&](const Exponents& m) {
-      if (std::ranges::any_of(leads, [&](const LeadingMonomial& lead) { return divides(lead.exponents, m); }))
-        return;
-      if (places_.try_emplace(m, standard_.size()).second) standard_.push_back(m);
-    };
-    offer(Exponents(S_.size()));
-    for (std::size_t k = 0; k < standard_.size(); ++k) {
-      check_interrupt();
-      for (std::size_t v = 0; v < S_.size(); ++v) {
-        Exponents m = standard_[k];
-        ++m[v];
-        offer(m);
-      }
-    }
+    standard_ = standard_monomials(basis_.leading_monomials(), S_.size());
+    for (const Exponents& m : standard_) places_.emplace(m, places_.size());
     size_ = standard_.size();
     one_.columns = size_ == 0 ? Indices{0} : Indices{0, size_};
     one_.slot = load({std::vector<Scalar>(one_.columns.size(), Scalar(1)), Scalar(1)});

@@ -27,7 +27,9 @@ std::optional<std::vector<Terms>> relations_by_order_change(const Submodule& I, 
 std::optional<std::vector<Terms>> basis_by_parameters_as_variables(const Submodule& I, const Basis& direct) {
   const Algebra& S = algebra_of(I.ring());
   const Domain& K = S.domain();
-  if (K.parameters().empty() || !S.is_commutative() || S.size() == 0 || I.columns() != 1) return std::nullopt;
+  if (K.parameters().empty() || K.extension() != nullptr || !S.is_commutative() || S.size() == 0 ||
+      I.columns() != 1)
+    return std::nullopt;
   std::size_t work = 5000;
   if (!takes_route("parameters", "variables", !direct.advance(work))) return std::nullopt;
   const Ring larger = commutative_ring(Domain(K.characteristic()), S.symbols());

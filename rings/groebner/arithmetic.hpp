@@ -13,7 +13,15 @@ namespace freyd::detail {
 /// The kernels that this processor can run, fastest first.
 std::vector<const Kernels*> available_kernels();
 
-/// Z, Q, F_p or K(q), with no rounding of any kind.
+/// Clears the next entry that is not zero. Returns its column and its value, or `end`.
+template <class Word>
+std::size_t take_next_word(Word* dense, std::size_t column, std::size_t end, Word& value) {
+  while (column < end && dense[column] == 0) ++column;
+  if (column < end) value = std::exchange(dense[column], 0);
+  return column;
+}
+
+/// Any Domain, with no rounding of any kind.
 class ExactArithmetic {
  public:
   using Value = Scalar;
@@ -47,6 +55,7 @@ class PrimeArithmetic {
   explicit PrimeArithmetic(Word prime) : prime_(prime) {}
 
   Word prime() const { return prime_; }
+  std::uint64_t size() const { return prime_; }
   Value one() const { return 1; }
   Value random() const { return random_word() % prime_; }
   Value from(const Scalar& a) const;
@@ -57,9 +66,7 @@ class PrimeArithmetic {
   void add(Sum* dense, const std::uint32_t* columns, const Value* entries, std::size_t length,
            Value factor) const;
   std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const {
-    while (column < end && dense[column] == 0) ++column;
-    if (column < end) value = std::exchange(dense[column], 0);
-    return column;
+    return take_next_word(dense, column, end, value);
   }
 
   void gather(std::span<const Contribution> list, const Value* source, const Value* constants,

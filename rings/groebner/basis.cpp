@@ -70,6 +70,10 @@ std::size_t Basis::work() const {
   return run([](F4& f4) { return f4.work(); });
 }
 
+bool Basis::used_primes() const {
+  return run([](F4& f4) { return f4.workspace().machine().primes_used() > 0; });
+}
+
 bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
   return run([&](F4& f4) { return reduces_to_zero(f4, rows); });
 }

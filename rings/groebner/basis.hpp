@@ -27,6 +27,8 @@ class Basis {
   bool advance(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
+  /// Whether what was read so far came from images modulo primes.
+  bool used_primes() const;
   /// Whether the elements found so far reduce these rows to zero.
   bool evidently_contains(const std::vector<Terms>& rows) const;
   /// For a truncated problem: whether the rows lie in the span modulo the terms of this degree, which is at

@@ -1,6 +1,7 @@
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/eliminator.hpp"
+#include "freyd/rings/groebner/logarithm_arithmetic.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -63,10 +64,10 @@ class DirectMachine final : public Machine {
     if constexpr (std::is_same_v<Arithmetic, ExactArithmetic>) {
       return over_field_ ? Eliminator(matrix, registers_, field).solve()
                          : eliminate_over_integers(matrix, registers_);
-    } else if constexpr (sizeof(field.prime()) == 4) {
-      return eliminate_in_lanes(matrix, registers_, sampling(field.prime()));
+    } else if constexpr (std::is_same_v<Arithmetic, PrimeArithmetic<std::uint32_t>>) {
+      return eliminate_in_lanes(matrix, registers_, sampling(field.size()));
     } else {
-      return Eliminator(matrix, registers_, field).solve(sampling(field.prime()));
+      return Eliminator(matrix, registers_, field).solve(sampling(field.size()));
     }
   }
 
@@ -124,6 +125,11 @@ std::vector<ValueRow<std::uint32_t>> eliminate_in_lanes(const Elimination& matri
 
 std::unique_ptr<Machine> make_machine(const Domain& domain) {
   const std::uint64_t p = domain.characteristic();
+  if (domain.extension() != nullptr && !domain.has_transcendentals()) {
+    if (LogarithmArithmetic::serves(domain) && takes_route("field_extension", "logarithms"))
+      return direct_machine(LogarithmArithmetic(domain));
+    if (takes_route("field_extension", "restriction")) return make_extension_machine(domain);
+  }
   if (!domain.is_field() || !domain.parameters().empty())
     return direct_machine(ExactArithmetic(domain), domain.is_field());
   if (p == 0) {

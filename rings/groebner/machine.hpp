@@ -72,10 +72,6 @@ struct Elimination {
     return goal == Goal::echelon_form || goal == Goal::first_independent_rows;
   }
   bool wants_echelon_form() const { return is_echelon_form(goal); }
-  /// The place in its slot of entry k of a row.
-  std::size_t place(const Row& row, std::size_t k) const {
-    return picks.empty() ? k : picks[row.first_pick + k];
-  }
   /// The distinct slots of all rows and reducers.
   std::vector<Slot> slots() const;
 };
@@ -144,6 +140,8 @@ std::unique_ptr<Machine> make_multimodular_machine(std::function<std::uint32_t()
 /// Works over Q with no rounding while matrices and numbers are small. Then it hands all over to the
 /// multimodular machine, or, to certify, takes only guesses from there.
 std::unique_ptr<Machine> make_rational_machine(bool certify);
+/// Works over a finite extension of Q or F_p through the machine for that field.
+std::unique_ptr<Machine> make_extension_machine(const Domain& field);
 std::uint32_t random_prime();
 /// Bits that no input can predict.
 std::uint64_t random_word();

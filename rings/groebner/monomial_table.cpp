@@ -63,6 +63,8 @@ MonomialTable MonomialTable::empty_copy() const {
   copy.fields_ = fields_;
   copy.scratch_.resize(words_);
   copy.rehash(8);
+  copy.records_.reserve(64 * words_);
+  copy.degrees_.reserve(64);
   return copy;
 }
 
@@ -127,6 +129,20 @@ Exponents MonomialTable::exponents(Monomial m) const {
 
 Word MonomialTable::divisor_mask(Monomial m) const {
   Word mask = 0;
+  if (const std::size_t groups = (variables() + 11) / 8; groups > 2 && groups <= 8) {
+    // Each byte holds a few levels for one variable from each group of eight.
+    const std::size_t levels = 8 / groups;
+    for (std::size_t k = 0; width_ == 8 && k < words_; ++k) {
+      Word bytes = (record(m)[k] & fields_[k]) + fields_[k];
+      for (std::size_t level = 0; level < levels; ++level, bytes -= guards_[k] >> 7)
+        mask |= (bytes & guards_[k]) >> (k * levels + level);
+    }
+    for (std::size_t i = 0; width_ != 8 && i < variables(); ++i) {
+      for (std::size_t level = 0; level < std::min<std::size_t>(levels, exponent(m, i)); ++level)
+        mask |= Word{128} << (i + 4) % 8 * 8 >> ((i + 4) / 8 * levels + level);
+    }
+    return mask;
+  }
   for_each_power(record(m), [&](std::size_t i, Exponent e) {
     // Past 8, two levels stand for a doubling.
     const std::size_t bits = std::bit_width(e);

@@ -12,6 +12,8 @@ namespace freyd::detail {
 SymbolicMatrix::SymbolicMatrix(Workspace& workspace, std::vector<Multiple> rows,
                                std::vector<Multiple> reducers, const FindReducer& find_reducer)
     : workspace_(workspace), table_(workspace.table().empty_copy()) {
+  matrix_.rows.reserve(rows.size());
+  matrix_.reducers.reserve(4 * reducers.size() + 16);
   const Batch given = batch_of(std::move(reducers));
   // Their leading monomials come first, so that the search can pass them over.
   Monomial lead = 0;
@@ -28,7 +30,7 @@ SymbolicMatrix::Batch SymbolicMatrix::batch_of(std::vector<Multiple> multiples) 
   workspace_.multiply_out(multiples);
   const MonomialTable& table = workspace_.table();
   if (table.width() != table_.width()) throw TooNarrow();
-  Batch batch;
+  Batch batch(multiples.size(), table.words());
   for (const auto [factor, slot] : multiples) {
     batch.slots.push_back(slot);
     batch.factors.insert(batch.factors.end(), table.record(factor), table.record(factor) + table.words());
@@ -42,7 +44,7 @@ SymbolicMatrix::Batch SymbolicMatrix::find_reducers(Monomial first, const FindRe
   parallel_for(
       found.size(), [&](std::size_t k) { found[k] = find_reducer(table_, first + k); }, found.size() > 3000);
   MonomialTable& table = workspace_.table();
-  Batch batch;
+  Batch batch(found.size() - std::ranges::count(found, nullptr), table.words());
   for (std::size_t k = 0; k < found.size(); ++k) {
     if (found[k] == nullptr) continue;
     const Monomial lead = found[k]->lead.monomial;

@@ -30,6 +30,12 @@ class SymbolicMatrix {
   using Word = MonomialTable::Word;
   /// Multiples whose factors are records, and need no place in any table.
   struct Batch {
+    Batch(std::size_t room, std::size_t words) {
+      slots.reserve(room);
+      factors.reserve(room * words);
+      degrees.reserve(room);
+    }
+
     std::vector<Slot> slots;
     std::vector<Word> factors;
     std::vector<std::int64_t> degrees;

@@ -13,21 +13,9 @@ namespace freyd::detail {
 namespace {
 
 /// The monomials that no leading monomial of a maximal ideal divides, 1 first.
-std::vector<Exponents> standard_monomials(const Submodule& P) {
+std::vector<Exponents> residue_basis(const Submodule& P) {
   const Algebra& A = algebra_of(P.ring());
-  const std::vector<LeadingMonomial> leads = Basis(A.problem(P.generators(), A.order())).leading_monomials();
-  std::vector<Exponents> found{Exponents(A.size())};
-  for (std::size_t k = 0; k < found.size(); ++k) {
-    check_interrupt();
-    for (std::size_t v = 0; v < A.size(); ++v) {
-      Exponents m = found[k];
-      ++m[v];
-      if (std::ranges::none_of(leads,
-                               [&](const LeadingMonomial& lead) { return divides(lead.exponents, m); }))
-        add_distinct(found, m);
-    }
-  }
-  return found;
+  return standard_monomials(Basis(A.problem(P.generators(), A.order())).leading_monomials(), A.size());
 }
 
 Number value_at(const Polynomial& f, const std::vector<Number>& values) {
@@ -71,16 +59,16 @@ std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
     const Submodule prime = to_ambient(P);
     const Names independent = independent_set(prime);
     if (independent.size() == A.size()) return nullptr;
-    const Domain K(A.domain().characteristic(), joined(A.domain().parameters(), independent));
+    const Domain K = A.domain().with_parameters(independent);
     const Ring affine = commutative_ring(K, without(A.names(), independent));
     auto chart = std::make_shared<const Chart>(transfer(prime, affine), independent.empty());
-    const bool perfect = K.characteristic() == 0 || K.parameters().empty();
+    const bool perfect = K.characteristic() == 0 || !K.has_transcendentals();
     return perfect || chart->degree() == 1 ? chart : nullptr;
   });
 }
 
 Chart::Chart(const Submodule& maximal, bool closed_point)
-    : ring_(maximal.ring()), basis_(standard_monomials(maximal)) {
+    : ring_(maximal.ring()), basis_(residue_basis(maximal)) {
   const Algebra& A = algebra_of(ring_);
   std::vector<Element> x;
   for (const std::string& name : A.names()) x.push_back(*A.variable(name));
@@ -97,7 +85,7 @@ Chart::Chart(const Submodule& maximal, bool closed_point)
     for (Element& residue : residues) residue = copy(residue);
   }
   center_ = std::move(residues);
-  if (A.domain().characteristic() != 0 || current_options().certify) return;
+  if (A.domain().characteristic() != 0 || A.generator() || current_options().certify) return;
   while (values_.size() < A.domain().parameters().size())
     values_.push_back(from_unsigned(random_word()) * from_unsigned(UINT64_MAX) +
                       from_unsigned(random_word()));

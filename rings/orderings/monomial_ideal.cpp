@@ -138,6 +138,30 @@ std::vector<Exponents> common_multiples(const std::vector<Exponents>& I, const s
   return minimal_monomials(std::move(multiples));
 }
 
+std::vector<Exponents> standard_monomials(const std::vector<LeadingMonomial>& leads, std::size_t variables,
+                                          std::size_t column) {
+  std::vector<Exponents> found;
+  const auto offer = [&](const Exponents& m) {
+    const auto reduces = [&](const LeadingMonomial& lead) {
+      return lead.column == column && divides(lead.exponents, m);
+    };
+    if (std::ranges::none_of(leads, reduces)) found.push_back(m);
+  };
+  offer(Exponents(variables));
+  for (std::size_t k = 0; k < found.size(); ++k) {
+    check_interrupt();
+    // Each comes once, from the monomial that lacks its last variable.
+    std::size_t first = variables;
+    while (first > 0 && found[k][first - 1] == 0) --first;
+    for (std::size_t v = first == 0 ? 0 : first - 1; v < variables; ++v) {
+      Exponents m = found[k];
+      ++m[v];
+      offer(m);
+    }
+  }
+  return found;
+}
+
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                        const Weights& shifts) {
   const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());

@@ -5,6 +5,7 @@
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/geometry/algebra_geometry.hpp"
 #include "freyd/rings/local/homology.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
@@ -20,6 +21,8 @@ bool is_of_lie_type(const Ring& R) {
 }
 
 class AffineHomology final : public Homological {
+  const Geometry* geometry() const override { return &algebra_geometry(); }
+
   std::shared_ptr<const Resolver> resolver(const Matrix& A) const override {
     if (!is_affine_over_field(A.ring()) && !is_of_lie_type(A.ring())) return nullptr;
     // A basis that dwarfs the generators has a frame of which nearly all cancels.

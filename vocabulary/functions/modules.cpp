@@ -66,6 +66,10 @@ void define_modules(Vocabulary& v) {
       .add("N", [](const Submodule& N) { return cokernel(N); });
   v.define("free_module", "free_module(R, n)", "The free module of rank n.", "free_module(R, 2)")
       .add("R, n", free_module);
+  v.define("module", "module(N) or module(N, N2)",
+           "A submodule as a module on its given generators, or the subquotient N/N2.", "module(I, I^2)")
+      .of<Submodule>("N", FREYD_OVERLOADS(module))
+      .of<Submodule, Submodule>("N, N2", FREYD_OVERLOADS(module));
   v.define("morphism", "morphism(M, A, N)",
            "The morphism whose matrix has the images of the generators as rows. f * g is f, then g.",
            "morphism(N, matrix(R, [[x]]), M)")
@@ -101,13 +105,20 @@ void define_modules(Vocabulary& v) {
   v.define("pre_annihilator", "pre_annihilator(M)", "The left ideal that kills all generators.",
            "pre_annihilator(cokernel(matrix(D, [[x, 0], [0, dx]])))")
       .add("M", pre_annihilator);
-  v.define("base_change", "base_change(v, T)",
-           "A matrix, submodule, module or morphism over a ring T that was built on its ring.",
+  v.define("base_change", "base_change(v, T) or base_change(v, phi)",
+           "A matrix, submodule, module or morphism over a ring T that was built on its ring or inverts "
+           "more, or along a ring map.",
            "base_change(M, R / ideal(R, [y]))")
       .of<Matrix, Ring>("A, R", FREYD_OVERLOADS(base_change))
       .of<Submodule, Ring>("N, R", FREYD_OVERLOADS(base_change))
       .of<Module, Ring>("M, R", FREYD_OVERLOADS(base_change))
-      .of<F, Ring>("f, R", FREYD_OVERLOADS(base_change));
+      .of<F, Ring>("f, R", FREYD_OVERLOADS(base_change))
+      .add("a, phi",
+           [](const Scalar& a, const RingMap& phi) { return phi(to_element(a.value, phi.source())); })
+      .of<Matrix, RingMap>("A, phi", FREYD_OVERLOADS(base_change))
+      .of<Submodule, RingMap>("N, phi", FREYD_OVERLOADS(base_change))
+      .of<Module, RingMap>("M, phi", FREYD_OVERLOADS(base_change))
+      .of<F, RingMap>("f, phi", FREYD_OVERLOADS(base_change));
   v["rank"].of<Module>("M", FREYD_OVERLOADS(rank));
   v["localize"]
       .of<Module, MultiplicativeSet>("M, S", FREYD_OVERLOADS(localize))

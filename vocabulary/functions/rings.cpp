@@ -1,4 +1,5 @@
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/elimination.hpp"
 #include "freyd/rings/factorization.hpp"
 #include "freyd/rings/g_algebra.hpp"
@@ -16,6 +17,20 @@ Ring prime_field(const Rational& p) {
   if (denominator(p) != 1 || p < 2)
     throw InvalidInput("GF(p) needs a prime, and " + p.str() + " is not prime");
   return finite_field(p >= UINT64_MAX ? UINT64_MAX : numerator(p).convert_to<std::uint64_t>());
+}
+
+Ring field_of_size(const Rational& size, const Name& generator) {
+  if (denominator(size) != 1 || size < 2)
+    throw InvalidInput("the size of a finite field is a power of a prime, unlike " + size.str());
+  const Integer q = numerator(size);
+  if (msb(q) > 10000) throw Interrupted("the size of this field is past the limit of 2^10000");
+  Integer p;
+  std::size_t n = msb(q);
+  while (mpz_root(p.backend().data(), q.backend().data(), n) == 0) --n;
+  if (p > INT64_MAX ? mpz_probab_prime_p(p.backend().data(), 25) == 0
+                    : !is_prime(ideal(integers(), {p.str()})))
+    throw InvalidInput("the size of a finite field is a power of a prime, unlike " + size.str());
+  return galois_field(p >= UINT64_MAX ? UINT64_MAX : p.convert_to<std::uint64_t>(), n, generator.text);
 }
 
 Ring algebra_from_equations(const Ring& K, const Names& variables, const std::vector<Equation>& equations,
@@ -57,10 +72,18 @@ Ring q_algebra(const Ring& K, const Names& x, const Names& d, const Value& q, co
 
 void define_constructors(Vocabulary& v) {
   v.begin("Rings");
-  v.define("GF", "GF(p)",
-           "The field with p elements, for a prime p below 2^63. QQ and ZZ are the other basic rings.",
+  v.define("GF", "GF(p) or GF(p^n, a)",
+           "The field with p elements, for a prime p below 2^63, or that with p^n elements and the generator "
+           "a. QQ and ZZ are the other basic rings.",
            "element(GF(7), 1/3)")
-      .add("p", prime_field);
+      .add("p", prime_field)
+      .add("size, generator", field_of_size);
+  v.define("field_extension", "field_extension(K, a, a^2 - 5)",
+           "The field K[a]/(f), for an irreducible f over QQ or GF(p).",
+           "element(field_extension(QQ, a, a^2 - 5), 1/(2 + a))")
+      .add("K, generator, f", [](const Ring& K, const Name& a, const Scalar& f) {
+        return field_extension(K, a.text, to_element(f.value, polynomial_ring(K, {a.text})));
+      });
   v.define("rational_functions", "rational_functions(K, [q])",
            "The field K(q) of rational functions in some parameters.",
            "element(rational_functions(QQ, [q]), (q^2 - 1)/(q - 1))")
@@ -87,7 +110,8 @@ void define_constructors(Vocabulary& v) {
   v.define("variables", "variables(R)", "The variables of a ring, and then its parameters.", "variables(R)")
       .of<Ring>("R", FREYD_OVERLOADS(variables));
   v.define("ring_map", "ring_map(R, T, images)",
-           "The homomorphism from R to T with these images of the variables. It also has a kernel.",
+           "The homomorphism from R to T with these images of the variables. Denominators must go to units. "
+           "It also has a kernel.",
            "kernel(ring_map(R, QQ[t], [t^2, t^3]))")
       .add("source, target, images", [](const Ring& source, const Ring& target, const List& images) {
         return ring_map(source, target, to_elements(images, target));
@@ -164,7 +188,7 @@ void define_rings(Vocabulary& v) {
   v.define("degree", "degree(a)", "The total degree of a polynomial or an operator; -1 for zero.",
            "degree(element(R, x^2*y + 1))")
       .add("f", degree);
-  v.define("derivative", "derivative(a, x)", "A partial derivative of a commutative polynomial.",
+  v.define("derivative", "derivative(a, x)", "A partial derivative of a commutative polynomial or fraction.",
            "derivative(element(R, x^2*y), x)")
       .add("f, x", [](const Element& f, const Name& x) { return derivative(f, x.text); });
   v.define("factors", "factors(a)",

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "freyd/rings/groebner/arithmetic.hpp"
+
+namespace freyd::detail {
+
+/// The tables of a finite field with a primitive element g. An element is 0, or 1 plus its logarithm. Its
+/// code has its coordinates as digits.
+struct Logarithms {
+  std::vector<std::uint32_t> from_code;
+  std::vector<std::uint32_t> to_code;
+  /// Zech's: 1 + g^k at k.
+  std::vector<std::uint32_t> successors;
+};
+
+/// A small finite extension field, one entry at a time.
+class LogarithmArithmetic {
+ public:
+  using Value = std::uint32_t;
+  using Sum = std::uint32_t;
+
+  static bool serves(const Domain& field);
+  explicit LogarithmArithmetic(const Domain& field);
+
+  std::uint64_t size() const { return units_ + 1; }
+  Value one() const { return 1; }
+  Value random() const { return random_word() % size(); }
+  Value from(const Scalar& a) const;
+  Scalar to_scalar(Value a) const;
+  Value negate(Value a) const { return field_.characteristic() == 2 ? a : product(a, 1 + units_ / 2); }
+  Value inverse(Value a) const { return a == 1 ? 1 : units_ + 2 - a; }
+  void scale(std::span<Value> entries, Value factor) const;
+  void add(Sum* dense, const std::uint32_t* columns, const Value* entries, std::size_t length,
+           Value factor) const;
+  void gather(std::span<const Contribution> list, const Value* source, const Value* constants,
+              Value* target) const;
+  std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const {
+    return take_next_word(dense, column, end, value);
+  }
+
+ private:
+  Value product(Value a, Value b) const {
+    const Value c = a + b - 1;
+    return a == 0 || b == 0 ? 0 : c > units_ ? c - units_ : c;
+  }
+  Value sum(Value a, Value b) const {
+    return a == 0 || b == 0 ? a + b : product(a, tables_->successors[b < a ? b + units_ - a : b - a]);
+  }
+
+  Domain field_;
+  const Logarithms* tables_;
+  std::uint32_t units_;
+};
+
+}  // namespace freyd::detail
