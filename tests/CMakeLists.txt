@@ -36,14 +36,11 @@ foreach(peer singular macaulay2 gap)
   set_tests_properties(matrices_${peer} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
-add_test(NAME germs COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/germs_test.py" $<TARGET_FILE:freyd_program>)
-set_tests_properties(germs PROPERTIES SKIP_RETURN_CODE 77)
-
-add_test(NAME betti_tables COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/betti_test.py" $<TARGET_FILE:freyd_program>)
-set_tests_properties(betti_tables PROPERTIES SKIP_RETURN_CODE 77)
-
-add_test(NAME primes COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/primes_test.py" $<TARGET_FILE:freyd_program>)
-set_tests_properties(primes PROPERTIES SKIP_RETURN_CODE 77)
+foreach(subject germs betti primes algebra)
+  add_test(NAME ${subject} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/${subject}_test.py"
+           $<TARGET_FILE:freyd_program>)
+  set_tests_properties(${subject} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
 
 add_test(NAME layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
 add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)

@@ -9,9 +9,11 @@ from collections.abc import Callable
 from germs_test import output
 
 NAMES = "abcde"
-# As Freyd and Singular write them. The letter t is a parameter or else a number.
+# As Freyd and Singular write them. The letter t is a parameter, a root of the polynomial after it, or a number.
 FIELDS = [("QQ", "0"), ("GF(32003)", "32003"), ("GF(2)", "2"), ("GF(3)", "3"),
-          ("rational_functions(GF(3), [t])", "(3, t)"), ("rational_functions(QQ, [t])", "(0, t)")]
+          ("rational_functions(GF(3), [t])", "(3, t)"), ("rational_functions(QQ, [t])", "(0, t)"),
+          ("field_extension(QQ, t, t^2 - 5)", "(0, t); t^2 - 5"), ("GF(8, t)", "(2, t); t^3 + t + 1"),
+          ("field_extension(GF(32003), t, t^2 + 1)", "(32003, t); t^2 + 1")]
 
 
 def polynomial(draw: random.Random, n: int, terms: int, low: int, high: int) -> str:
@@ -43,7 +45,9 @@ assert radical(I) == intersection(M)
 
 def singular_primes(field: str, names: str, generators: str) -> tuple[list[str], list[str]] | None:
     """The associated and the minimal ones. None where Singular takes too long or refuses, or there are none."""
-    script = (f'LIB "primdec.lib"; ring R = {field}, ({names}), dp; short = 0; ideal I = {generators}; int i;\n'
+    field, _, minimal = field.partition("; ")
+    script = (f'LIB "primdec.lib"; ring R = {field}, ({names}), dp; {minimal and f"minpoly = {minimal};"}\n'
+              f'short = 0; ideal I = {generators}; int i;\n'
               'if (dim(std(I)) < 0) { quit; } list L = primdecSY(I); list M = minAssChar(I);\n'
               'for (i = 1; i <= size(L); i++) { "@P " + string(L[i][2]); }\n'
               'for (i = 1; i <= size(M); i++) { "@M " + string(M[i]); } "@end"; quit;\n')

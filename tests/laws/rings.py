@@ -22,6 +22,7 @@ def kind(name: str, definition: str, variables: str, traits: str, sets: dict[str
     words = set(traits.split()) | ({"sets"} if sets else set()) | ({"variables"} if variables else set())
     words |= {"affine"} if "algebra" in words else set()
     words |= {"noncommutative"} if "commutative" not in words else set()
+    words |= {"homogeneous"} if {"graded", "variables"} <= words else set()
     return Kind(name, definition, tuple(variables.split()), frozenset(words), tuple((sets or {}).items()),
                 tuple(units.split()), tuple(central.split()))
 
@@ -50,7 +51,11 @@ KINDS = [
          PLANE_SETS),
     kind("plane with a parameter", "R = polynomial_ring(rational_functions(QQ, [q]), {x, y}, order=ORDER)", "x y",
          GRADED, {"complement(R, [x, y])": "q + x", "powers(R, [x])": "x"}, "q"),
-    kind("line over the integers", "R = ZZ[x]", "x", POLYNOMIAL,
+    kind("plane over a number field", "R = polynomial_ring(field_extension(QQ, q, q^2 - 5), {x, y}, order=ORDER)",
+         "x y", GRADED, {"complement(R, [x - q, y])": "x", "powers(R, [x])": "x"}, "q 1+q"),
+    kind("plane over 9 elements", "R = polynomial_ring(GF(9, q), {x, y}, order=ORDER)", "x y", GRADED,
+         {"complement(R, [x, y - q])": "y", "nonzero(R, [y])": "y"}, "q 1+q"),
+    kind("line over the integers", "R = ZZ[x]", "x", POLYNOMIAL + " homogeneous",
          {"powers(R, [2])": "2", "complement(R, [2, x])": "3", "nonzero(R, [])": "6", "monic(R, x)": "x + 2"}),
     kind("integers modulo 12", "R = ZZ / ideal(ZZ, [12])", "", "commutative affine closure",
          {"powers(R, [2])": "2", "complement(R, [2])": "3", "powers(R, [6])": "0"}),
@@ -67,7 +72,7 @@ KINDS = [
     kind("quotient of a local ring", f"R0 = {PLANE}; R1 = localize(R0, complement(R0, [x, y])); "
          "R = R1 / ideal(R1, [x^2*(1 + y)])", "x y", "commutative local closure", {"powers(R, [y])": "y"}, "1+y"),
     kind("Laurent polynomials", f"R0 = {PLANE}; R = localize(R0, powers(R0, [x]))", "x y",
-         "commutative fractions domain regular closure", {"powers(R, [y])": "y"}, "x"),
+         "commutative fractions domain regular closure homogeneous", {"powers(R, [y])": "y"}, "x"),
     kind("near a line", "R0 = polynomial_ring(GF(5), {x, y}, order=ORDER); R = localize(R0, one_plus(R0, [x]))", "x y",
          "commutative fractions domain regular closure", {"powers(R, [y])": "y"}, "1+x*y"),
     kind("integers at 2", "R0 = ZZ; R = localize(ZZ, complement(ZZ, [2]))", "", LOCAL + " domain regular principal",
@@ -93,13 +98,16 @@ KINDS = [
          {"nonzero(R, [x])": "x", "powers(R, [dx])": "dx"}),
     kind("q-Weyl algebra", "R = q_weyl_algebra(GF(101), [x], [dx], 3)", "x dx", ALGEBRA,
          {"powers(R, [x])": "x", "one_plus(R, [x], within=[x])": "1 + x"}),
+    kind("q-shift algebra at a root of unity",
+         "R = q_shift_algebra(field_extension(QQ, q, q^2 + q + 1), [x], [dx], q)", "x dx", ALGEBRA + " homogeneous",
+         {"powers(R, [x])": "x"}, "q", "x^3"),
     kind("integration algebra", "R = integration_algebra(GF(101), [x], [dx])", "x dx", ALGEBRA,
          {"powers(R, [dx])": "dx"}),
     kind("enveloping algebra", "R = g_algebra(GF(101), [x, y, z], [y*x == x*y - z, z*x == x*z + 2*x, "
          "z*y == y*z - 2*y], order=ORDER)", "x y z", ALGEBRA + " large",
          {"powers(R, [x])": "x", "nonzero(R, [z])": "z"}, central="4*x*y+z^2-2*z"),
     kind("exterior algebra", "R0 = q_shift_algebra(QQ, [x], [y], -1); R = R0 / two_sided_ideal(ideal(R0, [x^2, y^2]))",
-         "x y", "affine field", central="x*y"),
+         "x y", "affine field homogeneous", central="x*y"),
     kind("rational Weyl algebra", "R0 = weyl_algebra(QQ, [x], [dx]); R = localize(R0, nonzero(R0, [x]))", "x dx", ORE,
          units="x 1+x"),
     kind("Weyl algebra of the torus", "R0 = weyl_algebra(GF(101), [x], [dx]); R = localize(R0, powers(R0, [x]))",

@@ -115,7 +115,7 @@ class Draws:
         if letter == "c" and "commutative" not in self.kind.traits:
             return self.polynomial(["(" + c + ")" for c in self.kind.central], [1, 0])
         if letter == "K":
-            return str(re.findall(r"rational_functions\(QQ, \[q\]\)|GF\([^)]*\)|QQ|ZZ", self.kind.definition)[0])
+            return str(re.findall(r"(?:rational_functions|field_extension|GF)\([^)]*\)|QQ|ZZ", self.kind.definition)[0])
         if letter in "ov":
             return "[" + ", ".join(self.kind.variables) + "]" if letter == "o" else self.kind.variables[-1]
         if letter == "e":
