@@ -34,6 +34,10 @@ freyd_layer(rings PUBLIC freyd_core PRIVATE FLINT::FLINT $<BUILD_INTERFACE:Eigen
 freyd_layer(localization PUBLIC freyd_rings)
 freyd_layer(categories PUBLIC freyd_core)
 freyd_layer(files PUBLIC freyd_core)
+# These spend their time in the rings, and their own code takes long to optimize.
+target_compile_options(freyd_categories PRIVATE $<$<CONFIG:Release>:-Og>)
+target_compile_options(freyd_localization PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(freyd_files PRIVATE $<$<CONFIG:Release>:-O1>)
 # A sanitizer would see the half of TBB that lies in headers, and miss the half that orders it.
 set_source_files_properties(core/parallel/threads.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
@@ -56,15 +60,17 @@ if(FREYD_BUILD_PROGRAM OR FREYD_BUILD_TESTS)
   find_library(EDIT_LIBRARY edit REQUIRED)
   freyd_layer(vocabulary PUBLIC freyd PRIVATE nlohmann_json::nlohmann_json)
   freyd_layer(cli PUBLIC freyd_vocabulary PRIVATE FLINT::FLINT Threads::Threads ${EDIT_LIBRARY})
-  add_executable(freyd_program cli/main.cpp)
+  # Of the copies of an inline function the linker keeps the first, which must be an optimized one.
+  add_executable(freyd_program cli/main.cpp $<TARGET_OBJECTS:freyd_rings> $<TARGET_OBJECTS:freyd_core>
+                 $<TARGET_OBJECTS:freyd_localization> $<TARGET_OBJECTS:freyd_categories>)
   set_target_properties(freyd_program PROPERTIES OUTPUT_NAME freyd)
   target_compile_definitions(freyd_program PRIVATE FREYD_VERSION="${PROJECT_VERSION}")
   target_link_libraries(freyd_program PRIVATE freyd_cli CLI11::CLI11)
   freyd_warnings(freyd_program)
   # The interpreter does no mathematics, and its tables take long to optimize.
-  foreach(target freyd_vocabulary freyd_cli freyd_program)
-    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
-  endforeach()
+  target_compile_options(freyd_vocabulary PRIVATE $<$<CONFIG:Release>:-O0>)
+  target_compile_options(freyd_cli PRIVATE $<$<CONFIG:Release>:-O0>)
+  target_compile_options(freyd_program PRIVATE $<$<CONFIG:Release>:-Og>)
 endif()
 
 if(FREYD_BUILD_TESTS)

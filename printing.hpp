@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "freyd/categories/local_invariants.hpp"
+#include "freyd/categories/spectral/page.hpp"
 #include "freyd/categories/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
 #include "freyd/localization/dmodules.hpp"
@@ -20,15 +21,20 @@ template <class T, class... Types>
 concept OneOf = (std::same_as<T, Types> || ...);
 
 template <class T>
-concept ShownByName =
-    OneOf<T, RingMap, MonomialOrder, BettiTable, BernsteinPolynomial, FailingPaths, Degree, CohomologyTable>;
+concept ShownByName = OneOf<T, RingMap, MonomialOrder, BettiTable, BernsteinPolynomial, FailingPaths, Degree,
+                            CohomologyTable, SpectralPage>;
+
+template <class T, class... C>
+concept BuiltInOneOf = (OneOf<T, Complex<C>, ChainMap<C>, Homotopy<C>, GeneralizedMorphism<C>, Bicomplex<C>,
+                              Filtration<C>, SpectralSequence<C>> ||
+                        ...);
 
 template <class T>
 concept ShownAsInWorksheets =
-    OneOf<T, Resolution, Complex<Modules>, ChainMap<Modules>, Homotopy<Modules>, Diagram<Modules>,
-          ModuleSubcategory, SerreQuotient<Modules>::Object, SerreQuotient<Modules>::Morphism, Functor,
-          NaturalTransformation, GradedModule, GradedMorphism, GradedResolution, Complex<GradedModules>,
-          ChainMap<GradedModules>, Homotopy<GradedModules>, GradedQuotient::Object, GradedQuotient::Morphism>;
+    OneOf<T, Resolution, Diagram<Modules>, ModuleSubcategory, SerreQuotient<Modules>::Object,
+          SerreQuotient<Modules>::Morphism, Functor, NaturalTransformation, GradedModule, GradedMorphism,
+          GradedResolution, GradedQuotient::Object, GradedQuotient::Morphism> ||
+    BuiltInOneOf<T, Modules, GradedModules, SerreQuotient<Modules>, GradedQuotient>;
 
 template <class T>
 concept ShownAsPair = OneOf<T, Fraction, Factor, Combination, LocalizationMap>;

@@ -35,6 +35,17 @@ F onto_kernel(const F& f) {
   }
 }
 
+/// f, followed by an isomorphism onto a smaller object where the category can find one.
+template <AbelianMorphism F>
+F into_simplified(const F& f) {
+  using C = typename F::Category;
+  if constexpr (requires { C::simplification(target(f)); }) {
+    return C::compose(f, C::simplification(target(f)));
+  } else {
+    return f;
+  }
+}
+
 }  // namespace detail
 
 template <AbelianMorphism F>
@@ -162,14 +173,8 @@ struct Subquotient {
 /// The kernel of g modulo the image of f, where f * g is zero.
 template <AbelianMorphism F>
 Subquotient<F> homology_subquotient(const F& f, const F& g) {
-  using C = typename F::Category;
   const F cycles = kernel_embedding(g);
-  const F projection = image_projection(cycles * cokernel_projection(f));
-  if constexpr (requires { C::simplification(target(f)); }) {
-    return {cycles, projection * C::simplification(target(projection))};
-  } else {
-    return {cycles, projection};
-  }
+  return {cycles, detail::into_simplified(image_projection(cycles * cokernel_projection(f)))};
 }
 
 template <AbelianMorphism F>

@@ -10,6 +10,12 @@
 
 namespace freyd {
 
+/// More forms of functions that had only one, whose names must stay usable as pointers. An unqualified call
+/// finds them through the base class of its argument.
+namespace overloads {
+struct Found {};
+}  // namespace overloads
+
 template <class C>
 concept AdditiveCategory = requires(const typename C::Object& A, const typename C::Morphism& f) {
   { C::source(f) } -> std::convertible_to<typename C::Object>;

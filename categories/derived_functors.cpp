@@ -1,10 +1,10 @@
 #include "freyd/categories/derived_functors.hpp"
 
 #include "freyd/categories/exact_sequences.hpp"
+#include "freyd/categories/extensions.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/homological.hpp"
-#include "freyd/core/parsing/text.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/core/spans/representatives.hpp"
 
@@ -90,11 +90,12 @@ class Applied {
   detail::GeneratedHomology with_generators(std::size_t i) const {
     const auto [in, out] = around(i);
     if (const std::optional<MinimalCycles> found = minimal_cycles(in, out))
-      return {found->homology, found->generators};
+      return {found->homology, found->generators, found->boundaries};
     const ModuleMorphism cycles = Modules::weak_kernel(out);
     const Module classes = image(cycles * cokernel_projection(in));
     const Rows::Simplified& small = detail::simplified_as_given(classes.relations());
-    return {Module(small.relations), small.back * cycles.datum()};
+    return {Module(small.relations), small.back * cycles.datum(),
+            stack(out.source().relations(), in.datum())};
   }
 
   /// The map in degree i to the same functor with the target of g for N.
@@ -164,11 +165,8 @@ std::vector<ModuleMorphism> contravariant_sequence(std::size_t n, const ModuleMo
   detail::require_short_exact(f, g);
   const Resolution of_A(f.source());
   const Resolution of_C(g.target());
-  const Matrix preimages = lift(of_C.augmentation().datum(), g.datum(), g.target().relations()).value();
-  const Matrix cocycle =
-      lift(of_C.differential(1) * preimages, (of_A.augmentation() * f).datum(), f.target().relations())
-          .value();
-  const std::vector<Matrix> extension = detail::extend_to_resolutions(cocycle, of_C, 1, of_A, n);
+  const std::vector<Matrix> extension =
+      detail::extend_to_resolutions(detail::extension_cocycle(f, g), of_C, 1, of_A, n);
   std::vector<ModuleMorphism> sequence;
   for (std::size_t i = 0; i <= n; ++i) {
     sequence.push_back(ext_in_first_argument(i, g, functor));
@@ -203,24 +201,13 @@ ModuleMorphism hom(const ModuleMorphism& f, const Module& N) { return ext(0, f, 
 ModuleMorphism hom(const Module& M, const ModuleMorphism& g) { return ext(0, M, g); }
 
 ModuleMorphism hom_morphism(const Module& M, const Module& N, const Matrix& element) {
-  const Homology H = Applied(Kind::hom, M, N).homology(0);
-  if (const std::size_t n = H.object().generators().rank; element.rows() != 1 || element.columns() != n) {
-    throw InvalidInput("an element of hom(M, N) is one row with " + detail::counted(n, "column") +
-                       ", one for each generator");
-  }
-  detail::require_same_ring(element.ring(), ring_of(M));
-  const Matrix images =
-      lift(element, H.projection.datum(), H.object().relations()).value() * H.embedding.datum();
-  const ModuleMorphism forth = pruning_maps(M).first;
-  const ModuleMorphism back = pruning_maps(N).second;
   return Modules::unchecked(
-      M, forth.datum() * reshape(images, forth.datum().columns(), back.datum().rows()) * back.datum(), N);
+      M, pruning_maps(M).first.datum() * detail::cocycle(0, M, N, element) * pruning_maps(N).second.datum(),
+      N);
 }
 
 Matrix hom_element(const ModuleMorphism& f) {
-  const Homology H = Applied(Kind::hom, f.source(), f.target()).homology(0);
-  const Matrix images = reshape(prune(f).datum(), 1, H.embedding.datum().columns());
-  return lift(images, H.embedding.datum(), H.embedding.target().relations()).value() * H.projection.datum();
+  return detail::class_of_cocycle(0, f.source(), f.target(), prune(f).datum());
 }
 
 Module tensor(const Module& M, const Module& N) {

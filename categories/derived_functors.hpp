@@ -55,6 +55,8 @@ struct GeneratedHomology {
   /// One row for each generator. Column k·n + j belongs to generator k of the resolution of M, and to
   /// generator j of the n that prune(N) has.
   Matrix cycles;
+  /// With the relations.
+  Matrix boundaries;
 };
 GeneratedHomology ext_with_cycles(std::size_t i, const Module& M, const Module& N);
 GeneratedHomology ext_with_cycles(std::size_t i, const Module& M);

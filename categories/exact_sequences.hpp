@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/categories/chain_maps.hpp"
+#include "freyd/categories/generalized.hpp"
 
 // A sequence is a list of morphisms in the order of their arrows.
 
@@ -12,11 +13,9 @@ namespace detail {
 template <AbelianMorphism F>
 F connecting_morphism(const Subquotient<F>& from, const F& g, const F& d, const F& f,
                       const Subquotient<F>& to) {
-  using C = typename F::Category;
-  const auto [upstairs, onto_cycles] = pullback_projections(g, from.embedding);
-  return C::colift_along_epimorphism(
-      onto_cycles * from.projection,
-      C::lift_along_monomorphism(upstairs * d, to.embedding * f) * to.projection);
+  using Relation = GeneralizedMorphism<typename F::Category>;
+  return as_morphism(generalized_embedding(from) * Relation{g, d} *
+                     Relation{to.embedding * f, to.projection});
 }
 
 template <AbelianMorphism F>

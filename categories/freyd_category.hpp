@@ -8,12 +8,6 @@
 
 namespace freyd {
 
-/// More forms of functions that had only one, whose names must stay usable as pointers. An unqualified call
-/// finds them through the base class of its argument.
-namespace overloads {
-struct Found {};
-}  // namespace overloads
-
 /// C with a cokernel adjoined for each morphism. It is abelian if C has weak kernels, and its equality is
 /// decidable if C has lifts (Posur, Linear systems over localizations of rings, section 5).
 template <class C>
@@ -108,7 +102,8 @@ struct Freyd {
   static bool is_zero(const Morphism& f) { return D::factors(f.datum(), f.target().relations()); }
   static Object zero_object(const Object& A) { return embed(C::zero_object(A.generators())); }
   static Object direct_sum(const Object& A, const Object& B) {
-    return Object(D::direct_sum(A.relations(), B.relations()));
+    return {C::direct_sum(A.generators(), B.generators()),
+            [A, B] { return D::direct_sum(A.relations(), B.relations()); }};
   }
   static Morphism from_sum(const Morphism& f, const Morphism& g) {
     return {direct_sum(f.source(), g.source()), C::from_sum(f.datum(), g.datum()), f.target()};
@@ -185,6 +180,12 @@ struct Freyd {
   {
     const auto& simplified = C::simplified(A.relations());
     return {A, simplified.forth, Object(simplified.relations)};
+  }
+  /// Its inverse.
+  static Morphism from_simplification(const Object& A) requires requires(const Arrow& f) { C::simplified(f); }
+  {
+    const auto& simplified = C::simplified(A.relations());
+    return {Object(simplified.relations), simplified.back, A};
   }
 
  private:

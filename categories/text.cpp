@@ -72,6 +72,19 @@ std::string outline(const GradedModule& G, const std::string& ring_name) {
                       : detail::parenthesized(text) + "/(" + detail::counted(count, "relation") + ")";
 }
 
+template <class Object>
+requires requires(const Object& A) { A.original; }
+std::string outline(const Object& A, const std::string& ring_name) { return outline(A.original, ring_name); }
+
+template <class Object>
+Ring ring_below(const Object& A) {
+  if constexpr (requires { A.original; }) {
+    return ring_of(A.original);
+  } else {
+    return ring_of(A);
+  }
+}
+
 template <class F>
 std::string morphism_text(const F& f, const TextStyle& style) {
   const std::string R = short_name(matrix(f).ring(), style);
@@ -95,7 +108,7 @@ std::string complex_text(const Complex<C>& X, const TextStyle& style) {
   Texts differentials;
   for (std::int64_t i = X.lowest() + 1; i <= X.highest(); ++i)
     differentials.push_back(worksheet_text(X.differential(i), style));
-  const std::string comment = arrows(X, short_name(ring_of(X[X.lowest()]), style)) + ", in degrees " +
+  const std::string comment = arrows(X, short_name(ring_below(X[X.lowest()]), style)) + ", in degrees " +
                               lowest + " to " + std::to_string(X.highest());
   return call("complex", {enclose("[", differentials, ']', style.aligned, comment), lowest});
 }
@@ -196,20 +209,59 @@ std::string worksheet_text(const GradedMorphism& f, const TextStyle& style) {
 std::string worksheet_text(const GradedResolution& F, const TextStyle& style) {
   return call("resolution", {worksheet_text(F.module(), style)});
 }
-std::string worksheet_text(const Complex<GradedModules>& X, const TextStyle& style) {
-  return complex_text(X, style);
-}
-std::string worksheet_text(const ChainMap<GradedModules>& f, const TextStyle& style) {
-  return graded_map_text(f, style);
-}
-std::string worksheet_text(const Homotopy<GradedModules>& h, const TextStyle& style) {
-  return graded_map_text(h, style);
-}
 std::string worksheet_text(const GradedQuotient::Object& A, const TextStyle& style) {
   return projected_text(A.original, A.subcategory, style);
 }
 std::string worksheet_text(const GradedQuotient::Morphism& f, const TextStyle& style) {
   return roof_text(f, style);
 }
+
+template <class C>
+std::string worksheet_text(const Complex<C>& X, const TextStyle& style) {
+  return complex_text(X, style);
+}
+
+template <class C, int degree>
+std::string worksheet_text(const GradedMap<C, degree>& f, const TextStyle& style) {
+  return graded_map_text(f, style);
+}
+
+template <class C>
+std::string worksheet_text(const GeneralizedMorphism<C>& g, const TextStyle& style) {
+  return (g.is_plain ? "" : call("generalized_inverse", {worksheet_text(g.denominator, style)}) + " * ") +
+         call("generalized", {worksheet_text(g.numerator, style)});
+}
+
+template <class C>
+std::string worksheet_text(const Bicomplex<C>& B, const TextStyle& style) {
+  const auto [low, high] = B.box().p;
+  Texts maps;
+  for (std::int64_t p = low + 1; p <= std::max(high, low + 1); ++p)
+    maps.push_back(worksheet_text(differential(B, p), style));
+  return call("bicomplex", {enclose("[", maps, ']', style.aligned), std::to_string(low)});
+}
+
+template <class C>
+std::string worksheet_text(const Filtration<C>& F, const TextStyle& style) {
+  Texts embeddings;
+  for (std::int64_t p = F.range().low; p <= F.range().high; ++p)
+    embeddings.push_back(worksheet_text(F.embedding(p), style));
+  return call("filtration", {enclose("[", embeddings, ']', style.aligned), std::to_string(F.range().low)});
+}
+
+#define FREYD_TEXTS(C)                                                                  \
+  template std::string worksheet_text(const Complex<C>&, const TextStyle&);             \
+  template std::string worksheet_text(const ChainMap<C>&, const TextStyle&);            \
+  template std::string worksheet_text(const Homotopy<C>&, const TextStyle&);            \
+  template std::string worksheet_text(const GeneralizedMorphism<C>&, const TextStyle&); \
+  template std::string worksheet_text(const Bicomplex<C>&, const TextStyle&);           \
+  template std::string worksheet_text(const Filtration<C>&, const TextStyle&)
+
+FREYD_TEXTS(Modules);
+FREYD_TEXTS(GradedModules);
+FREYD_TEXTS(SerreQuotient<Modules>);
+FREYD_TEXTS(GradedQuotient);
+
+#undef FREYD_TEXTS
 
 }  // namespace freyd

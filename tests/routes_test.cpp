@@ -53,10 +53,12 @@ const std::map<std::string, std::string>& route_worksheets() {
        "K = field_extension(QQ, a, 2*a^3 - 3); R = K[x, y]; D = weyl_algebra(K, [x], [y]); "
        "A = matrix(R, [[x^3 + a*(?)], [y*(?)/(a + 1)], [a*x*y]]); [groebner_basis(span(A)), "
        "groebner_basis(span(syzygies(A))), groebner_basis(span(matrix(D, [[a*x + ?, x], [y^2, a]])))]"},
-      {"determinant=expansion", R + "determinant(matrix(R, [[0, ?, ?, 1], [?, ?, 0, x], [?, y, ?, ?], [?, 2, ?, 0]]))"},
+      {"determinant=expansion",
+       R + "determinant(matrix(R, [[0, ?, ?, 1], [?, ?, 0, x], [?, y, ?, ?], [?, 2, ?, 0]]))"},
       {"ideal_depth=duality",
        R + "Q = R / ideal(R, [x^2*y]); [depth(ideal(R, [?, x]), cokernel(matrix(R, [[x, ?], [y*(?), 0]]))), "
-           "depth(ideal(Q, [?, y]), module(ideal(Q, [x, y]))), depth(ideal(R, [x, y]), cokernel(ideal(R, [x^2, x*y])))]"},
+           "depth(ideal(Q, [?, y]), module(ideal(Q, [x, y]))), depth(ideal(R, [x, y]), cokernel(ideal(R, "
+           "[x^2, x*y])))]"},
       {"product=leibniz", D + "element(D, (y^2 + ?) * (x^3 + ?))"},
       {"order_change=fglm",
        "R = polynomial_ring(QQ, [x, y], order=lex); I = ideal(R, [x^3 + ?, y^3 + ?]); "

@@ -47,6 +47,13 @@ std::size_t Convert<std::size_t>::from(const Value& value, const Arguments& call
   return Convert<std::int64_t>::from(value, call);
 }
 
+bool Convert<Count>::accepts(const Value& value) {
+  return value.is<Infinity>() || Convert<std::size_t>::accepts(value);
+}
+Count Convert<Count>::from(const Value& value, const Arguments& call) {
+  return value.is<Infinity>() ? infinity : Convert<std::int64_t>::from(value, call);
+}
+
 bool Convert<Name>::accepts(const Value& value) {
   return value.is<std::string>() ||
          (value.is<Formula>() && value.as<Formula>().tree->kind == Expression::Kind::name);

@@ -63,6 +63,9 @@ FREYD_CONVERSION(Element, {Shape::Kind::plain, "element"});
 FREYD_CONVERSION(Scalar, {Shape::Kind::plain, "element"});
 FREYD_CONVERSION(std::int64_t, {Shape::Kind::plain, "integer"});
 FREYD_CONVERSION(std::size_t, {Shape::Kind::plain, "natural number"});
+FREYD_CONVERSION(Count, {Shape::Kind::either,
+                         {},
+                         {{Shape::Kind::plain, "natural number"}, {Shape::Kind::plain, "infinity"}}});
 FREYD_CONVERSION(Name, {Shape::Kind::plain, "name"});
 FREYD_CONVERSION(Names, {Shape::Kind::list, {}, {{Shape::Kind::plain, "name"}}});
 FREYD_CONVERSION(Degree, {Shape::Kind::either,

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "freyd/categories/graded/sheaves.hpp"
+#include "freyd/categories/spectral/page.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
@@ -149,6 +150,7 @@ std::string to_latex(const Value& value, const Style& style) {
   };
   if (value.is<ModuleMorphism>()) return arrow(value.as<ModuleMorphism>());
   if (value.is<GradedMorphism>()) return arrow(value.as<GradedMorphism>());
+  if (value.is<SpectralPage>()) return freyd::to_latex(value.as<SpectralPage>());
   if (value.is<CohomologyTable>()) return latex(value.as<CohomologyTable>());
   if (!value.is<Submodule>()) return "\\texttt{" + escaped(to_text(value, style)) + "}";
   const Matrix& A = value.as<Submodule>().generators();

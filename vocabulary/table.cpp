@@ -113,9 +113,9 @@ Function& Vocabulary::operator[](const char* name) {
 const Vocabulary& function_table() {
   static const Vocabulary table = [] {
     Vocabulary v;
-    for (const auto define :
-         {define_language, define_rings, define_linear_algebra, define_localization, define_modules,
-          define_homology, define_algebra, define_graded, define_categories, define_dmodules}) {
+    for (const auto define : {define_language, define_rings, define_linear_algebra, define_localization,
+                              define_modules, define_homology, define_algebra, define_graded,
+                              define_categories, define_spectral_sequences, define_dmodules}) {
       define(v);
     }
     return v;

@@ -129,6 +129,7 @@ void define_homology(Vocabulary& v);
 void define_algebra(Vocabulary& v);
 void define_graded(Vocabulary& v);
 void define_categories(Vocabulary& v);
+void define_spectral_sequences(Vocabulary& v);
 void define_dmodules(Vocabulary& v);
 
 }  // namespace freyd::vocabulary

@@ -57,56 +57,71 @@ std::optional<Ring> own_ring(const T& value) {
 }
 
 template <class T>
-std::pair<std::type_index, Type> entry(const char* name) {
+std::pair<std::type_index, Type> entry(const std::string& name) {
   return {typeid(T),
           {name, [](const Value& value, const Style& style) { return text(value.as<T>(), style); },
            [](const Value& value) { return own_ring(value.as<T>()); }}};
 }
 
+using Types = std::unordered_map<std::type_index, Type>;
+
+template <class C>
+void add_constructions(Types& types, const std::string& before, const std::string& after) {
+  const auto named = [&](const char* noun) { return before + noun + after; };
+  types.insert({entry<Complex<C>>(named("complex")), entry<ChainMap<C>>(named("chain map")),
+                entry<Homotopy<C>>(named("homotopy")),
+                entry<GeneralizedMorphism<C>>(named("additive relation")),
+                entry<Bicomplex<C>>(named("bicomplex")), entry<Filtration<C>>(named("filtration")),
+                entry<SpectralSequence<C>>(named("spectral sequence"))});
+}
+
+Types all_types() {
+  Types types{entry<None>("none"),
+              entry<Infinity>("infinity"),
+              entry<bool>("boolean"),
+              entry<Rational>("number"),
+              entry<std::string>("string"),
+              entry<Formula>("formula"),
+              entry<Equation>("equation"),
+              entry<List>("list"),
+              entry<Set>("set"),
+              entry<Ring>("ring"),
+              entry<Element>("element"),
+              entry<Matrix>("matrix"),
+              entry<Submodule>("submodule"),
+              entry<MonomialOrder>("ordering"),
+              entry<RingMap>("ring map"),
+              entry<MultiplicativeSet>("denominator set"),
+              entry<Module>("module"),
+              entry<ModuleMorphism>("morphism"),
+              entry<Resolution>("resolution"),
+              entry<Diagram<Modules>>("diagram"),
+              entry<ModuleSubcategory>("thick subcategory"),
+              entry<Sheaves::Object>("object of a Serre quotient"),
+              entry<Sheaves::Morphism>("generalized morphism"),
+              entry<GradedModule>("graded module"),
+              entry<GradedMorphism>("graded morphism"),
+              entry<GradedResolution>("graded resolution"),
+              entry<GradedQuotient::Object>("sheaf"),
+              entry<GradedQuotient::Morphism>("morphism of sheaves"),
+              entry<CohomologyTable>("cohomology table"),
+              entry<SpectralPage>("page"),
+              entry<Functor>("functor"),
+              entry<NaturalTransformation>("natural transformation"),
+              entry<HilbertSeries>("series"),
+              entry<BettiTable>("Betti table"),
+              entry<BernsteinPolynomial>("Bernstein-Sato polynomial")};
+  add_constructions<Modules>(types, "", "");
+  add_constructions<GradedModules>(types, "graded ", "");
+  add_constructions<Sheaves>(types, "", " in a Serre quotient");
+  add_constructions<GradedQuotient>(types, "", " of sheaves");
+  return types;
+}
+
 }  // namespace
 
 const Type& type_of(std::type_index type) {
-  static const std::unordered_map<std::type_index, Type> types{
-      entry<None>("none"),
-      entry<Infinity>("infinity"),
-      entry<bool>("boolean"),
-      entry<Rational>("number"),
-      entry<std::string>("string"),
-      entry<Formula>("formula"),
-      entry<Equation>("equation"),
-      entry<List>("list"),
-      entry<Set>("set"),
-      entry<Ring>("ring"),
-      entry<Element>("element"),
-      entry<Matrix>("matrix"),
-      entry<Submodule>("submodule"),
-      entry<MonomialOrder>("ordering"),
-      entry<RingMap>("ring map"),
-      entry<MultiplicativeSet>("denominator set"),
-      entry<Module>("module"),
-      entry<ModuleMorphism>("morphism"),
-      entry<Resolution>("resolution"),
-      entry<Complex<Modules>>("complex"),
-      entry<ChainMap<Modules>>("chain map"),
-      entry<Homotopy<Modules>>("homotopy"),
-      entry<Diagram<Modules>>("diagram"),
-      entry<ModuleSubcategory>("thick subcategory"),
-      entry<Sheaves::Object>("object of a Serre quotient"),
-      entry<Sheaves::Morphism>("generalized morphism"),
-      entry<GradedModule>("graded module"),
-      entry<GradedMorphism>("graded morphism"),
-      entry<GradedResolution>("graded resolution"),
-      entry<Complex<GradedModules>>("graded complex"),
-      entry<ChainMap<GradedModules>>("graded chain map"),
-      entry<Homotopy<GradedModules>>("graded homotopy"),
-      entry<GradedQuotient::Object>("sheaf"),
-      entry<GradedQuotient::Morphism>("morphism of sheaves"),
-      entry<CohomologyTable>("cohomology table"),
-      entry<Functor>("functor"),
-      entry<NaturalTransformation>("natural transformation"),
-      entry<HilbertSeries>("series"),
-      entry<BettiTable>("Betti table"),
-      entry<BernsteinPolynomial>("Bernstein-Sato polynomial")};
+  static const Types types = all_types();
   return types.at(type);
 }
 

@@ -27,7 +27,7 @@ void define_complex_operations(Vocabulary& v) {
   v["chain_map"].add("C, f, D", chain_map<C>);
   v["homotopy"].add("C, h, D", homotopy<C>);
   v["boundary"].add("h", boundary<C>);
-  v["null_homotopy"].add("f", null_homotopy<C>);
+  if constexpr (HasLifts<C>) v["null_homotopy"].add("f", null_homotopy<C>);
   v["mapping_cone"].add("f", mapping_cone<C>);
   v["cone_sequence"].add("f", cone_sequence<C>);
   v["is_quasi_isomorphism"].add("f", is_quasi_isomorphism<C>);

@@ -66,12 +66,16 @@ void define_complexes(Vocabulary& v) {
 void define_derived_functors(Vocabulary& v) {
   v.begin("Ext and Tor");
   v.define("hom", "hom(M, N)",
-           "The module of morphisms over a commutative ring. One argument may be a morphism.", "hom(N, M)");
+           "The module of morphisms over a commutative ring. One argument may be a morphism, a complex, a "
+           "chain map or a bicomplex.",
+           "hom(N, M)");
   v.define("hom_morphism", "hom_morphism(M, N, row)", "The morphism that an element of hom(M, N) stands for.",
            "matrix(hom_morphism(N, M, matrix(R, [[1, 0]])))");
   v.define("hom_element", "hom_element(f)", "The element of hom(source(f), target(f)) that stands for f.",
            "hom_morphism(M, N, hom_element(f)) == f");
-  v.define("tensor", "tensor(M, N)", "The tensor product of modules or morphisms over a commutative ring.",
+  v.define("tensor", "tensor(M, N)",
+           "The tensor product of modules or morphisms over a commutative ring. One argument may be a "
+           "complex, a chain map or a bicomplex.",
            "tensor(M, N)");
   v.define("ext", "ext(i, M, N) or ext(i, M)",
            "Ext^i(M, N), or Ext^i(M, R) over the opposite ring. One argument may be a morphism.",
