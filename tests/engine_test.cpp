@@ -196,6 +196,24 @@ TEST_CASE("an unlucky prime is noticed, in whichever place it is drawn", "[engin
   }
 }
 
+TEST_CASE("over Q, primes and exact elimination agree", "[engine]") {
+  for (const char* name :
+       {"QQ[x, y, z]", "weyl_algebra(QQ, [x], [y])", "field_extension(QQ, a, a^2 + 3)[x, y]"}) {
+    const Ring R = value_of<Ring>(name);
+    for (unsigned seed = 0; seed < 5; ++seed) {
+      const Matrix A = Random(R, seed).matrix(3, 2, 2, 1);
+      const auto answers = [&](const std::string& route) {
+        Options options;
+        options.routes = {"rational_elimination=" + route};
+        const OptionScope scope(options);
+        return std::pair(R->canonical_generators(A.unshared()).value(),
+                         R->canonical_generators(syzygies(A.unshared())).value());
+      };
+      CHECK(answers("modular") == answers("fraction_free"));
+    }
+  }
+}
+
 TEST_CASE("all vector kernels compute the same sums", "[engine]") {
   using detail::Lanes;
   for (const std::uint32_t first : {2U, 32003U, 65521U, 2147483647U}) {

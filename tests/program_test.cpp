@@ -1,3 +1,5 @@
+#include <fstream>
+
 #include "support.hpp"
 
 namespace freyd::test {
@@ -104,6 +106,73 @@ TEST_CASE("what is printed can be pasted back", "[program]") {
     CAPTURE(value, printed.output, printed.errors, pasted.errors);
     CHECK(pasted.status == 0);
   }
+}
+
+TEST_CASE("bad algebra and the words of other systems get their advice", "[program]") {
+  const std::string G = "G = graded(cokernel(ideal(R, [x^2])))\n";
+  const std::vector<std::tuple<std::string, int, std::string>> cases{
+      {"ideal(x, y)", 2, "ideal(R, [x, y])"},
+      {"ideal I = x, y", 2, "ideal(R, [x, y])"},
+      {"matrix([[1, 2]])", 2, "matrix(R, "},
+      {"for i in [1, 2] do i", 2, "no loops"},
+      {"for (int i = 1; i < 3; i++) {}", 2, "no loops"},
+      {"I = ideal(R, [x]); J = gb I", 2, "groebner_basis(I)"},
+      {"std(ideal(R, [x]))", 2, "groebner_basis(I)"},
+      {"res(R)", 2, "resolution(M)"},
+      {"coker(R)", 2, "cokernel(A)"},
+      {"syz(R)", 2, "syzygies(A)"},
+      {"_", 2, "nothing has been printed"},
+      {"QQ[a_3..a_1]", 2, "backwards"},
+      {"QQ[a_1..b_3]", 2, "x_1..x_4"},
+      {"QQ[a1..a1000000]", 3, "limit"},
+      {"a = load(\"f\")", 2, "statement of its own"},
+      {"GF(12, a)", 2, "prime"},
+      {"field_extension(GF(5), a, a^2 + 1)", 2, "irreducible"},
+      {"determinant(matrix(R, [[x, y]]))", 2, "square"},
+      {"module(ideal(R, [x]), ideal(R, [y]))", 2, "lie in"},
+      {"basis(free_module(R, 1))", 2, "infinite"},
+      {"graded(ideal(R, [x + y^2]))", 2, "homogeneous"},
+      {"graded(free_module(R, 1), weights=[1])", 2, "2 variables"},
+      {"graded(free_module(R, 1), degrees=[[0, 0]])", 2, "component"},
+      {"graded(free_module(R / ideal(R, [x - y^2]), 1))", 2, "homogeneous"},
+      {G + "localize(G, powers(R, [1 + x]))", 2, "homogeneous"},
+      {G + "hom(G, graded(free_module(R, 1), weights=[1, 2]))", 2, "different gradings"},
+      {G + "cohomology_table(G, 0, 1)[0, 2]", 2, "twists"},
+      {"betti_degrees(graded(free_module(R, 1), weights=[1, -1]), 0)", 2, "positive"},
+      {"hilbert_polynomial(graded(free_module(R, 1), weights=[1, 2]))", 2, "quasi-polynomial"},
+      {"f = identity(free_module(R, 1)); filtration([x * f, y * f])", 2, "ascends"},
+      {"f = identity(complex(free_module(R, 1))); bicomplex([f, f])", 2, "not a bicomplex"}};
+  for (const auto& [text, status, cause] : cases) {
+    const Outcome outcome = run("R = QQ[x, y]\n" + text);
+    CAPTURE(text, outcome.errors);
+    CHECK(outcome.status == status);
+    CHECK(outcome.errors.substr(0, outcome.errors.find('\n')).find(cause) != std::string::npos);
+  }
+}
+
+TEST_CASE("a worksheet loads others, and names its last value and ranges", "[program]") {
+  const Scratch scratch;
+  std::filesystem::create_directory(scratch.path / "parts");
+  const auto write = [&](const std::string& name, const std::string& text) {
+    std::ofstream(scratch.path / name) << text;
+  };
+  write("parts/ring.freyd", "R = QQ[x09..x11, a..c]");
+  write("parts/ideal.freyd", "load(\"ring.freyd\"); I = ideal(R, [x09..x10]); [1..3]");
+  write("parts/circle.freyd", "load(\"../parts/circle.freyd\")");
+  write("parts/wrong.freyd", "\nassert 1 == 2");
+  const auto outcome = [&](const std::string& text) {
+    return run(text, cli::Session::Format::text, scratch.path);
+  };
+  CHECK(outcome("load(\"parts/ideal.freyd\"); _[2]; load(\"parts/ring.freyd\"); variables(ring(I))").output ==
+        "[1, 2, 3]\n2\n[x09, x10, x11, a, b, c]\n");
+  CHECK(outcome("load(\"parts/circle.freyd\")").errors.find("loads itself") != std::string::npos);
+  CHECK(outcome("load(\"missing.freyd\")").status == 2);
+  const Outcome wrong = outcome("load(\"parts/wrong.freyd\"); 5");
+  CHECK(std::pair(wrong.status, wrong.output) == std::pair(1, std::string()));
+  CHECK(wrong.errors.find("wrong.freyd:2:1") < wrong.errors.find("sheet:1:1"));
+  // Worksheets that use the name for something else keep it.
+  CHECK(outcome("_ = 7; 1; _").output == "1\n7\n");
+  CHECK(outcome("1; R = QQ[_]; 2; element(R, _^2)").output == "1\n2\n_^2\n");
 }
 
 TEST_CASE("results come as JSON or LaTeX on request", "[program]") {
