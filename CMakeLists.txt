@@ -8,7 +8,7 @@ option(FREYD_BUILD_TESTS "Build the tests and examples" ${FREYD_TOP_LEVEL})
 option(FREYD_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 # Most compile time goes into the headers of Boost and the standard library, which a batch of files reads once.
 option(FREYD_UNITY_BUILD "Compile the files of each layer in batches" ON)
-set(FREYD_BATCH_SIZE 40 CACHE STRING "The most files in a batch")
+set(FREYD_BATCH_SIZE 50 CACHE STRING "The most files in a batch")
 
 if(FREYD_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -29,15 +29,18 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(TBB REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 
-freyd_layer(core PUBLIC Boost::headers GMP::GMP PRIVATE TBB::tbb)
-freyd_layer(rings PUBLIC freyd_core PRIVATE FLINT::FLINT $<BUILD_INTERFACE:Eigen3::Eigen>)
-freyd_layer(localization PUBLIC freyd_rings)
-freyd_layer(categories PUBLIC freyd_core)
-freyd_layer(files PUBLIC freyd_core)
-# These spend their time in the rings, and their own code takes long to optimize.
-target_compile_options(freyd_categories PRIVATE $<$<CONFIG:Release>:-Og>)
-target_compile_options(freyd_localization PRIVATE $<$<CONFIG:Release>:-O1>)
-target_compile_options(freyd_files PRIVATE $<$<CONFIG:Release>:-O1>)
+# Time is spent in the hot folders and in FLINT. Optimizing the rest further would only lengthen the build. The long
+# jobs come first, so that no core waits at the end.
+freyd_layer(rings -O1 HOT "coefficients|groebner|orderings|resolutions"
+            PUBLIC freyd_core PRIVATE FLINT::FLINT $<BUILD_INTERFACE:Eigen3::Eigen>)
+if(FREYD_BUILD_PROGRAM OR FREYD_BUILD_TESTS)
+  find_package(nlohmann_json REQUIRED)
+  freyd_layer(vocabulary -O0 PUBLIC freyd PRIVATE nlohmann_json::nlohmann_json)
+endif()
+freyd_layer(categories -Og PUBLIC freyd_core)
+freyd_layer(core -O1 PUBLIC Boost::headers GMP::GMP PRIVATE TBB::tbb)
+freyd_layer(localization -O1 PUBLIC freyd_rings)
+freyd_layer(files -O1 PUBLIC freyd_core)
 # A sanitizer would see the half of TBB that lies in headers, and miss the half that orders it.
 set_source_files_properties(core/parallel/threads.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
@@ -55,21 +58,17 @@ endforeach()
 
 if(FREYD_BUILD_PROGRAM OR FREYD_BUILD_TESTS)
   find_package(CLI11 REQUIRED)
-  find_package(nlohmann_json REQUIRED)
   find_package(Threads REQUIRED)
   find_library(EDIT_LIBRARY edit REQUIRED)
-  freyd_layer(vocabulary PUBLIC freyd PRIVATE nlohmann_json::nlohmann_json)
-  freyd_layer(cli PUBLIC freyd_vocabulary PRIVATE FLINT::FLINT Threads::Threads ${EDIT_LIBRARY})
+  freyd_layer(cli -O0 PUBLIC freyd_vocabulary PRIVATE FLINT::FLINT Threads::Threads ${EDIT_LIBRARY})
   # Of the copies of an inline function the linker keeps the first, which must be an optimized one.
-  add_executable(freyd_program cli/main.cpp $<TARGET_OBJECTS:freyd_rings> $<TARGET_OBJECTS:freyd_core>
-                 $<TARGET_OBJECTS:freyd_localization> $<TARGET_OBJECTS:freyd_categories>)
+  add_executable(freyd_program cli/main.cpp $<TARGET_OBJECTS:freyd_rings_hot> $<TARGET_OBJECTS:freyd_rings>
+                 $<TARGET_OBJECTS:freyd_core> $<TARGET_OBJECTS:freyd_localization> $<TARGET_OBJECTS:freyd_files>
+                 $<TARGET_OBJECTS:freyd_categories>)
   set_target_properties(freyd_program PROPERTIES OUTPUT_NAME freyd)
   target_compile_definitions(freyd_program PRIVATE FREYD_VERSION="${PROJECT_VERSION}")
   target_link_libraries(freyd_program PRIVATE freyd_cli CLI11::CLI11)
   freyd_warnings(freyd_program)
-  # The interpreter does no mathematics, and its tables take long to optimize.
-  target_compile_options(freyd_vocabulary PRIVATE $<$<CONFIG:Release>:-O0>)
-  target_compile_options(freyd_cli PRIVATE $<$<CONFIG:Release>:-O0>)
   target_compile_options(freyd_program PRIVATE $<$<CONFIG:Release>:-Og>)
 endif()
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "freyd/categories/graded/invariants.hpp"
+#include "freyd/categories/bicomplex.hpp"
+#include "freyd/categories/graded_invariants.hpp"
 #include "freyd/categories/modules.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
 #include "freyd/localization/dmodules.hpp"
@@ -35,6 +36,16 @@ inline Submodule base_change(const Submodule& N, const RingMap& phi) { return ph
 inline Module base_change(const Module& M, const RingMap& phi) { return cokernel(phi(M.relations())); }
 inline ModuleMorphism base_change(const ModuleMorphism& f, const RingMap& phi) {
   return Modules::unchecked(base_change(f.source(), phi), phi(f.datum()), base_change(f.target(), phi));
+}
+
+/// Term by term, to a ring or along a ring map.
+template <class Target>
+Complex<Modules> base_change(const Complex<Modules>& X, const Target& T) {
+  return detail::complex_from<Modules>(detail::range_of(X),
+                                       [&](std::int64_t i) { return base_change(X.differential(i), T); });
+}
+inline Complex<Modules> localize(const Complex<Modules>& X, const MultiplicativeSet& S) {
+  return base_change(X, localize(ring_of(X[0]), S));
 }
 
 /// An element of QQ[t].

@@ -3,7 +3,7 @@
 #include <ostream>
 
 #include "freyd/categories/local_invariants.hpp"
-#include "freyd/categories/spectral/page.hpp"
+#include "freyd/categories/spectral_page.hpp"
 #include "freyd/categories/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
 #include "freyd/localization/dmodules.hpp"

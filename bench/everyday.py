@@ -102,8 +102,10 @@ def problems(seed: int) -> Iterator[tuple[str, Files]]:
         if field != "gf256":
             yield f"field_katsura6_{field}", over_field(field, names, katsura(6, ["1", "1"]), "basis")
         yield f"field_katsura6_twisted_{field}", over_field(field, names, katsura(6, ["1", "a"]), "basis")
+        if field == "gf256":
+            yield "field_katsura8_twisted_gf256", over_field(field, names + ["u7", "u8"], katsura(8, ["1", "a"]), "basis")
         scalars = ["1", "-1", "3", "a", "a + 1", "a^2 - a"]
-        count, size = (6, 6) if field == "gf256" else (5, 4)
+        count, size = (7, 6) if field == "gf256" else (6, 4)
         forms = [form(draw, names[:size], 2, scalars) for _ in range(count)]
         yield f"field_syzygies_{field}", over_field(field, names[:size], forms, "syzygies")
     for count, characteristic in ((3, 0), (5, 32003), (7, 0)):

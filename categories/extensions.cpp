@@ -2,8 +2,8 @@
 
 #include "freyd/categories/derived_functors.hpp"
 #include "freyd/categories/exact_sequences.hpp"
-#include "freyd/categories/graded/functors.hpp"
-#include "freyd/categories/graded/resolution.hpp"
+#include "freyd/categories/graded_functors.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/core/parsing/text.hpp"
 
 namespace freyd {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/graded/modules.hpp"
+#include "freyd/categories/graded_modules.hpp"
 
 // Over a commutative ring. An element of Ext is a row with one entry for each of its generators.
 

@@ -2,11 +2,11 @@
 
 #include "freyd/categories/diagram.hpp"
 #include "freyd/categories/functors.hpp"
-#include "freyd/categories/graded/resolution.hpp"
-#include "freyd/categories/graded/sheaves.hpp"
+#include "freyd/categories/graded_resolution.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
 #include "freyd/categories/resolution.hpp"
 #include "freyd/categories/sheaves.hpp"
-#include "freyd/categories/spectral/sequence.hpp"
+#include "freyd/categories/spectral_sequence.hpp"
 #include "freyd/core/text_style.hpp"
 
 // Text that a worksheet reads back as an equal value. A diagram gives its DOT text.

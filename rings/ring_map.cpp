@@ -118,6 +118,16 @@ Submodule relations_of_fractions(const std::vector<Element>& fractions, const Su
                                   source);
 }
 
+/// The polynomials over the prime field in an ideal over a finite extension. They are the relations of the
+/// variables modulo that ideal, once the generator is a variable too.
+Submodule over_prime_field(const Submodule& I, const Algebra& S) {
+  const Algebra& A = detail::algebra_of(I.ring());
+  const Ring E = detail::commutative_ring(S.domain(), I.ring()->variable_names());
+  std::vector<std::string> generators{A.domain().extension()->text};
+  for (const Element& g : entries(I.generators())) generators.push_back(to_string(g));
+  return detail::relations_modulo(ElementList(A.names()).in(E), ideal(E, generators), S.ring());
+}
+
 }  // namespace
 
 Matrix substitute(const Matrix& A, const Substitution& values) {
@@ -145,12 +155,19 @@ Submodule preimage(const RingMap& f, const Submodule& I) {
   detail::require_same_ring(I.ring(), f.target());
   detail::require_commutative(f.source(), "the source of a preimage");
   const Algebra& source = detail::ambient(f.source(), "a preimage");
-  if (source.domain().name() != detail::ambient(f.target(), "a preimage").domain().name()) {
-    throw Unsupported("a preimage needs the same coefficients in both rings");
-  }
+  const detail::Domain& field = detail::ambient(f.target(), "a preimage").domain();
+  const bool is_algebraic = source.domain().is_field() && source.domain().parameters().empty() &&
+                            field.extension() != nullptr && !field.has_transcendentals();
+  if (source.domain().name() != field.name() && !is_algebraic)
+    throw Unsupported(
+        "a preimage needs the same coefficients in both rings, or a finite extension of QQ or GF(p)");
   const auto in_source = [&](const Submodule& found) {
     return span(smaller_generators(base_change(found.generators(), f.source())));
   };
+  if (is_algebraic) {
+    const Ring larger = detail::commutative_ring(field, detail::fresh_names(f.target(), source.size()));
+    return in_source(over_prime_field(preimage(RingMap(larger, f.target(), f.images()), I), source));
+  }
   if (!detail::is_affine(f.target())) {
     detail::require_commutative(f.target(), "a preimage from a localization");
     return in_source(relations_of_fractions(f.images(), detail::to_ambient(I), source.ring()));

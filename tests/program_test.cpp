@@ -137,6 +137,7 @@ TEST_CASE("bad algebra and the words of other systems get their advice", "[progr
       {"graded(free_module(R / ideal(R, [x - y^2]), 1))", 2, "homogeneous"},
       {G + "localize(G, powers(R, [1 + x]))", 2, "homogeneous"},
       {G + "hom(G, graded(free_module(R, 1), weights=[1, 2]))", 2, "different gradings"},
+      {G + "hom(G, free_module(R, 1))", 2, "ungraded(G)"},
       {G + "cohomology_table(G, 0, 1)[0, 2]", 2, "twists"},
       {"betti_degrees(graded(free_module(R, 1), weights=[1, -1]), 0)", 2, "positive"},
       {"hilbert_polynomial(graded(free_module(R, 1), weights=[1, 2]))", 2, "quasi-polynomial"},

@@ -123,6 +123,9 @@ TEST_CASE("where resolutions go on, pages are read and the limit is refused", "[
             .output == "[1, 1, 0]\n");
   CHECK(run(sheet + "page(E, infinity, -1, 1)").status == 3);
   CHECK(run(sheet + "filtration(E, 0)").status == 3);
+  CHECK(run(sheet + "page(E, 2, -10^9, 1)").status == 3);
+  CHECK(run("page(bidualizing_spectral_sequence(cokernel(ideal(ZZ, [2]))), 2, -10^9, 1)").output ==
+        "free_module(ZZ, 0)\n");
 }
 
 TEST_CASE("the Ext algebra of a point is the exterior algebra", "[spectral]") {

@@ -1,6 +1,6 @@
 #include <nlohmann/json.hpp>
 
-#include "freyd/categories/graded/sheaves.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/vocabulary/help.hpp"
 #include "freyd/vocabulary/value.hpp"

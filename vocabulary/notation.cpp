@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "freyd/categories/graded/sheaves.hpp"
-#include "freyd/categories/spectral/page.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
+#include "freyd/categories/spectral_page.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"

@@ -47,6 +47,9 @@ std::string in_parentheses(const std::vector<std::string>& items) {
     }
     given.push_back(type_of(value.type()).name);
   }
+  const auto has = [&](const std::string& type) { return std::ranges::count(given, type) > 0; };
+  if ((has("module") || has("morphism")) && (has("graded module") || has("graded morphism")))
+    throw InvalidInput("graded and ungraded modules do not mix: write graded(M) or ungraded(G)");
   if (function.topic.empty())
     throw InvalidInput("the operator " + function.name + " does not apply to " + in_parentheses(given));
   for (const auto& [keyword, value] : call.keywords)
@@ -79,15 +82,20 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
 
 }  // namespace
 
-Function& Function::add_form(std::string_view names, Form form) {
-  for (Parameter& parameter : form.parameters) {
+Function& Function::add_form(std::string_view names, std::initializer_list<ParameterType> types,
+                             Shape (*result)(), Value (*invoke)(void (*)(), const Arguments&),
+                             void (*body)()) {
+  Form& form = forms.emplace_back(Form{{}, result, invoke, body});
+  form.parameters.reserve(types.size());
+  for (const auto& [keyword, shape, accepts] : types) {
+    Parameter& parameter = form.parameters.emplace_back(
+        Parameter{keyword != nullptr ? keyword : "", keyword != nullptr, shape, accepts});
     if (parameter.is_keyword) continue;
     parameter.name = names.substr(0, names.find(", "));
     if (parameter.name.empty()) throw std::logic_error("a parameter of " + name + " has no name");
     names.remove_prefix(std::min(parameter.name.size() + 2, names.size()));
   }
   if (!names.empty()) throw std::logic_error("a form of " + name + " has too many names");
-  forms.push_back(std::move(form));
   return *this;
 }
 

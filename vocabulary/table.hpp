@@ -33,9 +33,16 @@ struct Form {
   void (*body)();
 };
 
+/// What the type of a parameter tells. The keyword is null for a positional one.
+struct ParameterType {
+  const char* keyword;
+  Shape (*shape)();
+  bool (*accepts)(const Value&);
+};
+
 template <class T>
 struct Pass {
-  static Parameter parameter() { return {{}, false, Convert<T>::shape, Convert<T>::accepts}; }
+  static constexpr ParameterType type{nullptr, Convert<T>::shape, Convert<T>::accepts};
   static decltype(auto) take(const Arguments& call, std::size_t i) {
     return Convert<T>::from(call.positional[i], call);
   }
@@ -43,11 +50,21 @@ struct Pass {
 
 template <Label label, class T>
 struct Pass<Keyword<label, T>> {
-  static Parameter parameter() { return {label.text, true, Convert<T>::shape, Convert<T>::accepts}; }
+  static constexpr ParameterType type{label.text, Convert<T>::shape, Convert<T>::accepts};
   static Keyword<label, T> take(const Arguments& call, std::size_t /*i*/) {
     const auto given = call.keywords.find(label.text);
     if (given == call.keywords.end()) return {};
     return {Convert<T>::from(given->second, call)};
+  }
+};
+
+template <class Indices, class Result, class... Parameters>
+struct Invoker;
+template <std::size_t... i, class Result, class... Parameters>
+struct Invoker<std::index_sequence<i...>, Result, Parameters...> {
+  static Value call(void (*erased)(), const Arguments& arguments) {
+    return to_value(reinterpret_cast<Result (*)(Parameters...)>(erased)(
+        Pass<std::decay_t<Parameters>>::take(arguments, i)...));
   }
 };
 
@@ -65,17 +82,9 @@ struct Function {
   /// first form that fits is called.
   template <class Result, class... Parameters>
   Function& add(std::string_view names, Result (*body)(Parameters...)) {
-    const auto invoke = [](void (*erased)(), const Arguments& call) {
-      return [&]<std::size_t... i>(std::index_sequence<i...>) {
-        return to_value(reinterpret_cast<Result (*)(Parameters...)>(erased)(
-            Pass<std::decay_t<Parameters>>::take(call, i)...));
-      }
-      (std::index_sequence_for<Parameters...>());
-    };
-    return add_form(names, {{Pass<std::decay_t<Parameters>>::parameter()...},
-                            Return<std::decay_t<Result>>::shape,
-                            invoke,
-                            reinterpret_cast<void (*)()>(body)});
+    return add_form(names, {Pass<std::decay_t<Parameters>>::type...}, Return<std::decay_t<Result>>::shape,
+                    Invoker<std::index_sequence_for<Parameters...>, Result, Parameters...>::call,
+                    reinterpret_cast<void (*)()>(body));
   }
   /// Adds a lambda without captures.
   template <class Lambda>
@@ -88,7 +97,8 @@ struct Function {
   Function& of(std::string_view names, Overloads /*function*/) {
     return add(names, [](const Parameters&... arguments) { return Overloads()(arguments...); });
   }
-  Function& add_form(std::string_view names, Form form);
+  Function& add_form(std::string_view names, std::initializer_list<ParameterType> types, Shape (*result)(),
+                     Value (*invoke)(void (*)(), const Arguments&), void (*body)());
 };
 
 /// Such as "lift(B: matrix, A: matrix) -> matrix or none".

@@ -33,7 +33,8 @@ class Value {
  public:
   template <class T>
   static Value of(T content) {
-    return {typeid(T), std::make_shared<const T>(std::move(content))};
+    return {typeid(T), new T(std::move(content)),
+            [](const void* held) { delete static_cast<const T*>(held); }};
   }
   static Value of(List items);
   static Value of(Set set);
@@ -50,8 +51,9 @@ class Value {
   }
 
  private:
-  Value(std::type_index type, std::shared_ptr<const void> content)
-      : type_(type), content_(std::move(content)) {}
+  /// One kind of shared pointer for all types keeps the build short.
+  Value(std::type_index type, const void* content, void (*destroy)(const void*))
+      : type_(type), content_(content, destroy) {}
   /// Throws Interrupted past the limit on nesting.
   static std::size_t depth_above(const List& items);
 

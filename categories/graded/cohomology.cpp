@@ -1,9 +1,9 @@
 #include <algorithm>
 
-#include "freyd/categories/graded/invariants.hpp"
-#include "freyd/categories/graded/resolution.hpp"
-#include "freyd/categories/graded/sheaves.hpp"
+#include "freyd/categories/graded_invariants.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/categories/invariants.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/germ.hpp"
 #include "freyd/core/options.hpp"

@@ -1,7 +1,6 @@
-#include "freyd/categories/graded/functors.hpp"
-
 #include "freyd/categories/derived_functors.hpp"
-#include "freyd/categories/graded/resolution.hpp"
+#include "freyd/categories/graded_functors.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/multilinear.hpp"
 #include "freyd/categories/torsion.hpp"

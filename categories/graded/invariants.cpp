@@ -1,10 +1,10 @@
-#include "freyd/categories/graded/invariants.hpp"
+#include "freyd/categories/invariants.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "freyd/categories/graded/resolution.hpp"
-#include "freyd/categories/invariants.hpp"
+#include "freyd/categories/graded_invariants.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/geometry.hpp"
 

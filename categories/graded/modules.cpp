@@ -1,5 +1,4 @@
-#include "freyd/categories/graded/modules.hpp"
-
+#include "freyd/categories/graded_modules.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/parsing/text.hpp"

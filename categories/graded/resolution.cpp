@@ -1,5 +1,4 @@
-#include "freyd/categories/graded/resolution.hpp"
-
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/core/parallel/waiting.hpp"
 
 namespace freyd {

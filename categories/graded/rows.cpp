@@ -1,7 +1,6 @@
-#include "freyd/categories/graded/rows.hpp"
-
 #include <algorithm>
 
+#include "freyd/categories/graded_rows.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/options.hpp"

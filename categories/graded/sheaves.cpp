@@ -1,6 +1,5 @@
-#include "freyd/categories/graded/sheaves.hpp"
-
-#include "freyd/categories/graded/invariants.hpp"
+#include "freyd/categories/graded_invariants.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/parsing/text.hpp"
 

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <set>
 
-#include "freyd/categories/graded/modules.hpp"
+#include "freyd/categories/graded_modules.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/homological.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "freyd/categories/graded/resolution.hpp"
-#include "freyd/categories/spectral/bicomplex.hpp"
+#include "freyd/categories/bicomplex.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 
 namespace freyd::detail {
 
@@ -26,6 +26,8 @@ struct Resolving {
     std::function<Arrow(std::size_t)> d;
   };
 
+  static bool is_empty(const Arrow& f) { return R::same(R::source(f), R::zero_object(R::source(f))); }
+
   /// The subquotient is M, and these rows stand for the generators of M.
   static Chain resolve(const typename C::Object& M, const Arrow& rows) {
     const auto F = resolution(M);
@@ -35,20 +37,20 @@ struct Resolving {
 
   /// The horseshoe lemma, for a submodule and the quotient by it, in a module with these relations.
   static Chain extend(const Chain& part, const Chain& quotient, const Arrow& relations) {
-    const auto known = std::make_shared<const Memo<std::size_t, Arrow>>();
+    const auto known = std::make_shared<const Memo<Arrow>>();
     const auto d = [=](std::size_t j) {
-      if (j == 0) return D::direct_sum(part.d(0), quotient.d(0));
+      const Arrow upper = part.d(j);
+      const Arrow lower = quotient.d(j);
+      if (j == 0 || is_empty(lower)) return D::direct_sum(upper, lower);
       const Arrow* twist = nullptr;
       for (std::size_t k = 1; k <= j; ++k) {
-        twist = &known->get(k, [&] {
+        twist = &known->get({static_cast<std::int64_t>(k)}, [&] {
           return R::negate((k == 1 ? D::lift_modulo(R::compose(quotient.d(1), quotient.augmentation),
                                                     part.augmentation, relations)
                                    : R::lift(R::compose(quotient.d(k), *twist), part.d(k - 1)))
                                .value());
         });
       }
-      const Arrow upper = part.d(j);
-      const Arrow lower = quotient.d(j);
       return R::from_sum(R::to_sum(upper, R::zero(R::source(upper), R::target(lower))),
                          R::to_sum(*twist, lower));
     };
@@ -62,7 +64,7 @@ struct Resolving {
     explicit CartanEilenberg(std::function<typename C::Morphism(std::int64_t)> d) : d_(std::move(d)) {}
 
     const Chain& row(std::int64_t q) const {
-      return rows_.get(q,
+      return rows_.get({q},
                        [&] { return extend(cycles(q), coimage(q), differential(q).source().relations()); });
     }
 
@@ -93,25 +95,23 @@ struct Resolving {
     }
 
    private:
-    static bool is_empty(const Arrow& f) { return R::same(R::source(f), R::zero_object(R::source(f))); }
-
     const typename C::Morphism& differential(std::int64_t q) const {
-      return differentials_.get(q, [&] { return d_(q); });
+      return differentials_.get({q}, [&] { return d_(q); });
     }
 
     const Chain& coimage(std::int64_t q) const {
-      return coimages_.get(q, [&] {
+      return coimages_.get({q}, [&] {
         return resolve(image(differential(q)), R::identity(differential(q).source().generators()));
       });
     }
     const Chain& classes(std::int64_t q) const {
-      return classes_.get(q, [&] {
+      return classes_.get({q}, [&] {
         const Arrow Z = C::weak_kernel(differential(q)).datum();
         return resolve(C::subobject(Z, cokernel(differential(q + 1))).source(), Z);
       });
     }
     const Chain& cycles(std::int64_t q) const {
-      return cycles_.get(q, [&] {
+      return cycles_.get({q}, [&] {
         const Chain& above = coimage(q + 1);
         return extend({R::compose(above.augmentation, differential(q + 1).datum()), above.d}, classes(q),
                       differential(q).source().relations());
@@ -119,11 +119,11 @@ struct Resolving {
     }
 
     std::function<typename C::Morphism(std::int64_t)> d_;
-    Memo<std::int64_t, typename C::Morphism> differentials_;
-    Memo<std::int64_t, Chain> coimages_;
-    Memo<std::int64_t, Chain> classes_;
-    Memo<std::int64_t, Chain> cycles_;
-    Memo<std::int64_t, Chain> rows_;
+    Memo<typename C::Morphism> differentials_;
+    Memo<Chain> coimages_;
+    Memo<Chain> classes_;
+    Memo<Chain> cycles_;
+    Memo<Chain> rows_;
   };
 };
 

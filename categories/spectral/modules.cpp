@@ -1,9 +1,8 @@
-#include "freyd/categories/spectral/modules.hpp"
-
-#include "freyd/categories/graded/resolution.hpp"
+#include "freyd/categories/graded_resolution.hpp"
 #include "freyd/categories/invariants.hpp"
-#include "freyd/categories/spectral/functors.hpp"
 #include "freyd/categories/spectral/horseshoe.hpp"
+#include "freyd/categories/spectral_modules.hpp"
+#include "freyd/categories/termwise_functors.hpp"
 #include "freyd/core/computable_ring.hpp"
 
 namespace freyd {

@@ -1,5 +1,4 @@
-#include "freyd/categories/spectral/page.hpp"
-
+#include "freyd/categories/spectral_page.hpp"
 #include "freyd/core/parsing/grid.hpp"
 
 namespace freyd {

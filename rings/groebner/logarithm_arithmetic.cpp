@@ -45,7 +45,7 @@ std::shared_ptr<const Logarithms> logarithms_of(const Domain& field) {
   const std::uint32_t p = field.characteristic();
   const std::size_t n = field.extension()->degree();
   const auto size = static_cast<std::uint32_t>(std::lround(std::pow(p, n)));
-  Logarithms tables{std::vector<std::uint32_t>(size), {}, {}};
+  Logarithms tables{std::vector<std::uint32_t>(size), {}, {}, {}, std::vector<Lazy<Scalar>>(size)};
   for (std::uint32_t code = n > 1 ? p : 1; tables.to_code.size() + 1 < size; ++code) {
     check_interrupt();
     tables.to_code = codes_of_powers(element_with_code(code, field), field);
@@ -53,6 +53,8 @@ std::shared_ptr<const Logarithms> logarithms_of(const Domain& field) {
   for (std::uint32_t k = 0; k + 1 < size; ++k) tables.from_code[tables.to_code[k]] = k + 1;
   for (const std::uint32_t code : tables.to_code)
     tables.successors.push_back(tables.from_code[code - code % p + (code + 1) % p]);
+  for (std::uint32_t k = 0; p == 2 && k < 2 * size; ++k)
+    tables.product_codes.push_back(tables.to_code[(k + 2 * size - 4) % (size - 1)]);
   tables.to_code.insert(tables.to_code.begin(), 0);
   return std::make_shared<const Logarithms>(std::move(tables));
 }
@@ -66,13 +68,14 @@ bool LogarithmArithmetic::serves(const Domain& field) {
 LogarithmArithmetic::LogarithmArithmetic(const Domain& field)
     : field_(field),
       tables_(field.extension()->logarithms.get([&] { return logarithms_of(field); }).get()),
-      units_(tables_->successors.size()) {}
+      units_(tables_->successors.size()),
+      is_binary_(field.characteristic() == 2) {}
 
 std::uint32_t LogarithmArithmetic::from(const Scalar& a) const {
   return tables_->from_code[code_of(a, field_)];
 }
 Scalar LogarithmArithmetic::to_scalar(Value a) const {
-  return element_with_code(tables_->to_code[a], field_);
+  return tables_->scalars[a].get([&] { return element_with_code(tables_->to_code[a], field_); });
 }
 
 void LogarithmArithmetic::scale(std::span<Value> entries, Value factor) const {
@@ -81,7 +84,11 @@ void LogarithmArithmetic::scale(std::span<Value> entries, Value factor) const {
 
 void LogarithmArithmetic::add(Sum* dense, const std::uint32_t* columns, const Value* entries,
                               std::size_t length, Value factor) const {
-  for (std::size_t k = 0; k < length; ++k)
+  if (is_binary_ && factor != 0) {
+    const std::uint16_t* codes = tables_->product_codes.data() + factor;
+    for (std::size_t k = 0; k < length; ++k) dense[columns[k]] ^= entries[k] == 0 ? 0 : codes[entries[k]];
+  }
+  for (std::size_t k = 0; !is_binary_ && k < length; ++k)
     dense[columns[k]] = sum(dense[columns[k]], product(entries[k], factor));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "freyd/core/lazy.hpp"
 #include "freyd/rings/groebner/arithmetic.hpp"
 
 namespace freyd::detail {
@@ -11,9 +12,14 @@ struct Logarithms {
   std::vector<std::uint32_t> to_code;
   /// Zech's: 1 + g^k at k.
   std::vector<std::uint32_t> successors;
+  /// The code of the product of two units, at their sum.
+  std::vector<std::uint16_t> product_codes;
+  /// For each element, once it has been read.
+  std::vector<Lazy<Scalar>> scalars;
 };
 
-/// A small finite extension field, one entry at a time.
+/// A small finite extension field, one entry at a time. In characteristic 2 a sum is a code, since those add
+/// by xor.
 class LogarithmArithmetic {
  public:
   using Value = std::uint32_t;
@@ -27,7 +33,7 @@ class LogarithmArithmetic {
   Value random() const { return random_word() % size(); }
   Value from(const Scalar& a) const;
   Scalar to_scalar(Value a) const;
-  Value negate(Value a) const { return field_.characteristic() == 2 ? a : product(a, 1 + units_ / 2); }
+  Value negate(Value a) const { return is_binary_ ? a : product(a, 1 + units_ / 2); }
   Value inverse(Value a) const { return a == 1 ? 1 : units_ + 2 - a; }
   void scale(std::span<Value> entries, Value factor) const;
   void add(Sum* dense, const std::uint32_t* columns, const Value* entries, std::size_t length,
@@ -35,7 +41,9 @@ class LogarithmArithmetic {
   void gather(std::span<const Contribution> list, const Value* source, const Value* constants,
               Value* target) const;
   std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const {
-    return take_next_word(dense, column, end, value);
+    column = take_next_word(dense, column, end, value);
+    if (is_binary_ && column < end) value = tables_->from_code[value];
+    return column;
   }
 
  private:
@@ -50,6 +58,7 @@ class LogarithmArithmetic {
   Domain field_;
   const Logarithms* tables_;
   std::uint32_t units_;
+  bool is_binary_;
 };
 
 }  // namespace freyd::detail

@@ -105,10 +105,11 @@ void define_modules(Vocabulary& v) {
   v.define("pre_annihilator", "pre_annihilator(M)", "The left ideal that kills all generators.",
            "pre_annihilator(cokernel(matrix(D, [[x, 0], [0, dx]])))")
       .add("M", pre_annihilator);
-  v.define("base_change", "base_change(v, T) or base_change(v, phi)",
-           "A matrix, submodule, module or morphism over a ring T that was built on its ring or inverts "
-           "more, or along a ring map.",
-           "base_change(M, R / ideal(R, [y]))")
+  v.define(
+       "base_change", "base_change(v, T) or base_change(v, phi)",
+       "A matrix, submodule, module, morphism or complex over a ring T that was built on its ring or inverts "
+       "more, or along a ring map.",
+       "base_change(M, R / ideal(R, [y]))")
       .of<Matrix, Ring>("A, R", FREYD_OVERLOADS(base_change))
       .of<Submodule, Ring>("N, R", FREYD_OVERLOADS(base_change))
       .of<Module, Ring>("M, R", FREYD_OVERLOADS(base_change))
@@ -119,6 +120,10 @@ void define_modules(Vocabulary& v) {
       .of<Submodule, RingMap>("N, phi", FREYD_OVERLOADS(base_change))
       .of<Module, RingMap>("M, phi", FREYD_OVERLOADS(base_change))
       .of<F, RingMap>("f, phi", FREYD_OVERLOADS(base_change));
+  v["base_change"]
+      .of<Complex<Modules>, Ring>("X, R", FREYD_OVERLOADS(base_change))
+      .of<Complex<Modules>, RingMap>("X, phi", FREYD_OVERLOADS(base_change));
+  v["localize"].of<Complex<Modules>, MultiplicativeSet>("X, S", FREYD_OVERLOADS(localize));
   v["rank"].of<Module>("M", FREYD_OVERLOADS(rank));
   v["localize"]
       .of<Module, MultiplicativeSet>("M, S", FREYD_OVERLOADS(localize))

@@ -1,7 +1,8 @@
-#include "freyd/categories/spectral.hpp"
-
 #include "freyd/categories/extensions.hpp"
-#include "freyd/categories/graded/sheaves.hpp"
+#include "freyd/categories/projective_sheaves.hpp"
+#include "freyd/categories/spectral_modules.hpp"
+#include "freyd/categories/spectral_page.hpp"
+#include "freyd/categories/termwise_functors.hpp"
 #include "freyd/vocabulary/functions/complexes.hpp"
 
 namespace freyd::vocabulary {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/graded/modules.hpp"
+#include "freyd/categories/graded_modules.hpp"
 #include "freyd/categories/resolution.hpp"
 
 namespace freyd {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/spectral/filtration.hpp"
+#include "freyd/categories/filtration.hpp"
 #include "freyd/core/count.hpp"
 #include "freyd/core/options.hpp"
 
@@ -47,7 +47,7 @@ class SpectralSequence {
   std::int64_t settled(Count r) const {
     if (r < 0) throw InvalidInput("the pages start at 0");
     const std::optional<std::int64_t> last =
-        r > 2 ? data_->last_page.get(data_->source.last_page) : std::nullopt;
+        r > 2 ? data_->last_page.get({}, data_->source.last_page) : std::nullopt;
     if (last && r > std::max<std::int64_t>(*last, 2)) r = std::max<std::int64_t>(*last, 2);
     if (!r.is_finite())
       throw Unsupported("no page is known to be the last, since a free resolution was not seen to end");
@@ -63,7 +63,7 @@ class SpectralSequence {
 
   /// That of the limit in degree n.
   const Filtration<C>& filtration(std::int64_t n) const {
-    return data_->filtrations.get(n, [&] {
+    return data_->filtrations.get({n}, [&] {
       const detail::SpectralSource<C>& source = data_->source;
       const std::optional<Morphism>& comparison = limit_comparison(n);
       // It may outlive the sequence.
@@ -93,16 +93,15 @@ class SpectralSequence {
     /// In the term of the page before, unless it is all of that.
     std::optional<Subquotient<Morphism>> place;
   };
-  using Place = std::array<std::int64_t, 3>;
   struct Data {
     explicit Data(detail::SpectralSource<C> source) : source(std::move(source)) {}
     detail::SpectralSource<C> source;
-    detail::Memo<Place, Term> terms;
-    detail::Memo<Place, Morphism> arrows;
-    detail::Lazy<std::optional<std::int64_t>> last_page;
-    detail::Lazy<Complex<C>> total;
-    detail::Memo<std::int64_t, std::optional<Morphism>> comparisons;
-    detail::Memo<std::int64_t, Filtration<C>> filtrations;
+    detail::Memo<Term> terms;
+    detail::Memo<Morphism> arrows;
+    detail::Memo<std::optional<std::int64_t>> last_page;
+    detail::Memo<Complex<C>> total;
+    detail::Memo<std::optional<Morphism>> comparisons;
+    detail::Memo<Filtration<C>> filtrations;
   };
 
   /// For a morphism that lands in the cycles.
@@ -119,11 +118,11 @@ class SpectralSequence {
             comparison ? C::lift_along_monomorphism(classes, *comparison) : classes};
   }
 
-  const Complex<C>& total() const { return data_->total.get(data_->source.total); }
+  const Complex<C>& total() const { return data_->total.get({}, data_->source.total); }
 
   /// The isomorphism from a given limit to the homology.
   const std::optional<Morphism>& limit_comparison(std::int64_t n) const {
-    return data_->comparisons.get(n, [&]() -> std::optional<Morphism> {
+    return data_->comparisons.get({n}, [&]() -> std::optional<Morphism> {
       if (n != 0 || !data_->source.limit) return std::nullopt;
       const Subquotient<Morphism> H = total().subquotient(n);
       const GeneralizedMorphism<C> cycles = data_->source.limit();
@@ -179,7 +178,7 @@ inline std::int64_t last_page_in(IndexBox box) {
 /// From a vertical cycle to the left, and then r − 1 times back up and to the left.
 template <class C>
 GeneralizedMorphism<C> staircase(const Bicomplex<C>& B, std::int64_t r, std::int64_t p, std::int64_t q,
-                                 const Memo<std::array<std::int64_t, 3>, GeneralizedMorphism<C>>& known) {
+                                 const Memo<GeneralizedMorphism<C>>& known) {
   if (r == 0) return generalized(signed_vertical(B, p, q));
   return known.get({r, p, q}, [&]() -> GeneralizedMorphism<C> {
     if (r > 1)
@@ -193,7 +192,7 @@ GeneralizedMorphism<C> staircase(const Bicomplex<C>& B, std::int64_t r, std::int
 
 template <class C>
 SpectralSource<C> spectral_source(const Bicomplex<C>& B) {
-  const auto known = std::make_shared<const Memo<std::array<std::int64_t, 3>, GeneralizedMorphism<C>>>();
+  const auto known = std::make_shared<const Memo<GeneralizedMorphism<C>>>();
   return {
       B,
       [B, known](std::int64_t r, std::int64_t p, std::int64_t q) { return staircase(B, r, p, q, *known); },

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "freyd/categories/bicomplex.hpp"
 #include "freyd/categories/generalized.hpp"
-#include "freyd/categories/spectral/bicomplex.hpp"
 
 namespace freyd {
 
@@ -25,7 +25,7 @@ class Filtration {
   Morphism embedding(std::int64_t p) const {
     if (p >= range().high) return identity(object());
     if (p < range().low) return zero_morphism(C::zero_object(object()), object());
-    return data_->embeddings.get(p, [&] {
+    return data_->embeddings.get({p}, [&] {
       const Morphism e = kernel_embedding(cokernel_projection(data_->spanning(p, *this)));
       if constexpr (requires { C::from_simplification(source(e)); }) {
         return C::compose(C::from_simplification(source(e)), e);
@@ -37,7 +37,7 @@ class Filtration {
 
   /// F_p/F_(p−1).
   const Subquotient<Morphism>& part(std::int64_t p) const {
-    return data_->parts.get(std::clamp(p, range().low - 1, range().high + 1), [&] {
+    return data_->parts.get({std::clamp(p, range().low - 1, range().high + 1)}, [&] {
       const Morphism e = embedding(p);
       return Subquotient<Morphism>{
           e, detail::into_simplified(cokernel_projection(C::lift_along_monomorphism(embedding(p - 1), e)))};
@@ -51,8 +51,8 @@ class Filtration {
     Object whole;
     IndexRange range;
     Spanning spanning;
-    detail::Memo<std::int64_t, Morphism> embeddings;
-    detail::Memo<std::int64_t, Subquotient<Morphism>> parts;
+    detail::Memo<Morphism> embeddings;
+    detail::Memo<Subquotient<Morphism>> parts;
   };
   std::shared_ptr<const Data> data_;
 };

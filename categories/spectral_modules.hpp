@@ -1,7 +1,7 @@
 #pragma once
 
-#include "freyd/categories/graded/modules.hpp"
-#include "freyd/categories/spectral/sequence.hpp"
+#include "freyd/categories/graded_modules.hpp"
+#include "freyd/categories/spectral_sequence.hpp"
 
 // What needs free resolutions. The templates exist for Modules and GradedModules.
 

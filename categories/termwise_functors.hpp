@@ -1,8 +1,8 @@
 #pragma once
 
+#include "freyd/categories/bicomplex.hpp"
 #include "freyd/categories/derived_functors.hpp"
-#include "freyd/categories/graded/functors.hpp"
-#include "freyd/categories/spectral/bicomplex.hpp"
+#include "freyd/categories/graded_functors.hpp"
 
 // Hom and tensor on complexes of modules, graded or not. No signs are added.
 

@@ -41,7 +41,7 @@ class Bicomplex : overloads::Found {
   }
   Object operator()(std::int64_t p, std::int64_t q) const { return source(vertical(p, q)); }
 
-  const std::optional<IndexBox>& bounds() const { return data_->bounds.get(data_->find_bounds); }
+  const std::optional<IndexBox>& bounds() const { return data_->bounds.get({}, data_->find_bounds); }
   /// Throws Unsupported if there is none.
   IndexBox box() const {
     if (bounds()) return *bounds();
@@ -55,9 +55,9 @@ class Bicomplex : overloads::Found {
     Differential find_horizontal;
     Differential find_vertical;
     Bounds find_bounds;
-    detail::Memo<std::pair<std::int64_t, std::int64_t>, Morphism> horizontal;
-    detail::Memo<std::pair<std::int64_t, std::int64_t>, Morphism> vertical;
-    detail::Lazy<std::optional<IndexBox>> bounds;
+    detail::Memo<Morphism> horizontal;
+    detail::Memo<Morphism> vertical;
+    detail::Memo<std::optional<IndexBox>> bounds;
   };
   std::shared_ptr<const Data> data_;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/graded/modules.hpp"
+#include "freyd/categories/graded_modules.hpp"
 #include "freyd/categories/local_invariants.hpp"
 
 // Invariants that use the given degrees. All but the Hilbert function need a field of coefficients, no

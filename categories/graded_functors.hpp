@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/graded/modules.hpp"
+#include "freyd/categories/graded_modules.hpp"
 #include "freyd/core/denominator_set.hpp"
 
 // The functors of modules, with degrees. Each value is the one for the ungraded modules, on the same

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "freyd/categories/modules.hpp"
-#include "freyd/categories/spectral/sequence.hpp"
+#include "freyd/categories/spectral_sequence.hpp"
 
 namespace freyd {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/categories/graded/rows.hpp"
+#include "freyd/categories/graded_rows.hpp"
 #include "freyd/categories/modules.hpp"
 
 namespace freyd {
