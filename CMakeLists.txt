@@ -62,14 +62,15 @@ if(FREYD_BUILD_PROGRAM OR FREYD_BUILD_TESTS)
   find_library(EDIT_LIBRARY edit REQUIRED)
   freyd_layer(cli -O0 PUBLIC freyd_vocabulary PRIVATE FLINT::FLINT Threads::Threads ${EDIT_LIBRARY})
   # Of the copies of an inline function the linker keeps the first, which must be an optimized one.
-  add_executable(freyd_program cli/main.cpp $<TARGET_OBJECTS:freyd_rings_hot> $<TARGET_OBJECTS:freyd_rings>
+  add_executable(freyd_program cli/main.cpp cli/small_blocks.cpp
+                 $<TARGET_OBJECTS:freyd_rings_hot> $<TARGET_OBJECTS:freyd_rings>
                  $<TARGET_OBJECTS:freyd_core> $<TARGET_OBJECTS:freyd_localization> $<TARGET_OBJECTS:freyd_files>
                  $<TARGET_OBJECTS:freyd_categories>)
   set_target_properties(freyd_program PROPERTIES OUTPUT_NAME freyd)
   target_compile_definitions(freyd_program PRIVATE FREYD_VERSION="${PROJECT_VERSION}")
   target_link_libraries(freyd_program PRIVATE freyd_cli CLI11::CLI11)
   freyd_warnings(freyd_program)
-  target_compile_options(freyd_program PRIVATE $<$<CONFIG:Release>:-Og>)
+  set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Og>)
 endif()
 
 if(FREYD_BUILD_TESTS)

@@ -165,7 +165,10 @@ Submodule preimage(const RingMap& f, const Submodule& I) {
     return span(smaller_generators(base_change(found.generators(), f.source())));
   };
   if (is_algebraic) {
-    const Ring larger = detail::commutative_ring(field, detail::fresh_names(f.target(), source.size()));
+    detail::Names names;
+    while (names.size() < source.size())
+      names.push_back(field.parameters()[0] + "_" + std::to_string(names.size()));
+    const Ring larger = detail::commutative_ring(field, names);
     return in_source(over_prime_field(preimage(RingMap(larger, f.target(), f.images()), I), source));
   }
   if (!detail::is_affine(f.target())) {
