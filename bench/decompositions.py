@@ -44,7 +44,8 @@ def graph(draw: random.Random, n: int, edges: int) -> Ideal:
 
 def sparse(draw: random.Random, n: int, count: int, terms: int, degree: int) -> Ideal:
     names = numbered("x", n)
-    return Ideal(names, [" + ".join("*".join([str(draw.randint(1, 3) if terms > 1 else 1), *draw.choices(names, k=degree)])
+    return Ideal(names, [" + ".join("*".join([str(draw.randint(1, 3) if terms > 1 else 1),
+                                              *draw.choices(names, k=degree)])
                                     for _ in range(terms)) for _ in range(count)])
 
 
@@ -68,7 +69,8 @@ def economics(n: int) -> Ideal:
 
 def idempotents(n: int) -> Ideal:
     """Those of the group algebra of a cyclic group."""
-    return Ideal(numbered("x", n), [" + ".join(f"x{i}*x{(k - i) % n}" for i in range(n)) + f" - x{k}" for k in range(n)])
+    return Ideal(numbered("x", n), [" + ".join(f"x{i}*x{(k - i) % n}" for i in range(n)) + f" - x{k}"
+                                    for k in range(n)])
 
 
 def square_zero(n: int, power: int) -> Ideal:
@@ -99,7 +101,8 @@ QUESTIONS = {
                     {"annihilator": 'def A = SannfsBM(f); setring A; list l = ringlist(A);\n'
                                     'l[3] = list(list("dp", intvec(1:nvars(A))), list("C", 0));\n'
                                     'def B = ring(l); setring B; ideal L = slimgb(imap(A, LD))'}),
-    "bernstein": ("roots(bernstein_polynomial(f))", {"initial": "def L = bfct(f)[1]", "annihilator": "def L = bfctAnn(f)[1]"})}
+    "bernstein": ("roots(bernstein_polynomial(f))",
+                  {"initial": "def L = bfct(f)[1]", "annihilator": "def L = bfctAnn(f)[1]"})}
 
 
 def files(ideal: Ideal, characteristic: int, question: str) -> dict[str, str]:
@@ -126,13 +129,17 @@ def problems(seed: int) -> Iterator[tuple[str, dict[str, str]]]:
     commutative = [
         ("adjacent_2x8", grid(2, 8, "-", True), 0, "primary"), ("adjacent_3x3", grid(3, 3, "-", True), 0, "primary"),
         ("adjacent_4x4", grid(4, 4, "-", True), P, "minimal"), ("permanents_2x6", grid(2, 6, "+", False), 0, "primary"),
-        ("permanents_3x3", grid(3, 3, "+", False), P, "primary"), ("permanents_4x4", grid(4, 4, "+", False), P, "minimal"),
+        ("permanents_3x3", grid(3, 3, "+", False), P, "primary"),
+        ("permanents_4x4", grid(4, 4, "+", False), P, "minimal"),
         ("permanents_3x4", grid(3, 4, "+", False), 0, "radical"), ("hankel_7", hankel_permanents(7), 0, "primary"),
         ("binomial_cycle_6", binomial_cycle(6), 0, "primary"), ("binomial_cycle_8", binomial_cycle(8), P, "minimal"),
         ("graph_16", graph(draw, 16, 30), 0, "primary"), ("monomials_8", sparse(draw, 8, 14, 1, 5), P, "primary"),
-        ("binomials_7", sparse(draw, 7, 5, 2, 3), 0, "primary"), ("binomials_9", sparse(draw, 9, 6, 2, 3), P, "minimal"),
-        ("binomials_8", sparse(draw, 8, 6, 2, 2), 0, "radical"), ("trinomials_6", sparse(draw, 6, 4, 3, 2), 0, "primary"),
-        ("trinomials_7", sparse(draw, 7, 5, 3, 2), P, "minimal"), ("trinomials_5", sparse(draw, 5, 3, 3, 3), P, "primary"),
+        ("binomials_7", sparse(draw, 7, 5, 2, 3), 0, "primary"),
+        ("binomials_9", sparse(draw, 9, 6, 2, 3), P, "minimal"),
+        ("binomials_8", sparse(draw, 8, 6, 2, 2), 0, "radical"),
+        ("trinomials_6", sparse(draw, 6, 4, 3, 2), 0, "primary"),
+        ("trinomials_7", sparse(draw, 7, 5, 3, 2), P, "minimal"),
+        ("trinomials_5", sparse(draw, 5, 3, 3, 3), P, "primary"),
         ("cyclic_5", cyclic(5), 0, "primary"), ("cyclic_6", cyclic(6), P, "minimal"), ("noon_4", noon(4), 0, "primary"),
         ("economics_7", economics(7), 0, "minimal"), ("idempotents_6", idempotents(6), 0, "primary"),
         ("idempotents_8", idempotents(8), P, "minimal"), ("square_zero_6", square_zero(6, 2), 0, "minimal"),
@@ -147,7 +154,8 @@ def problems(seed: int) -> Iterator[tuple[str, dict[str, str]]]:
     for name, f, question in [
             ("reiffen_5_8", "x^5 + y^8 + x*y^7", "annihilator"), ("reiffen_4_7", "x^4 + y^7 + x*y^6", "bernstein"),
             ("planes", "x*y*z*(x + y + z)*(x - y)", "bernstein"), ("cusps", "(x^3 - y^2)*(x^2 - y^3)", "bernstein"),
-            ("fermat", "x^4 + y^4 + z^4 + x^2*y^2*z^2", "annihilator"), ("t_345", "x^3 + y^4 + z^5 + x*y*z", "bernstein"),
+            ("fermat", "x^4 + y^4 + z^4 + x^2*y^2*z^2", "annihilator"),
+            ("t_345", "x^3 + y^4 + z^5 + x*y*z", "bernstein"),
             ("umbrella", "(x^2 - y^2*z)*(x + z)", "bernstein"), ("semi", "x^5 + y^7 + x^3*y^3", "annihilator")]:
         yield f"{name}_{question}", files(Ideal([x for x in "xyz" if x in f], [f]), 0, question)
 

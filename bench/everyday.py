@@ -54,7 +54,8 @@ def over_field(field: str, names: list[str], polynomials: list[str], question: s
     call = "size(groebner_basis(I))" if question == "basis" else "rows(syzygies(generators(I)))"
     libraries = 'LIB "nfmodstd.lib"; LIB "nfmodsyz.lib"; option(redSB);'
     return {"problem.freyd": f"{ours}{call}\n"} | {
-        f"{method}_{name}.sing": singular(f"{libraries}\n{ring}\nideal I = {generators};", f"def G = {method}(I)", "size(G)")
+        f"{method}_{name}.sing": singular(f"{libraries}\n{ring}\nideal I = {generators};",
+                                          f"def G = {method}(I)", "size(G)")
         for name, ring in rings.items() for method in methods}
 
 
@@ -66,7 +67,7 @@ def of_matrix(characteristic: int, names: list[str], rows: list[list[str]], k: i
     m2 = (f"R = {f'ZZ/{characteristic}' if characteristic else 'QQ'}[{variables}]; "
           f"A = matrix {{{nested.replace('[', '{').replace(']', '}')}}};")
     call = "degree(determinant(A))" if k == n else f"rows(generators(minors({k}, A)))"
-    theirs = ["det(A)", 'det(A, "SBareiss")', 'det(A, "Factory")'] if k == n else [f"minor(A, {k})", f'minor(A, {k}, "Laplace")']
+    theirs = ["det(A)", 'det(A, "SBareiss")'] if k == n else [f"minor(A, {k})", f'minor(A, {k}, "Laplace")']
     return {"problem.freyd": f"R = {f'GF({characteristic})' if characteristic else 'QQ'}[{variables}]\n"
                              f"A = matrix(R, [{nested}])\n{call}\n"} | {
         f"method{i}.sing": singular(setting, f"def d = {command}", "size(d)") for i, command in enumerate(theirs)} | {
@@ -81,14 +82,17 @@ def horrocks_mumford() -> Files:
     module = ("d3 = koszul(3, vars R) ** R^{2}; W = coker(koszul(4, vars R) ** R^{2}); "
               "F = prune homology(map(R^5, W ++ W, alpha * (d3 ++ d3)), map(W ++ W, R^{5:-1}, beta)); ")
     return {"problem.freyd": ours,
-            "tate.m2": macaulay2('needsPackage "BGG"; ' + setting, module + "T = cohomologyTable(sheaf F, -7, 4)", "rank F"),
-            "duality.m2": macaulay2(setting, module + "S = sheaf F; T = table(5, 12, (i, d) -> rank HH^i(S(d - 7)))", "T")}
+            "tate.m2": macaulay2('needsPackage "BGG"; ' + setting,
+                                 module + "T = cohomologyTable(sheaf F, -7, 4)", "rank F"),
+            "duality.m2": macaulay2(setting, module + "S = sheaf F; T = table(5, 12, (i, d) -> rank HH^i(S(d - 7)))",
+                                    "T")}
 
 
 def quintic(characteristic: int, f: str | None) -> Files:
     ours = (EXAMPLES / "quintic.freyd").read_text()
     f = f or str(re.findall(r"^f = (.*)", ours, re.M)[0])
-    ours = re.sub(r"^f = .*", f"f = {f}", ours, flags=re.M).replace("QQ", f"GF({characteristic})" if characteristic else "QQ")
+    ours = re.sub(r"^f = .*", f"f = {f}", ours, flags=re.M)
+    ours = ours.replace("QQ", f"GF({characteristic})" if characteristic else "QQ")
     setting = f"R = {f'ZZ/{characteristic}' if characteristic else 'QQ'}[x_0..x_4]; X = Proj(R/({f}));"
     command = "W = cotangentSheaf X; h = (apply(4, i -> rank HH^i(OO_X)), rank HH^1(W), rank HH^2(W))"
     return {"problem.freyd": ours, "cohomology.m2": macaulay2(setting, command, "h")}
@@ -103,7 +107,8 @@ def problems(seed: int) -> Iterator[tuple[str, Files]]:
             yield f"field_katsura6_{field}", over_field(field, names, katsura(6, ["1", "1"]), "basis")
         yield f"field_katsura6_twisted_{field}", over_field(field, names, katsura(6, ["1", "a"]), "basis")
         if field == "gf256":
-            yield "field_katsura8_twisted_gf256", over_field(field, names + ["u7", "u8"], katsura(8, ["1", "a"]), "basis")
+            larger = katsura(8, ["1", "a"])
+            yield "field_katsura8_twisted_gf256", over_field(field, names + ["u7", "u8"], larger, "basis")
         scalars = ["1", "-1", "3", "a", "a + 1", "a^2 - a"]
         count, size = (7, 6) if field == "gf256" else (6, 4)
         forms = [form(draw, names[:size], 2, scalars) for _ in range(count)]

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Time the problems in a directory, and print a Markdown table.
 
-Our figures are medians of whole processes. A peer runs once, and its figure is its own clock, without start-up.
+Our figures are medians of whole processes. Each script of a peer runs once, and the least of their own clocks
+counts, without start-up.
 """
 
 import argparse
@@ -51,12 +52,25 @@ def shown(seconds: float, limit: float) -> str:
     return f"> {limit:g}" if seconds >= limit else f"{seconds:.3f}" if seconds < 1 else f"{seconds:.1f}"
 
 
+def fastest_peer(folder: pathlib.Path, limit: float) -> tuple[float, str]:
+    """Its seconds, which are the limit if none ends, and its name. A script that fails does not count."""
+    best = (limit, "")
+    for script in sorted(path for path in folder.iterdir() if path.suffix in PEERS):
+        name, peer = PEERS[script.suffix]
+        # Start-up and the input get two seconds beyond the time to beat.
+        done = run([*peer, str(script)], min(limit, best[0] + 2))
+        clock = re.search(r"^@ms (\d+)", done.output, re.M) if done and "   ? " not in done.output else None
+        best = min((best[0], best[1] or name), (max(int(clock[1]), 1) / 1000, name) if clock else (math.inf, name))
+    return best
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("directory", nargs="?", type=pathlib.Path, default=HERE / "problems")
     parser.add_argument("--freyd", default=str(HERE.parent / "build/freyd"))
     parser.add_argument("--only", default="", help="a regular expression for the names of problems")
     parser.add_argument("--seconds", type=float, default=60, help="the limit for each run")
+    parser.add_argument("--floor", type=float, default=0, help="in a ratio, a time counts as at least this")
     parser.add_argument("--repeat", type=int, default=5)
     parser.add_argument("--peers", action="store_true", help="time Singular and Macaulay2 too")
     parser.add_argument("--certify", action="store_true", help="time --certify too")
@@ -82,12 +96,9 @@ def main() -> None:
         if arguments.certify:
             cells.append(shown(median([run([*command, "--certify"], limit)]), limit))
         if arguments.peers:
-            script = next(path for path in worksheet.parent.iterdir() if path.suffix in PEERS)
-            name, peer = PEERS[script.suffix]
-            done = run([*peer, str(script)], limit)
-            theirs = max(int(re.findall(r"^@ms (\d+)", done.output, re.M)[0]), 1) / 1000 if done else limit
-            ratios.append(theirs / min(ours, limit))
-            cells += [name, shown(theirs, limit), f"{'' if done else '> '}{ratios[-1]:.1f}"]
+            theirs, name = fastest_peer(worksheet.parent, limit)
+            ratios.append(max(theirs, arguments.floor) / max(min(ours, limit), arguments.floor))
+            cells += [name, shown(theirs, limit), f"{'' if theirs < limit else '> '}{ratios[-1]:.1f}"]
         print("| " + " | ".join(cells) + " |", flush=True)
     if ratios:
         mean = statistics.geometric_mean(min(ratio, 100) for ratio in ratios)

@@ -77,6 +77,7 @@ PROBLEMS: list[tuple[families.Family, int, int, str, int]] = [
     (families.veronese_surface, 4, P, "maps", 0), (families.veronese_surface, 4, 0, "maps", 0),
     (families.veronese_surface, 4, P, "betti", 0), (families.veronese_surface, 4, P, "dual", 12),
     (families.scroll, 13, P, "maps", 0), (families.scroll, 14, P, "maps", 0), (families.scroll, 12, 0, "maps", 0),
+    (families.scroll, 15, P, "maps", 0), (families.pfaffians, 7, 0, "maps", 0), (families.pfaffians, 8, P, "maps", 4),
     (families.scroll, 12, P, "dual", 11), (families.scroll, 6, P, "tor", 2),
     (families.polygon, 13, P, "maps", 0), (families.polygon, 15, P, "maps", 0), (families.polygon, 16, P, "betti", 0),
     (families.graph, 16, P, "maps", 0), (families.graph, 18, 0, "maps", 0), (families.graph, 20, P, "betti", 0),

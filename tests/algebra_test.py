@@ -1,4 +1,7 @@
-"""Everyday algebra and graded modules on seeded input, against Macaulay2. Usage: algebra_test.py FREYD [ROUNDS [SEED]]"""
+"""Everyday algebra and graded modules on seeded input, against Macaulay2.
+
+Usage: algebra_test.py FREYD [ROUNDS [SEED]]
+"""
 
 import itertools
 import random
@@ -42,7 +45,8 @@ ALWAYS = [
     ("depth(G)", "numgens S - pdim prune above G"), ("depth(span(B), G)", "depth'(ideal B, G)"),
     ("is_cohen_macaulay(G)", "numgens S - pdim prune above G == dim G"),
     ("is_reflexive(module(span(A)))", "reflexive prune image presentation G"),
-    ("vector_dimension(module(span(B), span(B) * ideal(R, V)^2))", "numcols basis(ideal B / (ideal B * (ideal vars R)^2))"),
+    ("vector_dimension(module(span(B), span(B) * ideal(R, V)^2))",
+     "numcols basis(ideal B / (ideal B * (ideal vars R)^2))"),
     ("rows(basis(tensor(ungraded(G), cokernel(ideal(R, V)^3))))", "numcols basis(G / (ideal vars R)^3)"),
     ("annihilator(homology(koszul_complex(R, entries(B)), 1))", "ann HH_1 koszul presentation H")]
 STANDARD = [
@@ -56,7 +60,8 @@ POLYNOMIAL = [
     ("substitute(C, [x == y, y == x + 1])", "sub(C, {x => y, y => x + 1})"),
     ("terms(determinant(C))", "terms sub(det C, newRing(S, Degrees => apply(gens S, v -> 1)))")]
 PRIME_FIELD = [
-    ("ideal(R, [gcd(C[1, 1] * C[2, 2], C[1, 1] * C[1, 2] * x)])", "ideal gcd(C_(0, 0) * C_(1, 1), C_(0, 0) * C_(0, 1) * x)"),
+    ("ideal(R, [gcd(C[1, 1] * C[2, 2], C[1, 1] * C[1, 2] * x)])",
+     "ideal gcd(C_(0, 0) * C_(1, 1), C_(0, 0) * C_(0, 1) * x)"),
     ("ideal(R, [lcm(C[1, 1] * x, C[2, 2] * x)])", "intersect(ideal(C_(0, 0) * x), ideal(C_(1, 1) * x))"),
     ("is_primary(span(B))", "isPrimary ideal B")]
 
@@ -94,10 +99,12 @@ def draw_case(draw: random.Random, field: tuple[str, str, str], weighted: bool, 
             f"V = [{variables}]\nW = {weights}\n" + "".join(f"{k} = matrix(R, {v})\n" for k, v in matrices.items())
             + f"G = graded(cokernel(A), degrees=[0, {shift}], weights=W)\nH = graded(cokernel(B), weights=W)\n")
     braces = str.maketrans("[]", "{}")
-    theirs = (f"S = ({field[1]})[{variables}, Degrees => {str(weights).translate(braces)}]; J = ideal(0_S + {modulus});\n"
+    theirs = (f"S = ({field[1]})[{variables}, Degrees => {str(weights).translate(braces)}];\n"
+              f"J = ideal(0_S + {modulus});\n"
               f"R = {'S/J' if quotient else 'S'}; use R;\n"
               + "".join(f"{k} = matrix(R, {v.translate(braces)});\n" for k, v in matrices.items())
-              + f"G = coker map(R^{{0, -{shift}}}, , transpose entries A); H = coker map(R^1, , transpose entries B);\n")
+              + f"G = coker map(R^{{0, -{shift}}}, , transpose entries A);\n"
+              + "H = coker map(R^1, , transpose entries B);\n")
     questions = ALWAYS + ([] if weighted else STANDARD) + ([] if quotient else POLYNOMIAL)
     return Case(ours, theirs, questions + ([] if quotient or "a" in field[2] else PRIME_FIELD))
 

@@ -31,6 +31,8 @@ SHAPES: dict[str, tuple[int, Shape]] = {
     "products": (3, lambda r: [f"{polynomial(r, 3, 2, 0, 1)}^{r.randint(1, 2)}*{polynomial(r, 3, 2, 1, 2)}"
                                for _ in range(r.randint(2, 3))]),
     "points": (3, lambda r: [f"({x}^2 + {polynomial(r, 3, 2, 0, 1)})^{r.choice([1, 1, 2])}" for x in "abc"]),
+    "lines": (4, lambda r: [f"{polynomial(r, 4, 2, 1, 1)}*{polynomial(r, 4, 2, 1, 1)} + {polynomial(r, 4, 2, 2, 2)}"
+                            for _ in range(3)]),
     "conjugates": (3, lambda r: [f"{x}^{r.choice([2, 3])} - {y}*c - t" for x, y in zip("ab", r.choices("012c", k=2))])}
 
 CHECKS = """

@@ -50,7 +50,7 @@ TEST_CASE("bad input gets its status, its place and its cause", "[program]") {
             "+ 1))",
             3, 70, "2^38"},
            {"D / ideal(D, [t])", 2, 3, "two-sided"},
-           {"length(M)", 2, 1, "local"},
+           {"multiplicity(M)", 2, 1, "local"},
            {"betti_numbers(cokernel(matrix(R, [[x*y - 1]])), 1)", 2, 1, "graded"},
            {"hom(free_module(D, 1), free_module(D, 1))", 3, 1, "noncommutative"},
            {"complex([identity(M), identity(M)])", 2, 1, "not a complex"},

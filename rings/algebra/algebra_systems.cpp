@@ -55,7 +55,10 @@ Problem Algebra::free_problem(const Matrix& A, const Matrix& N, const std::optio
   result.is_graded = exact && domain().is_field();
   if (J) {
     struct Key {};
-    const auto elements = [&] { return Basis(problem(*J, result.order)).elements(); };
+    const auto elements = [&] {
+      const bool is_known = detail::to_string(basis(*J).problem().order) == detail::to_string(result.order);
+      return is_known ? basis(*J).elements() : Basis(problem(*J, result.order)).elements();
+    };
     result.modulus =
         result.weights == weights() ? J->remember<Key, std::vector<Terms>>(elements) : elements();
   }
@@ -224,7 +227,7 @@ std::optional<Matrix> Algebra::normal_forms(const Matrix& B, const Matrix& A) co
 std::optional<Matrix> Algebra::saturated_generators(const Matrix& A, const Element& q) const {
   if (graded() == nullptr || !takes_route("saturation", "last_variable", total_complexity(A) > 24))
     return std::nullopt;
-  const std::optional<Submodule> N = saturation_without_quotients(span(A), q);
+  const std::optional<Submodule> N = direct_saturation(span(A), q);
   return N ? std::optional(N->generators()) : std::nullopt;
 }
 

@@ -233,10 +233,28 @@ std::vector<Element> critical_factors(const std::vector<LeadingCoefficient>& lea
   return factors;
 }
 
+std::int64_t generic_degree(const std::vector<LeadingCoefficient>& leads, const Weights& outside) {
+  std::vector<LeadingMonomial> monomials;
+  monomials.reserve(leads.size());
+  for (const LeadingCoefficient& lead : leads) monomials.push_back(lead.monomial);
+  return count_standard_monomials(monomials, outside, 1).value();
+}
+
+Submodule saturation_by_factors(Submodule N, const std::vector<Element>& factors) {
+  // Variables go together, since one often shows others to be regular.
+  std::vector<Element> variables;
+  std::vector<Element> others;
+  for (const Element& h : factors)
+    (algebra_of(h.ring()).graded() != nullptr && Algebra::value(h).numerator().length() == 1 ? variables
+                                                                                             : others)
+        .push_back(h);
+  if (!variables.empty()) N = saturation(N, product(N.ring(), variables));
+  for (const Element& h : others) N = saturation(N, h);
+  return N;
+}
+
 Submodule central_rational_closure(const Submodule& N, const Names& subring) {
-  Submodule result = N;
-  for (const Element& h : critical_factors(leading_coefficients(N, subring))) result = saturation(result, h);
-  return result;
+  return saturation_by_factors(N, critical_factors(leading_coefficients(N, subring)));
 }
 
 }  // namespace freyd::detail

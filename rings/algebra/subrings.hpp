@@ -30,5 +30,9 @@ std::vector<LeadingMonomial> leading_monomials_over(const Submodule& N, const Na
 /// Irreducible elements of B whose inversion makes some of the basis monic, enough of it to divide every
 /// leading monomial.
 std::vector<Element> critical_factors(const std::vector<LeadingCoefficient>& leads);
+/// N : h^∞ for the product h of these central elements.
+Submodule saturation_by_factors(Submodule N, const std::vector<Element>& factors);
+/// The dimension over the fractions of the subring, which must be finite, for the leads of an ideal.
+std::int64_t generic_degree(const std::vector<LeadingCoefficient>& leads, const Weights& outside);
 
 }  // namespace freyd::detail

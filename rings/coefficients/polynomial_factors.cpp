@@ -187,6 +187,11 @@ Factors Polynomial::factors() const {
   if (std::optional<Factors> evident = evident_factors()) return *std::move(evident);
   require_modest_degrees();
   const Exponents highest = degrees();
+  // The factors of g·x + h that lack x divide g, and one gcd costs less than the contents in all variables.
+  if (const auto linear = std::ranges::find(highest, 1); linear != highest.end()) {
+    if (gcd(*this, derivative(linear - highest.begin())).total_degree() == 0)
+      return {{divided_by(leading_coefficient()), 1}};
+  }
   const auto occurring = std::ssize(highest) - std::ranges::count(highest, 0);
   // In degree 2 and below, FLINT needs no evaluation.
   const Exponent greatest = highest.empty() ? 0 : std::ranges::max(highest);

@@ -1,11 +1,14 @@
 #include "freyd/rings/decomposition/ideals.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/elimination.hpp"
+#include "freyd/rings/elimination/saturation.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
@@ -51,8 +54,14 @@ Submodule meet(std::span<const Submodule> list) {
     for (const Submodule& N : list) common = common_multiples(common, *as_monomials(N));
     return monomial_ideal(S.ring(), common);
   }
-  const Submodule N = meet(list.first(list.size() / 2));
-  const Submodule M = meet(list.subspan(list.size() / 2));
+  std::array halves{list[0], list[0]};
+  parallel_for(
+      2,
+      [&](std::size_t k) {
+        halves[k] = meet(k == 0 ? list.first(list.size() / 2) : list.subspan(list.size() / 2));
+      },
+      list.size() > 3);
+  const auto& [N, M] = halves;
   if (!S.domain().is_field()) return intersection(N, M);
   // The rows (n | n) and (m | 0) span the rows (0 | v) for the v in both.
   const std::size_t n = N.columns();
@@ -80,7 +89,9 @@ Submodule conductor(const Submodule& N, const Submodule& T) {
     return monomial_ideal(N.ring(), common);
   }
   const Matrix rest = nonzero_rows(normal_form(T.generators(), N));
-  return annihilator(select_rows(rest, rows_by_complexity(rest)), N);
+  const Matrix B = select_rows(rest, rows_by_complexity(rest));
+  return N.columns() == 1 && N.ring()->graded() != nullptr ? N + span(quotient_modulo(N, B))
+                                                           : annihilator(B, N);
 }
 
 Names independent_set(const Submodule& I) {

@@ -1,12 +1,14 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/elimination.hpp"
 #include "freyd/rings/elimination/finite_quotient.hpp"
+#include "freyd/rings/orderings/grading.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -56,6 +58,7 @@ class Splitter {
     if (split_at_factors(I, branch, !linear || A_.terms(linear->g).size() > 1)) return;
     if (I.generators().rows() <= 1) return adopt({I});
     if (shortcuts_ && drop_variables(comparable, branch)) return;
+    if (shortcuts_ && dimension == 1 && is_homogeneous(I)) return split_lines(I, std::move(branch));
     while (branch.regular < branch.outside.size()) {
       const Submodule larger = saturation(I, branch.outside[branch.regular++]);
       if (!(larger <= I)) return split(larger, std::move(branch));
@@ -73,14 +76,17 @@ class Splitter {
       open.outside.push_back(h);
     }
     open.regular = open.outside.size();
-    if (!linear) {
-      adopt(unmixed_primes(generic, u));
-    } else if (dividing.empty()) {
-      solve_for(*linear, I, open);
-    } else {
-      split(generic, std::move(open));
-    }
-    if (!dividing.empty()) split_along(conductor(I, generic), dividing, std::move(branch));
+    if (linear && dividing.empty()) return solve_for(*linear, I, open);
+    std::optional<Submodule> rest;
+    const auto work = [&](std::size_t k) {
+      if (k == 1) {
+        rest = conductor(I, generic);
+      } else {
+        linear ? split(generic, std::move(open)) : adopt(unmixed_primes(generic, u));
+      }
+    };
+    parallel_for(dividing.empty() ? 1 : 2, work);
+    if (rest) split_along(*rest, dividing, std::move(branch));
   }
 
   std::vector<Submodule> minimal() const {
@@ -194,6 +200,27 @@ class Splitter {
          primes_in(without(A_.names(), without(A_.names(), occurring)), others, branch, std::ssize(linear)))
       adopt({P + ideal(R_, linear)});
     return true;
+  }
+
+  bool is_homogeneous(const Submodule& I) const {
+    const Problem& problem = A_.basis(I.generators()).problem();
+    return problem.is_graded && problem.weights == Weights(A_.size(), 1);
+  }
+
+  /// Lines through the origin are points where the last variable is 1, or else lie where it is 0.
+  void split_lines(const Submodule& I, Branch branch) {
+    const Element x = *A_.variable(A_.names().back());
+    for (const Submodule& P : find_minimal_primes(I + ideal(R_, {x - R_.one()}))) {
+      std::vector<Terms> forms = A_.rows(canonical(P).generators());
+      for (Terms& f : forms) {
+        const Weights ones(A_.size(), 1);
+        const std::int64_t top = row_degree(f, ones, {0});
+        for (std::size_t k = 0; k < f.size(); ++k)
+          f.exponents[(k + 1) * f.variables - 1] += top - weighted_degree(ones, f.monomial(k));
+      }
+      adopt({span(nonzero_rows(A_.from_rows(std::move(forms), 1)))});
+    }
+    split_along(I, {x}, std::move(branch));
   }
 
   std::optional<LinearElement> simplest_linear_element(const Submodule& I) const {

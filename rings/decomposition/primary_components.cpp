@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
@@ -37,14 +38,22 @@ Submodule separating_component(Submodule N, const Submodule& P) {
 }
 
 /// For a minimal prime. Once squaring the generators changes nothing, they lie in the component by Nakayama's
-/// lemma.
+/// lemma. The generic degree shows that, so only the last ideal is contracted.
 Submodule isolated_component(const Submodule& I, const Submodule& P) {
-  Submodule component = P;
+  const Names u = independent_set(P);
+  const Algebra& S = algebra_of(P.ring());
+  if (as_monomials(I)) return generic_part(I, P);
+  const Weights outside = S.indicator(without(S.names(), u));
+  Submodule candidate = P;
+  std::vector<LeadingCoefficient> leads = leading_coefficients(P, u);
   for (Matrix powers = smaller_generators(P.generators());;) {
     powers = normal_form(map_entries(powers, I.ring(), [](const Element& g) { return g * g; }), I);
-    Submodule smaller = generic_part(I + span(powers), P);
-    if (component <= smaller) return component;
-    component = std::move(smaller);
+    Submodule smaller = I + span(powers);
+    std::vector<LeadingCoefficient> next = leading_coefficients(smaller, u);
+    if (generic_degree(next, outside) == generic_degree(leads, outside))
+      return saturation_by_factors(candidate, critical_factors(leads));
+    candidate = std::move(smaller);
+    leads = std::move(next);
   }
 }
 
@@ -100,7 +109,7 @@ std::vector<PrimaryComponent> components_of_points(const Submodule& I, std::size
 
 std::vector<PrimaryComponent> components_by_witnesses(const Submodule& N) {
   const Ring& R = N.ring();
-  std::map<std::string, Candidate> candidates;
+  std::map<std::string, std::optional<Candidate>> candidates;
   for (Submodule T = span(identity_matrix(R, N.columns())); !(T <= N);) {
     const bool first = candidates.empty();
     const Matrix witnesses = nonzero_rows(normal_form(T.generators(), N));
@@ -108,17 +117,21 @@ std::vector<PrimaryComponent> components_by_witnesses(const Submodule& N) {
     for (const std::size_t i : rows_by_complexity(witnesses)) {
       const Submodule t = span(row_range(witnesses, i, i + 1));
       if (!std::ranges::all_of(changed, [&](const Submodule& Q) { return t <= Q; })) continue;
-      for (const Submodule& P : find_minimal_primes(first && N.columns() == 1 ? N : conductor(N, t))) {
-        const auto [place, is_new] = candidates.try_emplace(to_string(P), N, P, first);
-        if (!is_new) place->second.shrink();
-        changed.push_back(place->second.component().primary);
-      }
+      const std::vector<Submodule> primes =
+          find_minimal_primes(first && N.columns() == 1 ? N : conductor(N, t));
+      std::vector<std::optional<Candidate>*> places;
+      places.reserve(primes.size());
+      for (const Submodule& P : primes) places.push_back(&candidates[to_string(P)]);
+      parallel_for(primes.size(), [&](std::size_t k) {
+        *places[k] ? (*places[k])->shrink() : void(places[k]->emplace(N, primes[k], first));
+      });
+      for (const std::optional<Candidate>* place : places) changed.push_back((*place)->component().primary);
     }
     T = first ? meet(changed) : meet(std::vector{T, meet(changed)});
   }
   std::vector<PrimaryComponent> components;
   components.reserve(candidates.size());
-  for (const auto& [text, candidate] : candidates) components.push_back(candidate.component());
+  for (const auto& [text, candidate] : candidates) components.push_back(candidate->component());
   return components;
 }
 

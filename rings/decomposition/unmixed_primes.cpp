@@ -2,12 +2,12 @@
 #include <numeric>
 #include <random>
 
+#include "freyd/core/integer.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/elimination/finite_quotient.hpp"
-#include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
 // After Gianni, Trager and Zacharias, Gröbner bases and primary decomposition of polynomial ideals: over the
@@ -28,12 +28,9 @@ class UnmixedSplitter {
       return split_points(I, *points);
     const Names rest = without(A_.names(), u);
     const std::vector<LeadingCoefficient> leads = leading_coefficients(I, u);
-    std::vector<LeadingMonomial> monomials;
-    monomials.reserve(leads.size());
-    for (const LeadingCoefficient& lead : leads) monomials.push_back(lead.monomial);
-    const std::int64_t degree = count_standard_monomials(monomials, A_.indicator(rest), 1).value();
+    const std::int64_t degree = generic_degree(leads, A_.indicator(rest));
     if (degree <= 1) return degree == 1 ? primes.push_back(I) : void();
-    if (shortcuts && !u.empty() && has_integral_fibre(I, u, critical_factors(leads), degree))
+    if (shortcuts && !u.empty() && is_prime_by_fibres(I, u, critical_factors(leads), degree))
       return primes.push_back(I);
     Exponents degrees(A_.size());
     for (const std::string& x : rest) {
@@ -71,13 +68,17 @@ class UnmixedSplitter {
     return true;
   }
 
-  /// Where no critical factor vanishes, the quotient is free over K[u]. So one fibre that is a field shows it
-  /// to be a domain. Over Q most fibres of a domain are fields, and over F_p at least one in `degree`.
-  bool has_integral_fibre(const Submodule& I, const Names& u, const std::vector<Element>& critical,
+  /// Where no critical factor vanishes, the quotient is free over K[u]. If a fibre there is reduced, each
+  /// component takes some of its points. So the quotient is a domain once no smaller degree is a sum of
+  /// degrees of points in every fibre. For a domain a few fibres mostly show that.
+  bool is_prime_by_fibres(const Submodule& I, const Names& u, const std::vector<Element>& critical,
                           std::int64_t degree) {
     const Ring fibres = commutative_ring(A_.domain(), without(A_.names(), u));
-    const std::int64_t attempts =
-        A_.domain().characteristic() == 0 ? 2 : std::min<std::int64_t>(3 * degree, 30);
+    // The fibres of a cone over a line are all alike.
+    const bool is_cone = u.size() == 1 && A_.basis(I.generators()).problem().is_graded;
+    const std::int64_t attempts = is_cone ? 1 : A_.domain().characteristic() == 0 ? 2 : 6;
+    // Bit d is set while a component may have degree d.
+    Integer possible = -1;
     for (std::int64_t attempt = 0; attempt < attempts; ++attempt) {
       std::vector<Element> images;
       for (const std::string& x : A_.names())
@@ -87,10 +88,32 @@ class UnmixedSplitter {
       if (std::ranges::any_of(critical, [&](const Element& h) { return is_zero(at(h)); })) continue;
       const Submodule fibre = span(at(I.generators()));
       if (!modest_colength(fibre)) return false;
-      const std::vector<Submodule> points = unmixed_primes(fibre, {});
-      if (points.size() == 1 && points[0] <= fibre) return true;
+      Integer sums = 1;
+      for (const std::size_t d : degrees_of_points(fibre, degree)) sums |= sums << d;
+      if (bit_test(sums, degree)) possible &= sums;
+      if (possible == (Integer(1) << degree) + 1) return true;
     }
     return false;
+  }
+
+  /// A linear form mostly tells the points apart, and then the factors of its minimal polynomial are enough.
+  std::vector<std::size_t> degrees_of_points(const Submodule& fibre, std::size_t colength) {
+    const Ring& R = fibre.ring();
+    Element form = R.zero();
+    for (const Element& x : variables(R))
+      form = form + R->from_integer(static_cast<long>(1 + random_() % 50)) * x;
+    const Ring line = commutative_ring(A_.domain(), fresh_names(R, 1));
+    const Algebra& L = algebra_of(line);
+    const Element p = L.from_terms(FiniteQuotient(fibre, {form}).relations({0}, L.order())[0]);
+    std::vector<std::size_t> degrees;
+    for (const auto& [f, exponent] : line->factorization()->factors(p)) {
+      if (exponent > 1) return {};
+      degrees.push_back(L.degrees(f)[0]);
+    }
+    if (L.degrees(p)[0] == colength) return degrees;
+    degrees.clear();
+    for (const Submodule& P : unmixed_primes(fibre, {})) degrees.push_back(modest_colength(P).value());
+    return degrees;
   }
 
   /// The same steps for u = ∅ without parameters, by linear algebra in the quotient.

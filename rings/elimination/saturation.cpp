@@ -73,13 +73,40 @@ Submodule saturation_by_term(Submodule N, const Element& m) {
   return N;
 }
 
+/// The problem of the syzygies of A, or of the span of N, over the quotient by I. The basis of I needs no
+/// pairs.
+Problem problem_modulo(const Matrix& A, const Matrix& N, const Submodule& I) {
+  return algebra_of(I.ring()).free_problem(A, N, I.generators());
+}
+
 }  // namespace
 
-std::optional<Submodule> saturation_without_quotients(const Submodule& N, const Element& q) {
+Matrix quotient_modulo(const Submodule& I, const Matrix& B) {
+  const Algebra& S = algebra_of(I.ring());
+  const Matrix none = zero_matrix(I.ring(), 0, 1);
+  Matrix found = identity_matrix(I.ring(), 1);
+  for (std::size_t i = 0; i < B.rows() && found.rows() > 0; ++i) {
+    const Matrix products = found * row_range(B, i, i + 1);
+    if (i > 0 && contains(I, products)) continue;
+    found = S.syzygies_of(problem_modulo(products, none, I), {}) * found;
+    if (i > 0 && found.rows() > 1)
+      found = select_rows(found, Basis(problem_modulo(none, found, I)).essential_rows());
+  }
+  return found;
+}
+
+std::optional<Submodule> direct_saturation(const Submodule& N, const Element& q) {
   const Algebra& S = algebra_of(q.ring());
   const Terms f = S.terms(q);
   if (f.size() == 1) return saturation_by_term(N, q);
-  if (f.size() != 2 || degree(q) != 1) return std::nullopt;
+  if (f.size() != 2 || degree(q) != 1) {
+    if (N.columns() != 1 || f.size() == 0) return std::nullopt;
+    for (Submodule I = N;;) {
+      const Matrix more = quotient_modulo(I, scalar_matrix(q, 1));
+      if (contains(I, more)) return I;
+      I = I + span(more);
+    }
+  }
   // A short linear form becomes a variable, at the price of few new terms.
   const auto v = static_cast<std::size_t>(std::ranges::find(f.exponents, 1) - f.exponents.begin()) % S.size();
   std::vector<Element> forth = S.named(S.names());
