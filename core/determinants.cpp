@@ -122,7 +122,8 @@ std::vector<IndexList> detail::power_basis(Symmetry symmetry, std::size_t k, std
   double count = 1;
   for (std::size_t j = 1; j <= std::min(k, spare); ++j)
     count *= static_cast<double>(std::max(k, spare) + j) / static_cast<double>(j);
-  require_modest_size(static_cast<std::size_t>(std::min(count * static_cast<double>(1 + k / 16), 1e18)));
+  const std::size_t words = 1 + k / 16;
+  require_modest_size(static_cast<std::size_t>(std::min(count * static_cast<double>(words), 1e18)));
   IndexList indices(k);
   for (std::size_t j = 0; j < k; ++j) indices[j] = step * j;
   std::vector<IndexList> basis;
