@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/categories/bicomplex.hpp"
+#include "freyd/categories/derived_functors.hpp"
 #include "freyd/categories/graded_invariants.hpp"
 #include "freyd/categories/modules.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
@@ -70,6 +71,19 @@ inline Module restriction(const Module& M, const std::vector<std::string>& posit
 }
 inline Module integration(const Module& M, const std::vector<std::string>& positions) {
   return cokernel(integration(span(M.relations()), positions));
+}
+inline Module restriction(const Module& M, const std::vector<std::string>& positions, std::size_t i) {
+  return cokernel(restriction(span(M.relations()), positions, i));
+}
+inline Module integration(const Module& M, const std::vector<std::string>& positions, std::size_t i) {
+  return cokernel(integration(span(M.relations()), positions, i));
+}
+/// It depends on the generators. Its radical does not.
+inline Submodule characteristic_ideal(const Module& M) { return characteristic_ideal(span(M.relations())); }
+/// Ext^n(M, D) as a left module, through x ↦ x, dx ↦ −dx. Throws InvalidInput unless M is holonomic.
+inline Module holonomic_dual(const Module& M) {
+  const std::size_t n = detail::require_holonomic(span(M.relations()), "the holonomic dual");
+  return cokernel(detail::transposed(ext(n, M).relations()));
 }
 /// M → M[1/f].
 inline ModuleMorphism localization_map(const Module& M, const ElementLike& f) {

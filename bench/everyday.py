@@ -9,21 +9,11 @@ import random
 import re
 from collections.abc import Iterator
 
-from problem_folders import write_problems
+from problem_folders import macaulay2, singular, write_problems
 
 EXAMPLES = pathlib.Path(__file__).parent.parent / "examples"
 FIELDS = {"sqrt5": (0, "a^2 - 5"), "sextic": (0, "a^6 + a^4 - 2*a + 3"), "gf256": (2, "a^8 + a^4 + a^3 + a^2 + 1")}
 Files = dict[str, str]
-
-
-def singular(setting: str, command: str, answer: str) -> str:
-    return (f'system("--ticks-per-sec", 1000);\n{setting}\nint start = rtimer;\n{command};\n'
-            f'"@ms " + string(rtimer - start);\n"@answer " + string({answer});\nquit;\n')
-
-
-def macaulay2(setting: str, command: str, answer: str) -> str:
-    return (f'{setting}\nseconds = first elapsedTiming ({command});\n'
-            f'print("@ms " | toString round(1000*seconds));\nprint("@answer " | toString({answer}));\n')
 
 
 def form(draw: random.Random, names: list[str], degree: int, coefficients: list[str]) -> str:

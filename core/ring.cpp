@@ -15,7 +15,11 @@ Element Ring::one() const { return ring_->from_integer(1); }
 bool operator==(const Ring& R, const Ring& S) { return R.ring_ == S.ring_ || R->identity() == S->identity(); }
 
 Element ElementLike::in(const Ring& R) const {
-  if (!element_) return evaluate(*parse_expression(formula_), R);
+  if (!element_) {
+    // The names of auxiliary variables are no formulas.
+    const std::optional<Element> auxiliary = formula_.starts_with('@') ? R->variable(formula_) : std::nullopt;
+    return auxiliary ? *auxiliary : evaluate(*parse_expression(formula_), R);
+  }
   if (element_->ring() == R) return *element_;
   if (!is_built_on(R, element_->ring())) detail::require_same_ring(element_->ring(), R);
   return R->from_base(in(*R->base_ring()));

@@ -11,7 +11,8 @@ namespace freyd {
 /// algorithm 7). The caller vouches that they are primary.
 Submodule closure_from_decomposition(const std::vector<Submodule>& components, const MultiplicativeSet& S);
 
-/// The closure at the products s·t, for sets with S·T = T·S (lemma 43 there). One of them must be central.
+/// The closure at join(S, T). If one of them is central, that is one closure after the other (lemma 43
+/// there).
 Submodule closure(const Submodule& N, const MultiplicativeSet& S, const MultiplicativeSet& T);
 
 /// N + q^k·F and N : q^k, which intersect to N, for a central q and its saturation index k (lemma 33).

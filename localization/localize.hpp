@@ -5,8 +5,8 @@
 
 namespace freyd {
 
-/// S⁻¹R. Equal sets give equal rings. In a noncommutative domain S must be a left Ore set: a failing pair is
-/// reported with InvalidInput, and a set that has no proof with Unsupported.
+/// S⁻¹R. Equal sets give equal rings. In a noncommutative ring S must be central, or a left Ore set of a
+/// domain: a failing pair is reported with InvalidInput, and a set that has no proof with Unsupported.
 Ring localize(const Ring& R, const MultiplicativeSet& S);
 Element localize(const Element& a, const MultiplicativeSet& S);
 template <detail::Unringed T>

@@ -27,6 +27,10 @@ MultiplicativeSet monic(const Ring& R, const std::string& variable);
 /// The monoid that x·dx + Z generates in a Weyl algebra. With one position, it need not be named.
 MultiplicativeSet euler(const Ring& D, const std::optional<std::string>& position = std::nullopt);
 
+/// The monoid that two left Ore sets generate, which is a left Ore set again (Hoffmann, Ore localization,
+/// associated torsion and algorithms, 4.28).
+MultiplicativeSet join(const MultiplicativeSet& S, const MultiplicativeSet& T);
+
 /// Generators of I ∩ S as an ideal of the monoid S that commuting elements generate (Hoffmann and
 /// Levandovskyy, Constructive arithmetics in Ore localizations enjoying enough commutativity, algorithm 4).
 std::vector<Element> monoid_intersection(const Submodule& I, const ElementList& generators);

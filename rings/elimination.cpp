@@ -3,6 +3,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/algebra/rational_basis.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 
 namespace freyd {
@@ -22,7 +23,8 @@ std::vector<Element> groebner_basis(const Submodule& I) {
 }
 
 Matrix groebner_matrix(const Submodule& N) {
-  return available(N.ring()->canonical_generators(N.generators()), N.ring());
+  const std::optional<Matrix> basis = N.ring()->canonical_generators(N.generators());
+  return available(basis ? basis : detail::basis_over_fractions(N), N.ring());
 }
 
 Element normal_form(const Element& a, const Submodule& I) {
@@ -31,7 +33,8 @@ Element normal_form(const Element& a, const Submodule& I) {
 
 Matrix normal_form(const Matrix& B, const Submodule& N) {
   detail::require_same_columns(B, N.generators());
-  return available(N.ring()->normal_forms(B, N.generators()), N.ring());
+  const std::optional<Matrix> forms = N.ring()->normal_forms(B, N.generators());
+  return available(forms ? forms : detail::normal_forms_over_fractions(B, N), N.ring());
 }
 
 Submodule eliminate(const Submodule& N, const std::vector<std::string>& variables) {

@@ -6,6 +6,8 @@
 namespace freyd {
 
 /// The reduced left Gröbner basis of an ideal in the ordering of its ring, by ascending leading monomial.
+/// Where the nonzero polynomials in some commuting variables are inverted, as in K(x)⟨∂⟩, these are
+/// coefficients.
 std::vector<Element> groebner_basis(const Submodule& I);
 /// The same for a submodule, as rows. Terms compare first, and then an earlier column is greater.
 Matrix groebner_matrix(const Submodule& N);

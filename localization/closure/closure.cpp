@@ -4,20 +4,23 @@
 
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/localization/ring/ore_condition.hpp"
+#include "freyd/localization/sets.hpp"
+#include "freyd/localization/sets/standard_sets.hpp"
 
 namespace freyd {
 namespace {
 
-bool is_central(const MultiplicativeSet& S) {
-  const std::optional<detail::Names> names = S->commuting_variables();
-  return S.ring()->is_commutative() || (names && std::ranges::all_of(*names, [&](const std::string& x) {
-                                          return is_central(element(S.ring(), x));
-                                        }));
-}
-
 /// Whether S evidently inverts all of T, or the caller vouches for that by giving a set of their own.
 bool may_take_as_subset(const MultiplicativeSet& T, const MultiplicativeSet& S) {
   using Kind = SetDescription::Kind;
+  const std::vector<MultiplicativeSet> inner = detail::joined_sets(T);
+  const std::vector<MultiplicativeSet> outer = detail::joined_sets(S);
+  if (inner.size() + outer.size() > 2) {
+    return std::ranges::all_of(inner, [&](const MultiplicativeSet& part) {
+      return std::ranges::any_of(
+          outer, [&](const MultiplicativeSet& other) { return may_take_as_subset(part, other); });
+    });
+  }
   const std::optional<SetDescription> small = T->set_description();
   const std::optional<SetDescription> large = S->set_description();
   const Element zero = S.ring().zero();
@@ -43,9 +46,8 @@ Submodule closure_from_decomposition(const std::vector<Submodule>& components, c
 }
 
 Submodule closure(const Submodule& N, const MultiplicativeSet& S, const MultiplicativeSet& T) {
-  if (!is_central(S) && !is_central(T))
-    throw Unsupported("closure by two sets needs one of them to be central");
-  return closure(closure(N, S), T);
+  if (detail::is_central_set(S) || detail::is_central_set(T)) return closure(closure(N, S), T);
+  return closure(N, join(S, T));
 }
 
 std::pair<Submodule, Submodule> split(const Submodule& N, const Element& q) {

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "freyd/core/linear_systems.hpp"
-#include "freyd/localization/dmodules/weyl_closure.hpp"
+#include "freyd/localization/dmodules/weyl_algebra.hpp"
+#include "freyd/localization/sets.hpp"
 #include "freyd/rings/factorization.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/interface/subrings.hpp"
@@ -69,7 +70,7 @@ Submodule power_annihilator(const std::vector<Element>& f, AnnihilatorMethod met
   const WeylAlgebra D = WeylAlgebra::for_powers(f);
   if (D.reversed) return detail::transposed(power_annihilator(detail::transposed(f), method));
   if (method == AnnihilatorMethod::closure)
-    return detail::weyl_closure(logarithmic_annihilator(f), detail::joined(D.positions, D.central));
+    return closure(logarithmic_annihilator(f), nonzero(D.ring, detail::joined(D.positions, D.central)));
   return span(map_entries(smaller_generators(briancon_maisonobe(D, f).generators()), D.ring,
                           [&](const Element& P) { return detail::normalized(detail::transfer(P, D.ring)); }));
 }

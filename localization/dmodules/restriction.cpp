@@ -1,154 +1,143 @@
+#include "freyd/localization/dmodules/restriction.hpp"
+
 #include <algorithm>
-#include <numeric>
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parsing/text.hpp"
-#include "freyd/core/routes.hpp"
-#include "freyd/core/spans/representatives.hpp"
-#include "freyd/localization/dmodules.hpp"
 #include "freyd/localization/dmodules/weyl_closure.hpp"
-#include "freyd/rings/elimination.hpp"
-#include "freyd/rings/factorization.hpp"
 #include "freyd/rings/interface/filtrations.hpp"
-#include "freyd/rings/interface/polynomials.hpp"
-#include "freyd/rings/interface/subrings.hpp"
+
+// Oaku and Takayama, Algorithms for D-modules.
 
 namespace freyd {
-namespace {
+namespace detail {
 
-using detail::Exponents;
-using detail::Names;
-using detail::Weights;
-using detail::WeylAlgebra;
-
-Weights all_weights(const WeylAlgebra& D, const PositionWeights& w) {
-  if (w.size() != D.positions.size())
-    throw InvalidInput("one weight is needed for each of the positions " + detail::bracketed(D.positions));
-  Weights weights(detail::algebra_variables(D.ring).size());
-  for (std::size_t i = 0; i < w.size(); ++i)
-    weights[D.place_of(D.positions[i])] = -(weights[D.place_of(D.operators[i])] = w[i]);
-  return weights;
-}
-
-Element indicial_polynomial(const WeylAlgebra& D, const Submodule& initial, const PositionWeights& w,
-                            bool holonomic) {
-  std::string s = "s";
-  while (detail::coefficients_of(D.ring)->variable(s)) s += "'";
-  const Ring line = detail::polynomials_like(D.ring, {s});
-  Element theta = D.ring.zero();
-  for (std::size_t i = 0; i < w.size(); ++i)
-    theta = theta + D.ring->from_integer(w[i]) * *D.ring->variable(D.positions[i]) *
-                        *D.ring->variable(D.operators[i]);
-  const Matrix generators = identity_matrix(D.ring, initial.columns());
-  if ((holonomic || is_holonomic(initial)) && detail::takes_route("b_function", "minimal_polynomial"))
-    return detail::minimal_polynomial(theta, generators, initial, line);
-  const std::vector<Element> basis =
-      groebner_basis(detail::relations_modulo({theta}, annihilator(generators, initial), line));
-  return basis.empty() ? line.zero() : basis[0];
-}
-
-/// The monomials of degree at most `bound` in the variables with these indices, 1 first.
-std::vector<Exponents> monomials_up_to(const std::vector<std::size_t>& indices, std::size_t variables,
-                                       std::int64_t bound) {
-  if (bound < 0) return {};
-  std::vector<Exponents> found{Exponents(variables)};
-  for (const std::size_t v : indices) {
-    for (std::size_t k = 0; k < found.size(); ++k) {
-      check_interrupt();
-      if (found.size() > 1U << 24) throw Interrupted("a restriction is past the limit of 2^24 generators");
-      if (std::accumulate(found[k].begin(), found[k].end(), std::int64_t{0}) == bound) continue;
-      found.push_back(found[k]);
-      ++found.back()[v];
-    }
+Restriction::Restriction(const Submodule& N, const PositionWeights& w, bool holonomic)
+    : D_(WeylAlgebra::find(N.ring()).value()),
+      weights_(all_weights(D_, w)),
+      smaller_(D_.ring),
+      basis_(weight_basis(N, weights_)) {
+  Names kept;
+  for (std::size_t v = 0; v < weights_.size(); ++v) {
+    if (weights_[v] == 0) kept.push_back(algebra_variables(D_.ring)[v]);
   }
+  smaller_ = subalgebra(D_.ring, kept);
+  const Element b = indicial_polynomial(D_, span(initial_forms(basis_, weights_)), w, holonomic);
+  if (is_zero(b))
+    throw Unsupported("the module has no b-function along " + bracketed(without(D_.positions, kept)) +
+                      ": it is not holonomic");
+  roots_ = range_of_integer_roots(b);
+}
+
+Submodule Restriction::relations() const {
+  if (!roots_ || roots_->greatest < 0) return span(zero_matrix(smaller_, 0, 0));
+  return span(nonzero_rows(
+      truncated(basis_, top_weights(basis_, weights_), Weights(basis_.columns()), {0, roots_->greatest})));
+}
+
+std::vector<Matrix> Restriction::complex(std::size_t length) const {
+  if (!roots_) return {length, zero_matrix(smaller_, 0, 0)};
+  const FilteredResolution F(basis_, weights_, roots_->greatest - roots_->least, length);
+  std::vector<Matrix> maps;
+  for (std::size_t i = 1; i <= length; ++i)
+    maps.push_back(truncated(F.differential(i), F.shifts(i), F.shifts(i - 1), *roots_));
+  return maps;
+}
+
+Restriction::Generators Restriction::generators(const Weights& shifts, IntegerRange range) const {
+  Generators found;
+  for (std::size_t j = 0; j < shifts.size(); ++j) {
+    for (Exponents& m : monomials_of_weight(weights_, {range.least - shifts[j], range.greatest - shifts[j]}))
+      found.emplace(std::pair(std::move(m), j), 0);
+  }
+  std::size_t count = 0;
+  for (auto& [generator, number] : found) number = count++;
   return found;
 }
 
-/// The first columns of the result are the images of the generators, unless there is none.
-Submodule restrict_module(const Submodule& N, const Names& names, bool holonomic) {
-  const WeylAlgebra D = WeylAlgebra::require(N.ring(), "restriction or integration");
-  D.require_no_central_variables("restriction or integration");
-  const Names& all = detail::algebra_variables(D.ring);
-  PositionWeights w(D.positions.size());
-  for (const std::string& x : names) {
-    if (std::exchange(w[D.pair_of(x)], 1) == 1) throw InvalidInput("the position " + x + " is named twice");
-  }
-  const Weights weights = all_weights(D, w);
-  std::vector<std::size_t> derivations;
-  Names kept;
-  for (std::size_t v = 0; v < all.size(); ++v) {
-    if (weights[v] > 0) derivations.push_back(v);
-    if (weights[v] == 0) kept.push_back(all[v]);
-  }
-  const Matrix basis = detail::weight_basis(N, weights);
-  const Element b = indicial_polynomial(D, span(detail::initial_forms(basis, weights)), w, holonomic);
-  if (is_zero(b))
-    throw Unsupported("the module has no b-function along " + detail::bracketed(names) +
-                      ": it is not holonomic");
-  std::int64_t top = -1;
-  for (const Factor& factor : factors(b)) top = std::max(top, detail::integer_root(factor.base).value_or(-1));
-
-  // Only the weights up to the largest integer root survive.
-  std::map<Exponents, std::size_t> blocks;
-  for (const Exponents& m : monomials_up_to(derivations, all.size(), top)) blocks.emplace(m, blocks.size());
-  const Ring smaller = detail::subalgebra(D.ring, kept);
-  const Weights inside = detail::indicator(D.ring, kept);
-  const std::vector<std::int64_t> orders = detail::top_weights(basis, weights);
-  std::vector<SparseRow> relations;
-  for (std::size_t i = 0; top >= 0 && i < basis.rows(); ++i) {
-    for (const Exponents& m : monomials_up_to(derivations, all.size(), top - orders[i])) {
-      SparseRow& row = relations.emplace_back();
-      for (const auto& [column, entry] : basis.row(i)) {
-        // A term with a position on the left is in no block, and vanishes.
-        for (const auto& [block, c] :
-             detail::coefficients_in(detail::monomial(D.ring, m) * entry, inside, smaller)) {
-          if (blocks.contains(block)) row.push_back({blocks[block] * N.columns() + column, c});
-        }
+// Modulo the positions on the left, ∂^m·x^a·∂^b is m·(m − 1)···(m − a + 1)·∂^(m − a + b).
+Matrix Restriction::truncated(const Matrix& d, const Weights& row_shifts, const Weights& column_shifts,
+                              IntegerRange range) const {
+  struct Part {
+    std::size_t column;
+    /// Both at the places of the derivations.
+    Exponents a;
+    Exponents b;
+    Element coefficient;
+  };
+  const Weights inside = indicator(D_.ring, algebra_variables(smaller_));
+  std::vector<std::vector<Part>> parts(d.rows());
+  for (std::size_t i = 0; i < d.rows(); ++i) {
+    if (row_shifts[i] > range.greatest) continue;
+    for (const auto& [column, entry] : d.row(i)) {
+      for (const auto& [m, c] : coefficients_in(entry, inside, smaller_)) {
+        Part& part = parts[i].emplace_back(Part{column, Exponents(m.size()), m, c});
+        for (std::size_t k = 0; k < D_.positions.size(); ++k)
+          std::swap(part.a[D_.place_of(D_.operators[k])], part.b[D_.place_of(D_.positions[k])]);
       }
-      std::ranges::sort(row, {}, &Entry::column);
     }
   }
-  return span(nonzero_rows(Matrix(smaller, std::move(relations), blocks.size() * N.columns())));
+  const Generators columns = generators(column_shifts, range);
+  std::vector<SparseRow> rows;
+  for (const auto& [generator, number] : generators(row_shifts, range)) {
+    check_interrupt();
+    const Exponents& m = generator.first;
+    std::map<std::size_t, std::vector<Element>> sums;
+    for (const Part& part : parts[generator.second]) {
+      if (!std::ranges::equal(part.a, m, std::less_equal())) continue;
+      std::pair image(m, part.column);
+      for (std::size_t v = 0; v < m.size(); ++v) image.first[v] += part.b[v] - part.a[v];
+      if (const auto place = columns.find(image); place != columns.end())
+        sums[place->second].push_back(falling_factorials(smaller_, m, part.a) * part.coefficient);
+    }
+    rows.emplace_back();
+    for (auto& [column, terms] : sums) rows.back().push_back({column, sum(smaller_, std::move(terms))});
+  }
+  return {smaller_, std::move(rows), columns.size()};
+}
+
+}  // namespace detail
+
+namespace {
+
+using detail::Names;
+using detail::WeylAlgebra;
+
+detail::Restriction restriction_along(const Submodule& N, const Names& positions, bool holonomic = false) {
+  const WeylAlgebra D = WeylAlgebra::require(N.ring(), "restriction or integration");
+  D.require_no_central_variables("restriction or integration");
+  PositionWeights w(D.positions.size());
+  for (const std::string& x : positions) {
+    if (std::exchange(w[D.pair_of(x)], 1) == 1) throw InvalidInput("the position " + x + " is named twice");
+  }
+  return {N, w, holonomic};
 }
 
 }  // namespace
 
-Matrix weight_groebner_basis(const Submodule& N, const PositionWeights& w) {
+Submodule restriction(const Submodule& N, const Names& positions, std::size_t i) {
   if (detail::is_opposite_weyl_algebra(N.ring()))
-    return detail::transposed(weight_groebner_basis(detail::transposed(N), w));
-  const Weights weights =
-      all_weights(WeylAlgebra::require(N.ring(), "a Gröbner basis for weights (-w, w)"), w);
-  return detail::weight_basis(span(detail::representative(N.generators())), weights);
+    return detail::transposed(restriction(detail::transposed(N), positions, i));
+  const detail::Restriction restricted = restriction_along(N, positions);
+  if (i == 0) return restricted.relations();
+  const Ring& R = restricted.ring();
+  if (i > positions.size()) return span(zero_matrix(R, 0, 0));
+  const std::vector<Matrix> d = restricted.complex(i + 1);
+  if (detail::algebra_variables(R).empty())
+    return span(zero_matrix(R, 0, d[i - 1].rows() - rank(d[i - 1]) - rank(d[i])));
+  return span(smaller_generators(syzygies(smaller_generators(syzygies(d[i - 1])), d[i])));
 }
 
-Submodule initial_submodule(const Submodule& N, const PositionWeights& w) {
+Submodule integration(const Submodule& N, const Names& positions, std::size_t i) {
   if (detail::is_opposite_weyl_algebra(N.ring()))
-    return detail::transposed(initial_submodule(detail::transposed(N), w));
-  const Weights weights =
-      all_weights(WeylAlgebra::require(N.ring(), "an initial ideal for weights (-w, w)"), w);
-  return span(detail::initial_forms(detail::weight_basis(N, weights), weights));
+    return detail::transposed(integration(detail::transposed(N), positions, i));
+  return restriction(WeylAlgebra::require(N.ring(), "integration").fourier_transform(positions)(N), positions,
+                     i);
 }
 
-Element b_function(const Submodule& N, const PositionWeights& w) {
-  if (detail::is_opposite_weyl_algebra(N.ring())) return b_function(detail::transposed(N), w);
-  const WeylAlgebra D = WeylAlgebra::require(N.ring(), "a b-function");
-  D.require_no_central_variables("a b-function");
-  return indicial_polynomial(D, initial_submodule(N, w), w, false);
-}
-
-Submodule restriction(const Submodule& N, const Names& positions) {
-  if (detail::is_opposite_weyl_algebra(N.ring()))
-    return detail::transposed(restriction(detail::transposed(N), positions));
-  return restrict_module(N, positions, false);
-}
-
-Submodule integration(const Submodule& N, const Names& positions) {
-  if (detail::is_opposite_weyl_algebra(N.ring()))
-    return detail::transposed(integration(detail::transposed(N), positions));
-  return restriction(WeylAlgebra::require(N.ring(), "integration").fourier_transform(positions)(N),
-                     positions);
-}
+Submodule restriction(const Submodule& N, const Names& positions) { return restriction(N, positions, 0); }
+Submodule integration(const Submodule& N, const Names& positions) { return integration(N, positions, 0); }
 
 // M[1/f] is the integral over t of M carried onto the graph t·f = 1. There the class of 1 stands for f⁻².
 LocalizationMap localization_map(const Submodule& N, const Element& f) {
@@ -175,7 +164,8 @@ LocalizationMap localization_map(const Submodule& N, const Element& f) {
   }
   const Submodule on_graph =
       ring_map(D.ring, E, images)(N) + span(scalar_matrix(E.one() - t * detail::transfer(f, E), N.columns()));
-  const Submodule relations = detail::transfer(restrict_module(on_graph, {fresh[0]}, true), D.ring);
+  const Submodule relations =
+      detail::transfer(restriction_along(on_graph, {fresh[0]}, true).relations(), D.ring);
   if (relations.columns() == 0) return {zero_matrix(D.ring, N.columns(), 0), relations};
   return {augment(scalar_matrix(f * f, N.columns()),
                   zero_matrix(D.ring, N.columns(), relations.columns() - N.columns())),

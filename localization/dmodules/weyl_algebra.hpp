@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/localization/dmodules.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/ring_map.hpp"
 
@@ -42,7 +43,6 @@ bool is_opposite_weyl_algebra(const Ring& R);
 /// The image under the isomorphism x ↦ x, dx ↦ −dx from a Weyl algebra onto its opposite, or back. Over a
 /// commutative ring it is the identity.
 Element transposed(const Element& a);
-Matrix transposed(const Matrix& A);
 Submodule transposed(const Submodule& N);
 std::vector<Element> transposed(const std::vector<Element>& elements);
 

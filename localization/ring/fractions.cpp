@@ -107,7 +107,9 @@ Element cancel(const Element& a, CancelMethod method) {
   if (is_zero(a)) return a.ring().zero();
   if (detail::has_unique_factorization(L.base())) return a;
   if (method == CancelMethod::factorization) return L.from_fraction(cancel_by_factorization(fraction));
-  if (!L.is_commutative()) return L.from_fraction(cancel_by_syzygies(fraction, L.denominators()));
+  if (!L.is_commutative() && L.base()->is_domain())
+    return L.from_fraction(cancel_by_syzygies(fraction, L.denominators()));
+  if (!is_central(fraction.denominator)) return a;
   // With zero divisors, the denominators of a are the ideal (s) : r.
   const Submodule denominators = left_ore_ideal(fraction.denominator, fraction.numerator);
   Fraction best = fraction;

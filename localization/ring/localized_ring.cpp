@@ -3,6 +3,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/localize.hpp"
+#include "freyd/localization/sets/standard_sets.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/interface/algebras.hpp"
 
@@ -16,7 +17,8 @@ LocalizedRing::LocalizedRing(const MultiplicativeSet& S)
       is_zero_ring_(S->meets(ideal(S.ring(), {}))),
       prime_(S->complementary_prime()) {
   if (is_commutative() || is_zero_ring_) return;
-  require_domain(base(), "localizing a noncommutative ring");
+  if (is_central_set(S)) return;
+  require_domain(base(), "localizing a noncommutative ring at a set that is not central");
   require_ore(S);
 }
 

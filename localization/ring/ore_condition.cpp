@@ -35,6 +35,7 @@ std::optional<Fraction> OreCondition::solve(const Element& s, const Element& r) 
   }
   if (s == r) return Fraction{R.one(), R.one()};
   if (is_zero(r)) return Fraction{R.one(), r};
+  if (!R->is_known_domain() && is_central(s)) return Fraction{s, r};
   const Matrix right_factor = scalar_matrix(s, 1);
   const std::optional<Element> denominator = find_denominator(scalar_matrix(r, 1), right_factor, S_);
   if (!denominator) return std::nullopt;

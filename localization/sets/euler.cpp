@@ -1,10 +1,12 @@
 #include <algorithm>
 
+#include "freyd/localization/closure/closure_routes.hpp"
 #include "freyd/localization/dmodules/weyl_algebra.hpp"
 #include "freyd/localization/sets.hpp"
 #include "freyd/localization/sets/standard_sets.hpp"
 #include "freyd/rings/elimination.hpp"
 #include "freyd/rings/factorization.hpp"
+#include "freyd/rings/interface/filtrations.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/interface/subrings.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -46,9 +48,7 @@ class Euler final : public DenominatorSet {
   /// The saturation consists of the constants times products of x, dx and the θ + z.
   bool inverts(const Element& a) const override {
     if (is_zero(a)) return false;
-    const Term lead = leading_term(a);
-    const std::int64_t excess = exponent(lead, x_) - exponent(lead, dx_);
-    const std::optional<Element> p = in_theta(power(variable(excess > 0 ? dx_ : x_), std::abs(excess)) * a);
+    const std::optional<Element> p = in_theta(balanced(a));
     return p && integer_roots(*p);
   }
 
@@ -67,10 +67,24 @@ class Euler final : public DenominatorSet {
     return word;
   }
 
-  Submodule closure(const Submodule& /*N*/) const override {
-    throw Unsupported(
-        "there is no closure algorithm for the Euler set, which is neither central nor in a commutative "
-        "subring of variables");
+  Submodule closure(const Submodule& N) const override {
+    return detail::closures_in_turn(N, powers(ring(), {x_}), powers(ring(), {dx_})).back();
+  }
+
+  /// The θ + z that may be right factors of a. Each graded part of a has them, so one part suffices.
+  std::vector<Element> right_factors(const Element& a) const {
+    detail::Weights weights = detail::indicator(ring(), {dx_});
+    std::ranges::transform(weights, detail::indicator(ring(), {x_}), weights.begin(), std::minus());
+    const Element part = detail::coefficients_in(detail::initial_forms(scalar_matrix(a, 1), weights)(0, 0),
+                                                 detail::indicator(ring(), {x_, dx_}), ring())
+                             .begin()
+                             ->second;
+    std::vector<Element> found;
+    for (const Factor& factor : factors(in_theta(balanced(part)).value())) {
+      if (const std::optional<std::int64_t> root = detail::integer_root(factor.base))
+        found.push_back(theta_ - ring()->from_integer(*root));
+    }
+    return found;
   }
 
   std::optional<SetDescription> set_description() const override {
@@ -89,6 +103,13 @@ class Euler final : public DenominatorSet {
   std::int64_t exponent(const Term& term, const std::string& name) const {
     const detail::Names& names = detail::algebra_variables(ring());
     return term.exponents[std::ranges::find(names, name) - names.begin()];
+  }
+
+  /// a times the power of x or dx on its left that gives both the same exponent in the leading term.
+  Element balanced(const Element& a) const {
+    const Term lead = leading_term(a);
+    const std::int64_t excess = exponent(lead, x_) - exponent(lead, dx_);
+    return power(variable(excess > 0 ? dx_ : x_), std::abs(excess)) * a;
   }
 
   /// The p with p(θ) = a, from x^k·dx^k = θ·(θ − 1)···(θ − k + 1).
@@ -137,6 +158,10 @@ MultiplicativeSet euler(const Ring& D, const std::optional<std::string>& positio
   const std::size_t i = std::ranges::find(weyl->operators, *position) - weyl->operators.begin();
   return make_set<Euler>(*weyl, weyl->reversed && i < weyl->operators.size() ? i : weyl->pair_of(*position),
                          false);
+}
+
+std::vector<Element> detail::euler_right_factors(const MultiplicativeSet& S, const Element& a) {
+  return dynamic_cast<const Euler&>(*S).right_factors(a);
 }
 
 MultiplicativeSet detail::position_and_derivation(const Ring& D, const std::string& position) {

@@ -20,15 +20,6 @@ namespace {
 
 using detail::Names;
 
-bool commute(const std::vector<Element>& elements) {
-  for (std::size_t j = 0; j < elements.size() && !elements[0].ring()->is_commutative(); ++j) {
-    for (std::size_t i = 0; i < j; ++i) {
-      if (elements[i] * elements[j] != elements[j] * elements[i]) return false;
-    }
-  }
-  return true;
-}
-
 /// Whether a divides a power of g, as far as common divisors show.
 bool divides_power(Element a, Element g) {
   const Factorization* divisors = a.ring()->factorization();
@@ -121,22 +112,12 @@ class Powers final : public DenominatorSet {
   std::string name_;
 };
 
-/// The variables that occur, if they span a commutative subalgebra.
-std::optional<Names> commutative_support(const Ring& A, const std::vector<Element>& elements) {
-  Names names;
-  for (const Element& a : elements) {
-    for (const std::string& x : detail::occurring_variables(detail::to_ambient(a)))
-      detail::add_distinct(names, x);
-  }
-  return commute(ElementList(names).in(A)) ? std::optional(names) : std::nullopt;
-}
-
 }  // namespace
 
 MultiplicativeSet powers(const Ring& R, const ElementList& generators) {
   const std::vector<Element> f = generators.in(R);
   const std::string name = "powers(" + to_string(R) + ", " + detail::bracketed(f) + ")";
-  if (!commute(f)) {
+  if (!detail::commute(f)) {
     const std::optional<detail::WeylAlgebra> D = detail::WeylAlgebra::find(R);
     for (std::size_t i = 0; D && f.size() == 2 && i < D->positions.size(); ++i) {
       if (std::set{to_string(f[0]), to_string(f[1])} == std::set{D->positions[i], D->operators[i]})
@@ -147,7 +128,7 @@ MultiplicativeSet powers(const Ring& R, const ElementList& generators) {
   }
   const bool may_restrict = !R->is_commutative() && detail::is_affine(R);
   const std::optional<Names> support =
-      may_restrict ? commutative_support(detail::ambient_ring(R), f) : std::nullopt;
+      may_restrict ? detail::commutative_support(detail::ambient_ring(R), f) : std::nullopt;
   if (!support) return make_set<Powers>(R, f, name);
   const detail::Subring B(R, *support);
   std::vector<Element> inside;

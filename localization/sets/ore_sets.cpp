@@ -3,26 +3,11 @@
 #include <algorithm>
 
 #include "freyd/rings/decomposition.hpp"
-#include "freyd/rings/interface/algebras.hpp"
+#include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/interface/subrings.hpp"
 
 namespace freyd::detail {
 namespace {
-
-/// Whether each variable is killed by repeated commutators with f. Then f^n·r lies in R·f^k for large n.
-bool acts_nilpotently(const Element& f) {
-  return std::ranges::all_of(variables(f.ring()), [&](Element r) {
-    for (int k = 0; k < 64 && !is_zero(r) && f.ring()->complexity(r) < 2000; ++k) r = f * r - r * f;
-    return is_zero(r);
-  });
-}
-
-/// Whether f·R lies in R·f.
-bool is_normal(const Element& f) {
-  const Submodule multiples = ideal(f.ring(), {f});
-  return std::ranges::all_of(variables(f.ring()),
-                             [&](const Element& r) { return contains(multiples, f * r); });
-}
 
 bool is_evidently_ore(const std::vector<Element>& generators) {
   const auto suffices = [](const Element& f) { return is_normal(f) || acts_nilpotently(f); };
@@ -32,17 +17,6 @@ bool is_evidently_ore(const std::vector<Element>& generators) {
 [[noreturn]] void throw_ore_undecided(const DenominatorSet& S) {
   throw Unsupported(S.name() +
                     " passes the trials of the left Ore condition, and there is no algorithm to prove it");
-}
-
-/// Whether σ carries each element of the set to one that the set inverts. Both live in the subalgebra.
-bool is_kept_by(const RingMap& sigma, const MultiplicativeSet& S) {
-  const SetDescription set = S->set_description().value();
-  if (set.kind == SetDescription::Kind::powers) {
-    const Element f = to_ambient(product(S.ring(), set.generators));
-    return is_whole(saturation(ideal(f.ring(), {sigma(f)}), f));
-  }
-  const Submodule I = to_ambient(ideal(S.ring(), set.generators));
-  return set.kind == SetDescription::Kind::one_plus ? is_whole(saturation(I, sigma(I))) : sigma(I) <= I;
 }
 
 /// Elements of a set that σ does not keep, among which one is likely to show that.
@@ -56,6 +30,46 @@ std::vector<Element> suspects(const RingMap& sigma, const MultiplicativeSet& S) 
 }
 
 }  // namespace
+
+bool acts_nilpotently(const Element& f) {
+  return std::ranges::all_of(variables(f.ring()), [&](Element r) {
+    for (int k = 0; k < 64 && !is_zero(r) && f.ring()->complexity(r) < 2000; ++k) r = f * r - r * f;
+    return is_zero(r);
+  });
+}
+
+bool is_normal(const Element& f) {
+  const Submodule multiples = ideal(f.ring(), {f});
+  return std::ranges::all_of(variables(f.ring()),
+                             [&](const Element& r) { return contains(multiples, f * r); });
+}
+
+bool is_kept_by(const RingMap& sigma, const MultiplicativeSet& S) {
+  const SetDescription set = S->set_description().value();
+  if (set.kind == SetDescription::Kind::powers) {
+    const Element f = to_ambient(product(S.ring(), set.generators));
+    return is_whole(saturation(ideal(f.ring(), {sigma(f)}), f));
+  }
+  const Submodule I = to_ambient(ideal(S.ring(), set.generators));
+  return set.kind == SetDescription::Kind::one_plus ? is_whole(saturation(I, sigma(I))) : sigma(I) <= I;
+}
+
+bool commute(const std::vector<Element>& elements) {
+  for (std::size_t j = 0; j < elements.size() && !elements[0].ring()->is_commutative(); ++j) {
+    for (std::size_t i = 0; i < j; ++i) {
+      if (elements[i] * elements[j] != elements[j] * elements[i]) return false;
+    }
+  }
+  return true;
+}
+
+std::optional<Names> commutative_support(const Ring& A, const std::vector<Element>& elements) {
+  Names names;
+  for (const Element& a : elements) {
+    for (const std::string& x : occurring_variables(to_ambient(a))) add_distinct(names, x);
+  }
+  return commute(ElementList(names).in(A)) ? std::optional(names) : std::nullopt;
+}
 
 void check_ore_monoid(const DenominatorSet& S, const std::vector<Element>& generators) {
   if (is_evidently_ore(generators)) return;

@@ -6,6 +6,16 @@
 
 namespace freyd::detail {
 
+/// Whether each variable is killed by repeated commutators with f. Then f^n·r lies in R·f^k for large n.
+bool acts_nilpotently(const Element& f);
+/// Whether f·R lies in R·f.
+bool is_normal(const Element& f);
+/// Whether σ carries each element of the set to one that the set inverts. Both live in a subalgebra.
+bool is_kept_by(const RingMap& sigma, const MultiplicativeSet& S);
+/// The variables of the algebra A that occur, if they commute.
+std::optional<Names> commutative_support(const Ring& A, const std::vector<Element>& elements);
+bool commute(const std::vector<Element>& elements);
+
 /// For the monoid S of commuting elements: that they are normal, or act nilpotently by commutators.
 void check_ore_monoid(const DenominatorSet& S, const std::vector<Element>& generators);
 

@@ -41,6 +41,13 @@ MultiplicativeSet extend_set(Subring B, MultiplicativeSet inner, std::string nam
 /// The monoid [x, dx] of a Weyl algebra, which has the saturation of the Euler set.
 MultiplicativeSet position_and_derivation(const Ring& D, const std::string& position);
 
+/// For the Euler set: those of its generators that may be right factors of a nonzero element.
+std::vector<Element> euler_right_factors(const MultiplicativeSet& S, const Element& a);
+/// The sets that S joins, none of which is a join. Any other set is its only part.
+std::vector<MultiplicativeSet> joined_sets(const MultiplicativeSet& S);
+/// Whether all elements of S are evidently central.
+bool is_central_set(const MultiplicativeSet& S);
+
 /// Whether a is a product of the generators. Throws Unsupported where no finite search decides it.
 bool monoid_contains(const std::vector<Element>& generators, const Element& a);
 

@@ -13,21 +13,22 @@ Matrix weight_basis(const Submodule& N, const Weights& weights) {
                      N.columns());
 }
 
-std::vector<std::int64_t> top_weights(const Matrix& A, const Weights& weights) {
-  std::vector<std::int64_t> tops;
-  for (const Terms& row : algebra_of(A.ring()).rows(A))
-    tops.push_back(row_degree(row, weights, Weights(A.columns())));
+Weights top_weights(const Matrix& A, const Weights& weights, Weights shifts) {
+  shifts.resize(A.columns());
+  Weights tops;
+  for (const Terms& row : algebra_of(A.ring()).rows(A)) tops.push_back(row_degree(row, weights, shifts));
   return tops;
 }
 
-Matrix initial_forms(const Matrix& A, const Weights& weights) {
+Matrix terms_of_weight(const Matrix& A, const Weights& wanted, const Weights& weights, Weights shifts) {
+  shifts.resize(A.columns());
   const Algebra& algebra = algebra_of(A.ring());
   std::vector<Terms> forms;
   for (const Terms& row : algebra.rows(A)) {
-    const std::int64_t top = row_degree(row, weights, Weights(A.columns()));
+    const std::int64_t weight = wanted[forms.size()];
     forms.emplace_back(row.variables).denominator = row.denominator;
     for (std::size_t k = 0; k < row.size(); ++k) {
-      if (weighted_degree(weights, row.monomial(k)) == top)
+      if (weighted_degree(weights, row.monomial(k)) + shifts[row.columns[k]] == weight)
         forms.back().push(row.numerators[k], row.monomial(k), row.columns[k]);
     }
   }

@@ -4,6 +4,23 @@
 #include "freyd/rings/algebra/construction.hpp"
 
 namespace freyd::detail {
+namespace {
+
+/// The degree of a constant in the transcendental parameters. That of a power is the multiple.
+std::int64_t degree_in_parameters(const Element& a) {
+  const Algebra& A = algebra_of(a.ring());
+  const RationalFunction& f = Algebra::value(a);
+  const Exponents top = f.numerator().degrees();
+  const Exponents bottom = f.denominator().degrees();
+  std::int64_t total = 0;
+  for (std::size_t i = A.size() + (A.generator() ? 1 : 0); i < top.size(); ++i) total += top[i] + bottom[i];
+  return total;
+}
+
+/// The product of the numerator and the denominator, without sign.
+Integer height(const Rational& a) { return abs(numerator(a)) * denominator(a); }
+
+}  // namespace
 
 Names occurring_variables(const Element& a) {
   const Algebra& A = algebra_of(a.ring());
@@ -70,6 +87,24 @@ std::optional<std::int64_t> integer_root(const Element& f) {
   if (!root || denominator(*root) != 1) return std::nullopt;
   if (abs(*root) > INT64_MAX) throw_exponent_limit();
   return numerator(*root).convert_to<std::int64_t>();
+}
+
+bool has_growing_powers(const Element& q) {
+  const std::optional<Rational> value = rational_value(q);
+  return value ? characteristic(q.ring()) == 0 && height(*value) > 1 : degree_in_parameters(q) > 0;
+}
+
+std::optional<std::int64_t> discrete_logarithm(const Element& a, const Element& q) {
+  std::int64_t j = 0;
+  if (const std::optional<Rational> base = rational_value(q)) {
+    const Integer bound = height(rational_value(a).value_or(0));
+    for (Integer reached = 1; reached < bound; reached *= height(*base)) ++j;
+  } else {
+    // Over a number field the fraction may be unreduced, which only adds to its degree.
+    for (Element reached = q.ring().one(); j < degree_in_parameters(a) && reached != a; ++j)
+      reached = reached * q;
+  }
+  return power(q, j) == a ? std::optional(j) : std::nullopt;
 }
 
 std::vector<Element> distinct_factors(const Element& a, bool split_integers) {

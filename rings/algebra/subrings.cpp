@@ -32,21 +32,39 @@ Exponents masked(std::span<const Exponent> monomial, const Weights& marked) {
   return result;
 }
 
-Problem problem_over(const Submodule& N, const Names& subring, const Weights& first) {
-  const Algebra& A = algebra_of(N.ring());
-  const OrderMatrix outer =
-      A.working_order().restricted(A.indicator(without(A.names(), subring))).refining(first);
-  const OrderMatrix order = outer.then(A.working_order().restricted(A.indicator(subring)));
-  if (A.relations().violation(order) != nullptr) {
-    throw Unsupported("no block ordering with the coefficients in " + bracketed(subring) +
-                      " is admissible in " + A.name());
+/// y^α·b has the leading coefficient σ^α(b) where the variables of b stand before y. This gives b back.
+void move_to_the_right(std::vector<LeadingCoefficient>& leads, const Algebra& A, const Ring& B) {
+  if (A.is_commutative()) return;
+  for (const Twist& undo : twists(A.opposite(), B).value_or(std::vector<Twist>())) {
+    const std::size_t y = A.index(undo.variable);
+    std::set<bool> stands_before;
+    for (const std::string& x : algebra_variables(B)) {
+      if (undo.map(*B->variable(x)) != *B->variable(x)) stands_before.insert(A.index(x) < y);
+    }
+    if (stands_before.size() > 1)
+      throw Unsupported("the variables that " + undo.variable + " moves must all stand on one side of it");
+    if (!stands_before.contains(true)) continue;
+    for (auto& [monomial, coefficient] : leads) {
+      for (Exponent k = 0; k < monomial.exponents[y]; ++k)
+        coefficient = transfer(undo.map(transfer(coefficient, B)), A.ring());
+    }
   }
-  Problem problem = A.problem(N.generators(), order);
-  problem.rows_before_column = outer.rows().size();
-  return problem;
 }
 
 }  // namespace
+
+Problem block_problem(const Submodule& N, const Names& subring, const OrderMatrix& order) {
+  const Algebra& A = algebra_of(N.ring());
+  const OrderMatrix outer = order.restricted(A.indicator(without(A.names(), subring)));
+  const OrderMatrix blocks = outer.then(A.working_order().restricted(A.indicator(subring)));
+  if (A.relations().violation(blocks) != nullptr) {
+    throw Unsupported("no block ordering with the coefficients in " + bracketed(subring) +
+                      " is admissible in " + A.name());
+  }
+  Problem problem = A.problem(N.generators(), blocks);
+  problem.rows_before_column = outer.rows().size();
+  return problem;
+}
 
 Problem elimination_problem(const Submodule& N, const Names& subring) {
   const Algebra& A = algebra_of(N.ring());
@@ -125,7 +143,7 @@ std::vector<LeadingCoefficient> leading_coefficients(const Submodule& N, const N
   const Weights inside = A.indicator(subring);
   const Weights outside = A.indicator(without(A.names(), subring));
   std::vector<LeadingCoefficient> result;
-  for (const Terms& g : Basis(problem_over(N, subring, first)).elements()) {
+  for (const Terms& g : Basis(block_problem(N, subring, A.working_order().refining(first))).elements()) {
     const LeadingMonomial lead{masked(g.monomial(0), outside), g.columns[0]};
     Terms coefficient(A.size());
     coefficient.denominator = g.denominator;
@@ -142,7 +160,8 @@ std::vector<LeadingCoefficient> leading_coefficients(const Submodule& N, const N
 std::vector<LeadingMonomial> leading_monomials_over(const Submodule& N, const Names& subring) {
   const Algebra& A = algebra_of(N.ring());
   const Weights outside = A.indicator(without(A.names(), subring));
-  std::vector<LeadingMonomial> leads = Basis(problem_over(N, subring, {})).leading_monomials();
+  std::vector<LeadingMonomial> leads =
+      Basis(block_problem(N, subring, A.working_order())).leading_monomials();
   for (LeadingMonomial& lead : leads) lead.exponents = masked(lead.exponents, outside);
   return leads;
 }
@@ -183,7 +202,8 @@ std::optional<std::vector<Twist>> twists(const Ring& algebra, const Ring& B) {
 }
 
 std::vector<Submodule> coefficient_ideals(const Submodule& N, const Ring& B) {
-  const std::vector<LeadingCoefficient> leads = leading_coefficients(N, algebra_variables(B));
+  std::vector<LeadingCoefficient> leads = leading_coefficients(N, algebra_variables(B));
+  move_to_the_right(leads, algebra_of(N.ring()), B);
   std::set<std::pair<std::size_t, Exponents>> seen;
   std::vector<LeadingMonomial> open;
   for (const LeadingCoefficient& lead : leads) {
@@ -233,6 +253,10 @@ std::vector<Element> critical_factors(const std::vector<LeadingCoefficient>& lea
   return factors;
 }
 
+std::vector<Element> critical_factors(const Submodule& N, const Names& subring) {
+  return critical_factors(leading_coefficients(N, subring));
+}
+
 std::int64_t generic_degree(const std::vector<LeadingCoefficient>& leads, const Weights& outside) {
   std::vector<LeadingMonomial> monomials;
   monomials.reserve(leads.size());
@@ -254,7 +278,7 @@ Submodule saturation_by_factors(Submodule N, const std::vector<Element>& factors
 }
 
 Submodule central_rational_closure(const Submodule& N, const Names& subring) {
-  return saturation_by_factors(N, critical_factors(leading_coefficients(N, subring)));
+  return saturation_by_factors(N, critical_factors(N, subring));
 }
 
 }  // namespace freyd::detail

@@ -10,6 +10,9 @@ namespace freyd::detail {
 
 /// N in an admissible ordering that puts the other variables first. Throws Unsupported if there is none.
 Problem elimination_problem(const Submodule& N, const Names& subring);
+/// N in the ordering that compares the other variables by `order`, then the column, and then those of B.
+/// Throws Unsupported unless that is admissible.
+Problem block_problem(const Submodule& N, const Names& subring, const OrderMatrix& order);
 /// N + Σ (t_i − f_i)·F over the algebra with a new last variable t_i for each of the commuting elements f_i.
 Submodule graph(const std::vector<Element>& f, const Submodule& N);
 

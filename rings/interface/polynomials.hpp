@@ -27,6 +27,11 @@ Fraction as_quotient(const Element& a);
 std::optional<Rational> rational_value(const Element& a);
 /// The root of a monic linear polynomial in one variable, if it is an integer.
 std::optional<std::int64_t> integer_root(const Element& f);
+/// Whether the powers of a constant grow: it is rational and not ±1 or 0, or holds a transcendental
+/// parameter.
+bool has_growing_powers(const Element& q);
+/// For such a q: the j ≥ 0 with q^j = a, if there is one.
+std::optional<std::int64_t> discrete_logarithm(const Element& a, const Element& q);
 /// Factors of an element whose variables commute with each other.
 std::vector<Element> distinct_factors(const Element& a, bool split_integers = false);
 

@@ -20,8 +20,10 @@ Submodule relations_modulo(const std::vector<Element>& f, const Submodule& I, co
 Element minimal_polynomial(const Element& theta, const Matrix& B, const Submodule& N, const Ring& line);
 
 /// For a commutative B: the proper nonzero ideals L_m of the leading coefficients of N, at the monomials m in
-/// the other variables.
+/// the other variables. The coefficients are those on the right of m.
 std::vector<Submodule> coefficient_ideals(const Submodule& N, const Ring& B);
+/// Irreducible elements of a commutative B. Once they and their twists are inverted, F/N is free over B.
+std::vector<Element> critical_factors(const Submodule& N, const Names& subring);
 /// The closure of N at the nonzero elements of a central B (Hoffmann and Levandovskyy, Constructive
 /// arithmetics in Ore localizations enjoying enough commutativity, algorithm 10 and remark 41).
 Submodule central_rational_closure(const Submodule& N, const Names& subring);

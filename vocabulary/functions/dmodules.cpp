@@ -29,6 +29,12 @@ void define_dmodules(Vocabulary& v) {
            "is_holonomic(J)")
       .of<Submodule>("N", FREYD_OVERLOADS(is_holonomic))
       .of<Module>("M", FREYD_OVERLOADS(is_holonomic));
+  v.define("characteristic_ideal", "characteristic_ideal(N)",
+           "The annihilator of the symbols of a module, or of the free module modulo N, in the commutative "
+           "ring with the same names.",
+           "characteristic_ideal(J)")
+      .of<Submodule>("N", FREYD_OVERLOADS(characteristic_ideal))
+      .of<Module>("M", FREYD_OVERLOADS(characteristic_ideal));
   v.define("singular_locus", "singular_locus(N)",
            "The left ideal of the polynomials that vanish on the singular locus.", "singular_locus(J)")
       .of<Submodule>("N", FREYD_OVERLOADS(singular_locus))
@@ -46,16 +52,37 @@ void define_dmodules(Vocabulary& v) {
            "b_function(J, [1])")
       .of<Submodule, PositionWeights>("N, w", FREYD_OVERLOADS(b_function))
       .of<Module, PositionWeights>("M, w", FREYD_OVERLOADS(b_function));
-  v.define("restriction", "restriction(M, [x])",
-           "M/xM over the Weyl algebra in the other variables. For a submodule it gives the relations.",
+  v.define("restriction", "restriction(M, [x]) or restriction(M, [x], i)",
+           "M/xM over the Weyl algebra in the other variables, or its i-th derived functor. For a submodule "
+           "it gives the relations.",
            "restriction(cokernel(J), [x])")
       .of<Submodule, Names>("N, positions", FREYD_OVERLOADS(restriction))
-      .of<Module, Names>("M, positions", FREYD_OVERLOADS(restriction));
-  v.define("integration", "integration(M, [x])",
-           "M/dx M over the Weyl algebra in the other variables. For a submodule it gives the relations.",
+      .of<Module, Names>("M, positions", FREYD_OVERLOADS(restriction))
+      .of<Submodule, Names, std::size_t>("N, positions, i", FREYD_OVERLOADS(restriction))
+      .of<Module, Names, std::size_t>("M, positions, i", FREYD_OVERLOADS(restriction));
+  v.define("integration", "integration(M, [x]) or integration(M, [x], i)",
+           "M/dx M over the Weyl algebra in the other variables, or its i-th derived functor. For a "
+           "submodule it gives the relations.",
            "integration(cokernel(J), [x])")
       .of<Submodule, Names>("N, positions", FREYD_OVERLOADS(integration))
-      .of<Module, Names>("M, positions", FREYD_OVERLOADS(integration));
+      .of<Module, Names>("M, positions", FREYD_OVERLOADS(integration))
+      .of<Submodule, Names, std::size_t>("N, positions, i", FREYD_OVERLOADS(integration))
+      .of<Module, Names, std::size_t>("M, positions, i", FREYD_OVERLOADS(integration));
+  v.define("holonomic_dual", "holonomic_dual(M)",
+           "Ext^n(M, D) of a holonomic module, as a left module through dx -> -dx.",
+           "holonomic_dual(cokernel(J))")
+      .add("M", holonomic_dual);
+  v.define("de_rham", "de_rham(f)", "The dimensions of H^0, ..., H^n of the complement of f = 0.",
+           "de_rham(element(R, x*y*(x + y)))")
+      .add("f", de_rham);
+  v.define("polynomial_solutions", "polynomial_solutions(I)",
+           "A basis of the polynomials that an ideal of finite holonomic rank kills.",
+           "polynomial_solutions(ideal(D, [dx^2]))")
+      .add("I", polynomial_solutions);
+  v.define("rational_solutions", "rational_solutions(I)",
+           "A basis of the rational functions that an ideal of finite holonomic rank kills.",
+           "rational_solutions(ideal(D, [x*dx^2 + 2*dx]))")
+      .add("I", rational_solutions);
   v.define("localization_map", "localization_map(M, f)",
            "The morphism from M to M[1/f], for M holonomic away from f = 0.",
            "prune(target(localization_map(cokernel(matrix(D, [[dx]])), x)))")

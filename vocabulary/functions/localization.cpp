@@ -50,6 +50,9 @@ void define_sets(Vocabulary& v) {
            "is_unit(element(localize(D, euler(D)), dx))")
       .add("D", [](const Ring& D) { return euler(D); })
       .add("D, x", [](const Ring& D, const Name& x) { return euler(D, x.text); });
+  v.define("join", "join(S, T)", "The monoid that two left Ore sets generate.",
+           "contains(join(euler(D), powers(D, [dx - 1])), (dx - 1)*x*dx)")
+      .add("S, T", join);
   v["contains"].of<MultiplicativeSet, Element>("S, a", FREYD_OVERLOADS(contains));
   v["=="].add("S, T", [](const MultiplicativeSet& S, const MultiplicativeSet& T) { return S == T; });
   v.define("intersection_element", "intersection_element(I, S)", "An element of I that lies in S, or none.",
@@ -116,8 +119,8 @@ void define_localization(Vocabulary& v) {
 
   v.begin("Closure");
   v.define("closure", "closure(N, S) or closure(N, S, T)",
-           "All rows that an element of S carries into N. It also closes the image of a morphism, and by two "
-           "sets if one is central.",
+           "All rows that an element of S carries into N. It also closes the image of a morphism, and at the "
+           "join of two sets.",
            "closure(I, powers(R, [y]))")
       .of<Submodule, MultiplicativeSet>("N, S", FREYD_OVERLOADS(closure))
       .of<Submodule, MultiplicativeSet, MultiplicativeSet>("N, S, T", FREYD_OVERLOADS(closure));
