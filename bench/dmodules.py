@@ -88,15 +88,15 @@ def derived(functor: str, system: System, along: str) -> Question:
 
 def solutions(kind: str, system: System) -> Question:
     command = "S = PolySols J" if kind == "polynomial" else "S = RatSols J"
-    return Question(f"{system.ours()}size({kind}_solutions(I))", system.theirs(), command, "#S")
+    return Question(f"{system.ours()}size({kind}_solutions(I))", system.theirs(), command, "number(S, u -> u != 0)")
 
 
 def characteristic(system: System, dual: bool = False) -> Question:
-    """Of the dual, only the radical is an invariant."""
+    """Of the dual, only the radical is an invariant. Macaulay2's clock stops before that."""
     ours = "radical(characteristic_ideal(holonomic_dual(cokernel(I))))" if dual else "characteristic_ideal(I)"
-    return Question(f"{system.ours()}C = {ours}\nC", system.theirs(),
-                    f"C = {'radical charIdeal Ddual' if dual else 'charIdeal'} J",
-                    '"ideal(ring(C), " | toString first entries gens C | ")"')
+    theirs = "radical charIdeal C" if dual else "C"
+    return Question(f"{system.ours()}C = {ours}\nC", system.theirs(), f"C = {'Ddual' if dual else 'charIdeal'} J",
+                    f'"ideal(ring(C), " | toString first entries gens {theirs} | ")"')
 
 
 def lines(draw: random.Random, count: int) -> str:

@@ -38,7 +38,6 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"intersection_multiplicity", {"cohen_macaulay", "tor"}},
       {"closure", {"elements", "double_dual", "subring", "associated_primes"}},
       {"subring_closure", {"rational", "weyl", "geometric"}},
-      {"weyl_closure", {"localization", "filtration"}},
       {"position_closure", {"direct", "graph"}},
       {"b_function", {"minimal_polynomial", "elimination"}},
       {"resolution", {"complete_intersection", "frame", "minimal_syzygies", "syzygies"}},

@@ -11,7 +11,7 @@ set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UN
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 freyd_warnings(freyd_tests)
 
-foreach(tag core threads factorization routes interface engine rings localization ore homology spectral resolutions closure dmodules program files manual)
+foreach(tag core threads factorization routes interface engine rings localization ore homology spectral resolutions closure operators dmodules program files manual)
   add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
 endforeach()
 

@@ -6,8 +6,9 @@
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/localization/closure/element_closure.hpp"
+#include "freyd/localization/closure/position_closure.hpp"
 #include "freyd/localization/closure/shift_closure.hpp"
-#include "freyd/localization/dmodules/weyl_closure.hpp"
+#include "freyd/localization/dmodules/weyl_algebra.hpp"
 #include "freyd/localization/sets/ore_sets.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/factorization.hpp"
@@ -60,7 +61,7 @@ Submodule part_of_shift_closure(const Submodule& N, const PairModel& model, cons
     }
     multipliers.push_back(transfer(other, N.ring()));
   }
-  return span(smaller_generators(stack(N.generators(), diagonal_matrix(N.ring(), multipliers) * all)));
+  return with_rows(N, diagonal_matrix(N.ring(), multipliers) * all);
 }
 
 /// The pair of x, if its orbits are infinite.
@@ -105,16 +106,20 @@ Submodule rational_closure(const Submodule& N, const Names& variables) {
   std::ranges::copy_if(variables, std::back_inserter(central),
                        [&](const std::string& x) { return is_central(element(A, x)); });
   const Names moved = without(variables, central);
-  if (!has_field_coefficients(A))
-    return over_constants_field(N, {}, [&](const Submodule& M) { return rational_closure(M, variables); });
-  if (const std::optional<PairModel> model = moved.size() == 1 ? shift_pair(A, moved[0]) : std::nullopt) {
-    if (central.empty()) return shift_closure(N, *model);
-    return over_constants_field(N, central, [&](const Submodule& M) { return rational_closure(M, moved); });
-  }
+  // Over a field with some central variables as parameters, and back by central closure (Hoffmann and
+  // Levandovskyy, Constructive arithmetics in Ore localizations enjoying enough commutativity, algorithm 11
+  // and remark 44).
+  const auto with_constants = [&](const Names& constants) {
+    const Submodule generic =
+        rational_closure(transfer(N, with_parameters(A, constants)), without(variables, constants));
+    return central_rational_closure(N + span(integral_multiples(generic.generators(), A)), constants);
+  };
+  if (!has_field_coefficients(A)) return with_constants({});
+  if (const std::optional<PairModel> model = moved.size() == 1 ? shift_pair(A, moved[0]) : std::nullopt)
+    return central.empty() ? shift_closure(N, *model) : with_constants(central);
   const std::vector<Twist> all = require_twists(A, subalgebra(A, variables));
   if (!std::ranges::all_of(all, is_identity))
     return closure_by_orbits(N, critical_factors(N, variables), all);
-  if (std::optional<Submodule> found = closure_of_finite_rank(N, variables)) return *std::move(found);
   return closure_by_factors(N, critical_factors(N, variables));
 }
 
@@ -143,15 +148,6 @@ Submodule closure_from_subring(const Submodule& N, const Subring& B, const Multi
 }
 
 }  // namespace
-
-// Hoffmann and Levandovskyy, Constructive arithmetics in Ore localizations enjoying enough commutativity,
-// algorithm 11 and remark 44.
-Submodule over_constants_field(const Submodule& N, const Names& central, const ClosureRoute& route) {
-  if (central.empty() && has_field_coefficients(N.ring())) return route(N);
-  const Ring generic = with_parameters(N.ring(), central);
-  return central_rational_closure(
-      N + span(integral_multiples(route(transfer(N, generic)).generators(), N.ring())), central);
-}
 
 std::vector<Submodule> closures_in_turn(const Submodule& N, const MultiplicativeSet& S,
                                         const MultiplicativeSet& T) {

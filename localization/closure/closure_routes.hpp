@@ -15,10 +15,6 @@ struct SubringPart {
 Submodule standard_closure(const Submodule& N, const DenominatorSet& S,
                            const std::optional<SubringPart>& part = std::nullopt);
 
-using ClosureRoute = std::function<Submodule(const Submodule&)>;
-/// Runs a route over a field, with some central variables as parameters, and comes back by central closure.
-Submodule over_constants_field(const Submodule& N, const Names& central, const ClosureRoute& route);
-
 /// N, and its closures at S, T, S and so on. The last is closed at both.
 std::vector<Submodule> closures_in_turn(const Submodule& N, const MultiplicativeSet& S,
                                         const MultiplicativeSet& T);

@@ -6,7 +6,7 @@
 #include "freyd/core/options.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/localization/closure/position_closure.hpp"
-#include "freyd/localization/dmodules/weyl_closure.hpp"
+#include "freyd/localization/dmodules/characteristic.hpp"
 #include "freyd/localization/sets/ore_sets.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -62,7 +62,6 @@ std::optional<Submodule> closure_at(const Submodule& N, const Element& f) {
     return central ? std::optional(saturation(N, *central)) : std::nullopt;
   }
   if (!has_field_coefficients(A)) return std::nullopt;
-  if (std::optional<Submodule> found = closure_by_localization(N, f)) return found;
   if (const std::optional<PairModel> model = as_position(f)) {
     if (!nilpotent || takes_route("position_closure", "direct")) return closure_at_position(N, *model);
   }
@@ -72,11 +71,16 @@ std::optional<Submodule> closure_at(const Submodule& N, const Element& f) {
 }
 
 /// Those factors that have no method of their own may have one together.
-Submodule closure_in_turn(Submodule N, const std::vector<Element>& factors) {
+Submodule closure_in_turn(const Submodule& start, const std::vector<Element>& factors) {
+  // Distinct primes in one variable split the torsion, so each can start from the small input.
+  const std::optional<Names> support = commutative_support(start.ring(), factors);
+  const bool comaximal = support && support->size() == 1 && has_field_coefficients(start.ring());
+  Submodule N = start;
   std::vector<Element> left;
   for (const Element& f : factors) {
-    std::optional<Submodule> closed = closure_at(N, f);
-    closed ? void(N = *std::move(closed)) : left.push_back(f);
+    const std::optional<Submodule> closed = closure_at(comaximal ? start : N, f);
+    if (closed) N = comaximal ? with_rows(N, closed->generators()) : *closed;
+    if (!closed) left.push_back(f);
   }
   if (left.empty()) return N;
   const Element rest = product(N.ring(), left);

@@ -27,14 +27,16 @@ std::optional<std::int64_t> level_of_root(const Element& factor, const Element& 
 
 /// A bound for the order of the elements of F/N that x kills, from a basis of N for the V-filtration.
 std::int64_t order_of_kernel(const Matrix& G, const Weights& V, const OperatorPair& P) {
-  const Weights orders = top_weights(G, V);
+  // A basis holds many rows that the graded module does not need, and these are often the highest.
+  const Matrix initial = homogeneous_generators(initial_forms(G, V), V);
+  const Weights orders = top_weights(initial, V);
   const std::int64_t stable = std::max<std::int64_t>(0, *std::ranges::max_element(orders));
   std::vector<Element> raising;
   for (const std::int64_t order : orders) raising.push_back(power(P.operation(), stable - order));
   const Ring euler = extension(subalgebra(P.ring, P.others()), {P.x}, {});
   const Element theta = *euler->variable(P.x);
-  const Submodule graded = span(
-      P.through_euler_operator(diagonal_matrix(P.ring, raising) * initial_forms(G, V), euler.one(), theta));
+  const Submodule graded =
+      span(P.through_euler_operator(diagonal_matrix(P.ring, raising) * initial, euler.one(), theta));
   std::map<std::int64_t, Element, std::greater<>> suspects;
   for (const Element& factor : critical_factors(graded, {P.x})) {
     if (const std::optional<std::int64_t> j = level_of_root(factor, theta, P)) suspects.emplace(*j, factor);
@@ -90,11 +92,11 @@ KernelOfPosition kernel_of_position(const Submodule& N, const OperatorPair& P) {
           Matrix(P.ring, std::move(quotients), N.columns())};
 }
 
-Submodule with_rows(const Submodule& N, const Matrix& found) {
-  return contains(N, found) ? N : span(smaller_generators(stack(N.generators(), found)));
-}
-
 }  // namespace
+
+Submodule with_rows(const Submodule& N, const Matrix& rows) {
+  return contains(N, rows) ? N : span(smaller_generators(stack(N.generators(), rows)));
+}
 
 Submodule closure_at_position(const Submodule& N, const PairModel& model) {
   const auto [combinations, quotients] = kernel_of_position(model.forth(N), model.pair);

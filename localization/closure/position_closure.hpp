@@ -6,6 +6,9 @@
 
 namespace freyd::detail {
 
+/// The sum, with few generators. It keeps those of N where the rows add nothing.
+Submodule with_rows(const Submodule& N, const Matrix& rows);
+
 /// The closure at the powers of x, where y·x = q·x·y + d with d ≠ 0. Either q is 1 and the characteristic is
 /// 0, or the powers of q grow.
 Submodule closure_at_position(const Submodule& N, const PairModel& model);

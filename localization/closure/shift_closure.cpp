@@ -10,6 +10,7 @@
 #include "freyd/rings/interface/filtrations.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/terms.hpp"
 
 namespace freyd::detail {
@@ -48,14 +49,18 @@ class BoundedOrders {
     return span(Matrix(below_, std::move(rows), (k + 1) * n));
   }
 
-  /// The rows that a submodule like that stands for.
-  Matrix operators(const Submodule& part) const {
-    const std::size_t n = basis_.columns();
+  /// Rows that give all v of order at most k with p·v in N, together with N. Syzygies modulo p find them, and
+  /// keep the coefficients small.
+  Matrix quotients_by(const Element& p, std::int64_t k) const {
+    const Matrix rows = up_to(k).generators();
+    const Matrix residues = syzygies(base_change(rows, below_ / ideal(below_, {p})));
+    const Matrix multiples =
+        map_entries(residues, below_, [](const Element& a) { return to_ambient(a); }) * rows;
+    const Matrix found = lift(multiples, scalar_matrix(p, rows.columns())).value();
     std::vector<Element> powers;
-    for (auto k = static_cast<std::int64_t>(part.columns() / n); k-- > 0;)
-      powers.push_back(power(P_.operation(), k));
-    return transfer(part.generators(), P_.ring) *
-           kronecker_product(column_matrix(P_.ring, powers), identity_matrix(P_.ring, n));
+    for (std::int64_t j = k; j >= 0; --j) powers.push_back(power(P_.operation(), j));
+    return transfer(found, P_.ring) *
+           kronecker_product(column_matrix(P_.ring, powers), identity_matrix(P_.ring, basis_.columns()));
   }
 
   /// The irreducible polynomials that may be zero divisors modulo the coefficients of y^k, for the stable
@@ -104,7 +109,9 @@ std::optional<std::int64_t> distance(const Element& f, const Element& g, const O
 /// Torsion that is not in N, if there is any.
 std::optional<Matrix> some_torsion(const Submodule& N, const OperatorPair& P) {
   const BoundedOrders parts(N, P);
-  const Matrix low = parts.operators(central_rational_closure(parts.up_to(parts.stable_order()), {P.x}));
+  Matrix low = zero_matrix(P.ring, 0, N.columns());
+  for (const Element& p : critical_factors(parts.up_to(parts.stable_order()), {P.x}))
+    low = stack(low, parts.quotients_by(p, parts.stable_order()));
   if (!contains(N, low)) return low;
   // Where y acts injectively, some torsion is killed by a trailing factor. That is a shifted leading one.
   const auto [injective, index] = closure_at_normal(N, P.operation());
@@ -119,8 +126,7 @@ std::optional<Matrix> some_torsion(const Submodule& N, const OperatorPair& P) {
     }
   }
   for (const auto& [j, p] : trials) {
-    const Submodule part = parts.up_to(regular.stable_order() + j + index);
-    const Matrix found = parts.operators(saturation(part, shifted(p, index, P)));
+    const Matrix found = parts.quotients_by(shifted(p, index, P), regular.stable_order() + j + index);
     if (!contains(N, found)) return found;
   }
   return std::nullopt;
@@ -129,8 +135,7 @@ std::optional<Matrix> some_torsion(const Submodule& N, const OperatorPair& P) {
 /// For d = 0.
 Submodule closure_of_recurrences(Submodule N, const OperatorPair& P) {
   if (is_zero(P.h)) N = closure_at_normal(N, P.position()).closure;
-  while (const std::optional<Matrix> found = some_torsion(N, P))
-    N = span(smaller_generators(stack(N.generators(), *found)));
+  while (const std::optional<Matrix> found = some_torsion(N, P)) N = with_rows(N, *found);
   return N;
 }
 

@@ -1,7 +1,8 @@
+#include "freyd/localization/dmodules/characteristic.hpp"
+
 #include <algorithm>
 
 #include "freyd/localization/dmodules.hpp"
-#include "freyd/localization/dmodules/weyl_closure.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/interface/filtrations.hpp"
 #include "freyd/rings/interface/polynomials.hpp"

@@ -5,7 +5,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parsing/text.hpp"
-#include "freyd/localization/dmodules/weyl_closure.hpp"
+#include "freyd/localization/dmodules/characteristic.hpp"
 #include "freyd/rings/interface/filtrations.hpp"
 
 // Oaku and Takayama, Algorithms for D-modules.

@@ -100,19 +100,6 @@ Matrix FilteredResolution::differential(std::size_t i) const {
   return total;
 }
 
-Matrix FilteredResolution::homogeneous_generators(Matrix A, const Weights& shifts) const {
-  const auto split = [&](Matrix rest) {
-    Matrix parts = zero_matrix(rest.ring(), 0, rest.columns());
-    for (rest = nonzero_rows(rest); rest.rows() > 0;) {
-      const Matrix top = terms_of_weight(rest, top_weights(rest, weights_, shifts), weights_, shifts);
-      parts = stack(parts, top);
-      rest = nonzero_rows(rest - top);
-    }
-    return parts;
-  };
-  return split(smaller_generators(split(std::move(A))));
-}
-
 Matrix FilteredResolution::layer(const Matrix& A, std::size_t depth, const Weights& column_shifts) const {
   Weights wanted = shifts_.back();
   for (std::int64_t& weight : wanted) weight -= static_cast<std::int64_t>(depth);
@@ -122,7 +109,7 @@ Matrix FilteredResolution::layer(const Matrix& A, std::size_t depth, const Weigh
 // Rows of N whose initial forms generate all others need not generate N, but they do up to any depth.
 void FilteredResolution::add_relations(const Matrix& basis) {
   const Matrix initial = initial_forms(basis, weights_);
-  const Matrix few = homogeneous_generators(initial, {});
+  const Matrix few = homogeneous_generators(initial, weights_);
   shifts_.push_back(top_weights(few, weights_));
   Layers layers{few};
   if (depth_ > 0 && initial != basis) {
@@ -136,7 +123,7 @@ void FilteredResolution::add_relations(const Matrix& basis) {
 void FilteredResolution::add_syzygies() {
   const Layers& d = maps_.back();
   const Weights below = shifts_.back();
-  Layers z{homogeneous_generators(syzygies(d[0]), below)};
+  Layers z{homogeneous_generators(syzygies(d[0]), weights_, below)};
   shifts_.push_back(top_weights(z[0], weights_, below));
   for (std::size_t l = 1; l < d.size(); ++l) {
     check_interrupt();

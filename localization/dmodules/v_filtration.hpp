@@ -46,8 +46,6 @@ class FilteredResolution {
   /// Layer l of a matrix holds the terms that lie l below the weight of their row.
   using Layers = std::vector<Matrix>;
 
-  /// Few rows of one weight each, with the span of A, which is graded.
-  Matrix homogeneous_generators(Matrix A, const Weights& shifts) const;
   /// The terms that lie `depth` below the weights of the newest generators.
   Matrix layer(const Matrix& A, std::size_t depth, const Weights& column_shifts) const;
   void add_relations(const Matrix& basis);

@@ -5,6 +5,7 @@
 #include "freyd/core/options.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/closure/closure_routes.hpp"
+#include "freyd/localization/closure/element_closure.hpp"
 #include "freyd/localization/dmodules/weyl_algebra.hpp"
 #include "freyd/localization/sets.hpp"
 #include "freyd/localization/sets/ore_sets.hpp"
@@ -98,6 +99,11 @@ class Powers final : public DenominatorSet {
     }
     if (is_central(product_)) {
       return is_whole(saturation(I, product_)) ? std::optional(saturation_index(I, product_)) : std::nullopt;
+    }
+    if (ring()->is_known_domain() && is_zero(I)) return std::nullopt;
+    if (detail::is_algebra(ring()) && detail::is_normal(product_)) {
+      const auto [closed, index] = detail::closure_at_normal(I, product_);
+      return is_whole(closed) ? std::optional(index) : std::nullopt;
     }
     const Ring line =
         detail::polynomials_like(detail::affine_ambient_ring(ring(), "a monoid that is not central"), {"t"});

@@ -1,6 +1,7 @@
 #include "freyd/rings/interface/filtrations.hpp"
 
 #include "freyd/core/hilbert_series.hpp"
+#include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/orderings/grading.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
@@ -33,6 +34,19 @@ Matrix terms_of_weight(const Matrix& A, const Weights& wanted, const Weights& we
     }
   }
   return algebra.from_rows(std::move(forms), A.columns());
+}
+
+Matrix homogeneous_generators(const Matrix& A, const Weights& weights, const Weights& shifts) {
+  const auto split = [&](Matrix rest) {
+    Matrix parts = zero_matrix(rest.ring(), 0, rest.columns());
+    for (rest = nonzero_rows(rest); rest.rows() > 0;) {
+      const Matrix top = terms_of_weight(rest, top_weights(rest, weights, shifts), weights, shifts);
+      parts = stack(parts, top);
+      rest = nonzero_rows(rest - top);
+    }
+    return parts;
+  };
+  return split(smaller_generators(split(A)));
 }
 
 std::int64_t growth_over(const Submodule& N, const Names& subring) {

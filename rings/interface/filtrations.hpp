@@ -18,6 +18,9 @@ inline Matrix initial_forms(const Matrix& A, const Weights& weights) {
   return terms_of_weight(A, top_weights(A, weights), weights);
 }
 
+/// Few rows of one weight each, with the span of A, which must be graded.
+Matrix homogeneous_generators(const Matrix& A, const Weights& weights, const Weights& shifts = {});
+
 /// The Gelfand–Kirillov dimension of F/N over the fractions of a commutative subring; −1 if it is zero there.
 std::int64_t growth_over(const Submodule& N, const Names& subring);
 /// Its dimension as a vector space over those fractions.
