@@ -155,12 +155,11 @@ def large_questions(draw: random.Random) -> Iterator[tuple[str, Question]]:
 
 
 def closures() -> Iterator[tuple[str, str]]:
-    """Weyl closures at infinite rank: the vector fields along f = 0, with the Euler operator replaced by one that
-    kills f^k, and then all operators that kill each g(z)*f^k."""
-    for k in (1, 2, 4, 8, 16, 32):
+    """Weyl closures at infinite rank. The solutions are f^k times any function of the last variable."""
+    for k in (2, 4, 8, 12, 16, 24):
         system = System("xy", [f"(x^2 - y^3)*dx - {2 * k}*x"])
         yield f"closure_plane_{k:02}", f"{system.ours()}rows(generators(closure(I, nonzero(D, [x, y]))))\n"
-    for k in (1, 2, 3, 4, 6, 8):
+    for k in (2, 4, 6, 8, 10, 12):
         f = "(x^2 + y^3 - x*z)"
         system = System("xyz", [f"{f}*dx - {k}*(2*x - z)", f"{f}*dy - {3 * k}*y^2"])
         yield f"closure_space_{k:02}", f"{system.ours()}rows(generators(closure(I, nonzero(D, [x, y, z]))))\n"

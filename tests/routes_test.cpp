@@ -122,6 +122,8 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"subring_closure=rational",
        R + "groebner_basis(closure(ideal(R, [x*(?)]) * ideal(R, [?, ?]), nonzero(R, [x])))"},
       {"subring_closure=weyl", D + "groebner_basis(closure(ideal(D, [x*(x - 1)*y^2 + ?]), nonzero(D, [x])))"},
+      {"position_closure=direct",
+       D + "groebner_basis(closure(ideal(D, [(x - 1)*(x*y^2 + ?)]), powers(D, [x - 1])))"},
       {"b_function=minimal_polynomial", D + "b_function(ideal(D, [x^2*y^3 + ?]), [1])"},
       {"betti_table=koszul",
        "R = QQ[x, y, z]; betti_table(cokernel(ideal(R, [x*y - z^2, x^3 + y^3, x*z])), 3)"},

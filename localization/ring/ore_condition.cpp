@@ -3,6 +3,7 @@
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
+#include "freyd/localization/sets/standard_sets.hpp"
 #include "freyd/rings/terms.hpp"
 
 namespace freyd::detail {
@@ -35,7 +36,7 @@ std::optional<Fraction> OreCondition::solve(const Element& s, const Element& r) 
   }
   if (s == r) return Fraction{R.one(), R.one()};
   if (is_zero(r)) return Fraction{R.one(), r};
-  if (!R->is_known_domain() && is_central(s)) return Fraction{s, r};
+  if (!R->is_known_domain() && is_central_set(S_) && is_central(s)) return Fraction{s, r};
   const Matrix right_factor = scalar_matrix(s, 1);
   const std::optional<Element> denominator = find_denominator(scalar_matrix(r, 1), right_factor, S_);
   if (!denominator) return std::nullopt;

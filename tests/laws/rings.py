@@ -35,9 +35,11 @@ ALGEBRA = "algebra domain regular field"
 ORE = "fractions domain regular"
 PLANE_SETS = {"complement(R, [x, y])": "1 + x", "complement(R, [x])": "y", "powers(R, [x, y + 1])": "x",
               "one_plus(R, [x])": "1 + x*y", "nonzero(R, [y])": "y", "nonzero(R, [x, y])": "x + y",
-              "monic(R, x)": "x + y", "complement(R, [y], within=[y])": "1 + y"}
+              "join(one_plus(R, [x]), powers(R, [y]))": "y", "monic(R, x)": "x + y",
+              "complement(R, [y], within=[y])": "1 + y"}
 WEYL_SETS = {"powers(R, [x])": "x", "nonzero(R, [x])": "x + 1", "complement(R, [x])": "1 + x",
-             "one_plus(R, [x])": "1 - x", "nonzero(R, [x, dx])": "dx", "powers(R, [dx])": "dx"}
+             "one_plus(R, [x])": "1 - x", "nonzero(R, [x, dx])": "dx", "powers(R, [dx])": "dx",
+             "euler(R)": "x*dx + 1", "join(powers(R, [x - 1]), powers(R, [dx]))": "x - 1"}
 
 KINDS = [
     kind("rationals", "R = QQ", "", GRADED + " principal local", {"nonzero(R, [])": "2"}, "2 3"),
@@ -90,11 +92,11 @@ KINDS = [
          ALGEBRA + " powers large closure", {"powers(R, [s])": "s", "nonzero(R, [s])": "s + 1"}, central="s"),
     kind("opposite Weyl algebra with s", "R = opposite(weyl_algebra(QQ, [x], [dx], central=[s]))", "x dx s",
          ALGEBRA + " powers large closure", {"complement(R, [s], within=[s])": "s + 1"}, central="s"),
-    kind("Weyl algebra modulo 5", "R = weyl_algebra(GF(5), [x], [dx])", "x dx", ALGEBRA,
+    kind("Weyl algebra modulo 5", "R = weyl_algebra(GF(5), [x], [dx])", "x dx", ALGEBRA + " closure",
          {"euler(R)": "x*dx + 1", "powers(R, [x + dx])": "x + dx", "nonzero(R, [x])": "x"}),
     kind("Weyl algebra over the integers", "R = weyl_algebra(ZZ, [x], [dx])", "x dx",
          "algebra domain regular closure large", {"nonzero(R, [])": "6", "powers(R, [2])": "2"}),
-    kind("shift algebra", "R = shift_algebra(QQ, [x], [dx])", "x dx", ALGEBRA,
+    kind("shift algebra", "R = shift_algebra(QQ, [x], [dx])", "x dx", ALGEBRA + " closure",
          {"nonzero(R, [x])": "x", "powers(R, [dx])": "dx"}),
     kind("q-Weyl algebra", "R = q_weyl_algebra(GF(101), [x], [dx], 3)", "x dx", ALGEBRA,
          {"powers(R, [x])": "x", "one_plus(R, [x], within=[x])": "1 + x"}),
@@ -108,6 +110,9 @@ KINDS = [
          {"powers(R, [x])": "x", "nonzero(R, [z])": "z"}, central="4*x*y+z^2-2*z"),
     kind("exterior algebra", "R0 = q_shift_algebra(QQ, [x], [y], -1); R = R0 / two_sided_ideal(ideal(R0, [x^2, y^2]))",
          "x y", "affine field homogeneous", central="x*y"),
+    kind("operators with zero divisors", "R0 = weyl_algebra(QQ, [x], [dx], central=[s]); "
+         "R = R0 / ideal(R0, [s^2*(s - 1)])", "x dx s", "affine field closure large",
+         {"powers(R, [s])": "s", "powers(R, [s - 1, s + 1])": "s - 1"}, central="s"),
     kind("rational Weyl algebra", "R0 = weyl_algebra(QQ, [x], [dx]); R = localize(R0, nonzero(R0, [x]))", "x dx", ORE,
          units="x 1+x"),
     kind("Weyl algebra of the torus", "R0 = weyl_algebra(GF(101), [x], [dx]); R = localize(R0, powers(R0, [x]))",
