@@ -56,3 +56,4 @@
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
 #include "freyd/rings/terms.hpp"
+#include "freyd/storage/saved_values.hpp"

@@ -5,11 +5,11 @@
 #include <CLI/CLI.hpp>
 
 #include "freyd/cli/exchange/export.hpp"
-#include "freyd/cli/exhaustion.hpp"
 #include "freyd/cli/heap.hpp"
 #include "freyd/cli/prompt.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/files/text_files.hpp"
+#include "freyd/rings/exhaustion.hpp"
 #include "freyd/vocabulary/help.hpp"
 
 namespace {
@@ -115,7 +115,10 @@ int run_program(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  report_exhausted_memory();
+  on_exhausted_memory([] {
+    std::fputs("freyd: the machine's memory is used up\n", stderr);
+    std::_Exit(static_cast<int>(ExitStatus::unsupported));
+  });
   try {
     return run_program(argc, argv);
   } catch (const InvalidInput& error) {

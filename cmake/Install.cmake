@@ -2,13 +2,17 @@ include(CMakePackageConfigHelpers)
 
 set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/freyd")
 install(TARGETS freyd freyd_core freyd_rings freyd_localization freyd_categories freyd_files EXPORT freyd)
+if(TARGET freyd_storage)
+  install(TARGETS freyd_storage EXPORT freyd)
+  set(storage_flag "-lfreyd_storage ")
+endif()
 install(EXPORT freyd NAMESPACE freyd:: FILE freydTargets.cmake DESTINATION "${package_directory}")
 if(TARGET freyd_program)
   install(TARGETS freyd_program)
 endif()
 
 # The public headers are those at the top of each layer.
-foreach(layer core rings localization categories files)
+foreach(layer core rings localization categories files storage)
   file(GLOB headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/${layer}/*.hpp")
   install(FILES ${headers} DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/freyd/${layer}")
 endforeach()

@@ -61,6 +61,8 @@ class Residues {
  public:
   virtual ~Residues() = default;
   virtual const Submodule& modulus() const = 0;
+  /// The same ideal on the generators that it was given by.
+  virtual const Submodule& given_modulus() const { return modulus(); }
   virtual Element representative(const Element& a) const = 0;
   /// Generators over R of all rows that lie in the span of A modulo J.
   virtual Matrix preimage(const Matrix& A) const = 0;

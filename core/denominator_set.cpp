@@ -70,6 +70,10 @@ bool contains(const MultiplicativeSet& S, const Element& a) {
 bool operator==(const MultiplicativeSet& S, const MultiplicativeSet& T) {
   detail::require_same_ring(S.ring(), T.ring());
   if (S->name() == T->name()) return true;
+  const std::optional<SetDescription> s = S->set_description();
+  const std::optional<SetDescription> t = T->set_description();
+  if (s && t && s->kind == t->kind && s->variables == t->variables && s->generators == t->generators)
+    return true;
   const std::optional<Submodule> P = S->complementary_prime();
   const std::optional<Submodule> Q = T->complementary_prime();
   if (P && Q) return *P == *Q;

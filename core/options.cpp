@@ -56,6 +56,11 @@ void check_interrupt() {
   if (innermost != nullptr) innermost->check();
 }
 
+void begin_long_step() {
+  if (current_options().only_short_steps)
+    throw Interrupted("the next step may take long, and cannot be stopped");
+}
+
 void report_progress(const Progress& progress) {
   check_interrupt();
   if (const auto& listener = current_options().progress; listener && !is_helping) listener(progress);
@@ -85,6 +90,7 @@ void Fork::run(const std::function<void(std::size_t)>& task, std::size_t first, 
 }
 
 void require_modest_bits(double bits) {
+  if (bits > 1e6) begin_long_step();
   if (bits > 1e9) throw Interrupted("this exponent or product gives a number past the limit of 10^9 bits");
 }
 

@@ -50,6 +50,8 @@ struct Options {
   std::vector<std::string> routes;
   /// Told of each route that is tried in place of a reference, on any thread.
   std::function<void(const std::string&)> on_route;
+  /// Throw Interrupted before a step that may take long and cannot be stopped, such as a large factorization.
+  bool only_short_steps = false;
 };
 
 /// While it lives, its options govern all that this thread computes. Scopes nest: the innermost
@@ -77,6 +79,9 @@ const Options& current_options();
 
 /// Throws Interrupted on a cancellation or past a limit. Long loops call it, in users' rings too.
 void check_interrupt();
+
+/// Throws Interrupted under `only_short_steps`. Call it before a step that may be long and checks nothing.
+void begin_long_step();
 
 void report_progress(const Progress& progress);
 

@@ -41,6 +41,11 @@ inline bool operator==(const BernsteinPolynomial& b, const Element& a) { return 
 /// Factored, with the roots in a comment.
 std::string to_string(const BernsteinPolynomial& b);
 
+namespace detail {
+/// The s of f^s. Throws unless the ring is a Weyl algebra with one central variable.
+Element power_variable(const Ring& D);
+}  // namespace detail
+
 /// The operator applied to a polynomial or a fraction of polynomials. The result lies in the ring of g, which
 /// must hold it. In the opposite of a Weyl algebra, dx acts as −∂/∂x.
 Element act(const Element& P, const Element& g);

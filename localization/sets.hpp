@@ -35,4 +35,9 @@ MultiplicativeSet join(const MultiplicativeSet& S, const MultiplicativeSet& T);
 /// Levandovskyy, Constructive arithmetics in Ore localizations enjoying enough commutativity, algorithm 4).
 std::vector<Element> monoid_intersection(const Submodule& I, const ElementList& generators);
 
+namespace detail {
+/// The sets that S joins, none of which is a join. Any other set is its only part.
+std::vector<MultiplicativeSet> joined_sets(const MultiplicativeSet& S);
+}  // namespace detail
+
 }  // namespace freyd

@@ -209,6 +209,7 @@ class QuotientRing final : public ComputableRing,
   }
 
   const Submodule& modulus() const override { return modulus_; }
+  const Submodule& given_modulus() const override { return given_; }
   Element representative(const Element& a) const override { return a.value<Element>(); }
   Matrix preimage(const Matrix& A) const override {
     struct Key {};

@@ -5,7 +5,7 @@ import re
 import sys
 
 # A header at the top of a layer is public. One in a folder belongs to that layer, with the exceptions here.
-PUBLIC = r"(core|rings|localization|categories|files)/\w+\.hpp|\w+\.hpp"
+PUBLIC = r"(core|rings|localization|categories|files|storage)/\w+\.hpp|\w+\.hpp"
 ALLOWED = {
     "core": r"core/.*",
     "rings": r"(core|rings)/.*",
@@ -13,12 +13,13 @@ ALLOWED = {
     "rings/interface": r"(core|rings|rings/interface)/\w+\.hpp",
     "categories": r"(core|categories)/.*",
     "files": r"(core|files)/.*",
+    "storage": PUBLIC + r"|storage/.*",
     "vocabulary": PUBLIC + r"|core/parsing/.*|vocabulary/.*",
     "cli": PUBLIC + r"|vocabulary/\w+\.hpp|cli/.*",
+    "python": PUBLIC + r"|vocabulary/\w+\.hpp|python/.*",
     "examples": PUBLIC,
 }
-FRONT_ENDS = ("cli", "examples")
-FLINT_USERS = ("rings/", "cli/exhaustion.cpp")
+FRONT_ENDS = ("cli", "python", "examples")
 # Released headers include this path.
 OLD_PATH = "core/detail/lazy.hpp"
 
@@ -32,7 +33,7 @@ def faults(path: str, text: str) -> list[str]:
              if not all(re.fullmatch(pattern, header) for pattern in allowed)]
     if layer in FRONT_ENDS and re.search(r"\bdetail::|namespace (freyd::)?detail", text):
         found.append("is a front end, and may not name anything in detail")
-    if "#include <flint/" in text and (not path.startswith(FLINT_USERS) or layer == "rings/interface"):
+    if "#include <flint/" in text and (not path.startswith("rings/") or layer == "rings/interface"):
         found.append("may not include FLINT")
     if "/detail/" in path and path != OLD_PATH:
         found.append("belongs in a folder that is named for its subject")

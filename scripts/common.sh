@@ -33,3 +33,11 @@ configure() {
   [[ -f $directory/CMakeCache.txt ]] || ! command -v ninja >/dev/null || generator=(-G Ninja)
   cmake -S "$root" -B "$directory" "${generator[@]}" "$@" >/dev/null
 }
+
+# Makes build/venv, with what the build and the tests of the Python package need, and any further packages.
+need_python() {
+  python=$root/build/venv/bin/python
+  need_packages python3-venv python3-dev
+  [[ -x $python ]] || python3 -m venv "$root/build/venv"
+  "$python" -m pip install --quiet --disable-pip-version-check -r "$root/tests/python/requirements.txt" "$@" >&2
+}

@@ -11,7 +11,7 @@ set_target_properties(freyd_tests PROPERTIES UNITY_BUILD ${FREYD_UNITY_BUILD} UN
 set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 freyd_warnings(freyd_tests)
 
-foreach(tag core threads factorization routes interface engine rings localization ore homology spectral resolutions closure operators dmodules program files manual)
+foreach(tag core threads factorization routes interface engine rings localization ore homology spectral resolutions closure operators dmodules program files storage manual)
   add_test(NAME ${tag} COMMAND freyd_tests "[${tag}]" --warn NoAssertions)
 endforeach()
 
@@ -45,8 +45,13 @@ endforeach()
 add_test(NAME layers COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/layers_test.py")
 add_test(NAME laws COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/laws/run.py" $<TARGET_FILE:freyd_program>)
 
+if(FREYD_BUILD_PYTHON)
+  add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q -rs -p no:cacheprovider "${CMAKE_CURRENT_SOURCE_DIR}/python")
+  set_tests_properties(python PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python" COST 100)
+endif()
+
 # scripts/fuzz builds these.
-foreach(parser worksheet matrix)
+foreach(parser worksheet matrix saved)
   add_executable(fuzz_${parser} EXCLUDE_FROM_ALL fuzz/${parser}.cpp)
   target_link_libraries(fuzz_${parser} PRIVATE freyd_cli -fsanitize=fuzzer)
   freyd_warnings(fuzz_${parser})

@@ -26,7 +26,7 @@ struct Arguments {
   std::filesystem::path directory = {};
 };
 
-/// The name of a variable, written bare or as a string.
+/// The name of a variable, written bare or as a string, or the variable itself.
 struct Name {
   std::string text;
 };
@@ -36,6 +36,11 @@ using Names = std::vector<std::string>;
 struct Scalar {
   Value value;
 };
+
+/// Any list, for a function that checks the items itself and names the place of a wrong one. The shape tells
+/// other front ends what they should be.
+template <Shape (*item)()>
+struct ListOf : List {};
 
 /// Written x == value, or [x, value].
 struct Replacement {
@@ -91,6 +96,15 @@ struct Convert<std::vector<T>> {
     return items;
   }
 };
+
+template <Shape (*item)()>
+struct Convert<ListOf<item>> {
+  static Shape shape() { return {Shape::Kind::list, {}, {item()}}; }
+  static bool accepts(const Value& value) { return value.is<List>(); }
+  static ListOf<item> from(const Value& value, const Arguments& /*call*/) { return {value.as<List>()}; }
+};
+using Scalars = ListOf<Convert<Scalar>::shape>;
+using ScalarRows = ListOf<Convert<Scalars>::shape>;
 
 /// The same for results.
 template <class T>

@@ -72,8 +72,10 @@ std::optional<Value> Interpreter::execute(const Statement& statement) {
             name + " is not defined" + (advice ? ": " + *advice : suggestion(name, bound_names())),
             statement.expression->location);
     }
-    const bool silent = statement.kind == Statement::Kind::bare &&
-                        statement.expression->text == "write_matrix" && value.is<None>();
+    const bool silent =
+        statement.kind == Statement::Kind::bare &&
+        (statement.expression->text == "write_matrix" || statement.expression->text == "save") &&
+        value.is<None>();
     return silent ? std::nullopt : std::optional(std::move(value));
   } catch (Error& error) {
     error.locate(statement.location);

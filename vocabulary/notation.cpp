@@ -1,13 +1,14 @@
 #include "freyd/vocabulary/notation.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include "freyd/categories/projective_sheaves.hpp"
 #include "freyd/categories/spectral_page.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/bernstein_sato.hpp"
-#include "freyd/vocabulary/value.hpp"
+#include "freyd/vocabulary/front_ends.hpp"
 
 namespace freyd::vocabulary {
 namespace {
@@ -104,7 +105,92 @@ std::string enclosed(const std::string& left, const Range& items, Show show, con
   return "\\left" + left + " " + list.substr(1, list.size() - 2) + " \\right" + right;
 }
 
+/// The grid that the table prints, whose first two rows are the steps and their totals.
+std::string latex(const BettiTable& table) {
+  std::istringstream lines(to_string(table));
+  std::string text;
+  std::size_t row = 0;
+  std::size_t columns = 0;
+  for (std::string line; std::getline(lines, line); ++row) {
+    std::istringstream cells(line);
+    text += row == 0 ? "" : row <= 2 ? " \\\\ \\hline " : " \\\\ ";
+    for (std::string cell; cells >> cell; columns += row == 0 ? 1 : 0)
+      text += cell == "total:"      ? "\\text{total}"
+              : cell.ends_with(':') ? cell.substr(0, cell.size() - 1)
+              : cell == "."         ? " & \\cdot"
+                                    : " & " + cell;
+  }
+  return "\\begin{array}{r|" + std::string(columns, 'r') + "}" + text + " \\end{array}";
+}
+
+/// The call that makes a value, such as a ring or a set.
+std::string typeset(const Expression& e) {
+  const auto operands = [&](std::size_t first, const char* left, const char* right) {
+    return enclosed(
+        left, std::span(e.operands).subspan(first),
+        [](const Expression::Pointer& item) { return typeset(*item); }, right);
+  };
+  switch (e.kind) {
+    case Kind::list: return operands(0, "[", "]");
+    case Kind::index: return typeset(*e.operands[0]) + operands(1, "[", "]");
+    case Kind::call: return "\\operatorname{" + escaped(e.text) + "}" + operands(0, "(", ")");
+    case Kind::keyword: return "\\mathrm{" + escaped(e.text) + "} = " + typeset(*e.operands[0]);
+    case Kind::equal: return typeset(*e.operands[0]) + " = " + typeset(*e.operands[1]);
+    case Kind::product:
+      if (e.operands.size() == 2 && e.operands[1]->kind == Kind::reciprocal &&
+          e.operands[1]->operands[0]->kind == Kind::call)
+        return typeset(*e.operands[0]) + " / " + typeset(*e.operands[1]->operands[0]);
+      if (e.operands[0]->kind == Kind::call)
+        return typeset(*e.operands[0]) + " \\cdot " + typeset(*e.operands[1]);
+      break;
+    default: break;
+  }
+  return e.text == "QQ" ? "\\mathbb{Q}" : e.text == "ZZ" ? "\\mathbb{Z}" : latex(to_text(e));
+}
+
+std::string typeset(const Module& M) {
+  return M.relations().rows() > 0  ? "\\operatorname{coker} " + latex(M.relations())
+         : M.generators().rank > 0 ? "R^{" + std::to_string(M.generators().rank) + "}"
+                                   : "0";
+}
+
+std::string typeset(const GradedModule& G) {
+  return typeset(ungraded(G)) + "_{" + detail::bracketed(degrees(G)) + "}";
+}
+
+template <class F>
+std::string typeset_arrow(const F& f) {
+  return typeset(f.source()) + " \\xrightarrow{" + latex(matrix(f)) + "} " + typeset(f.target());
+}
+
+template <class C>
+std::string typeset(const Complex<C>& X) {
+  std::string text;
+  for (std::int64_t i = X.lowest(); i <= X.highest(); ++i) {
+    if (i > X.lowest()) text += " \\xleftarrow{" + latex(matrix(X.differential(i))) + "} ";
+    text += "\\underset{" + std::to_string(i) + "}{" + typeset(X[i]) + "}";
+  }
+  return text;
+}
+
 }  // namespace
+
+std::optional<std::string> typeset(const Value& value) {
+  if (value.is<BettiTable>()) return latex(value.as<BettiTable>());
+  if (value.is<Module>()) return typeset(value.as<Module>());
+  if (value.is<GradedModule>()) return typeset(value.as<GradedModule>());
+  if (value.is<ModuleMorphism>()) return typeset_arrow(value.as<ModuleMorphism>());
+  if (value.is<GradedMorphism>()) return typeset_arrow(value.as<GradedMorphism>());
+  if (value.is<Complex<Modules>>()) return typeset(value.as<Complex<Modules>>());
+  if (value.is<Complex<GradedModules>>()) return typeset(value.as<Complex<GradedModules>>());
+  try {
+    const std::string text = to_latex(value, {});
+    return text.starts_with("\\texttt") ? typeset(*parse_expression(to_text(value))) : text;
+  } catch (const InvalidInput&) {
+    // The text of a diagram, or of an element of a user's ring, is no formula.
+    return std::nullopt;
+  }
+}
 
 std::string write_formula(const Expression& e, const Notation& notation) {
   std::string text;

@@ -122,8 +122,15 @@ class Vocabulary {
 
 const Vocabulary& function_table();
 
-/// Throws InvalidInput if there is no such function, or no form fits.
+/// The error for arguments that no form of a function takes.
+class WrongArguments : public InvalidInput {
+ public:
+  using InvalidInput::InvalidInput;
+};
+
+/// Throws InvalidInput if there is no such function, and WrongArguments if no form fits.
 Value call(const std::string& name, Arguments arguments);
+Value call(const Function& function, Arguments arguments);
 /// Mathematical equality, through lists and sets.
 bool equal(const Value& a, const Value& b);
 /// ": did you mean ...?" if a candidate is close to the name, and otherwise nothing.
@@ -141,5 +148,6 @@ void define_graded(Vocabulary& v);
 void define_categories(Vocabulary& v);
 void define_spectral_sequences(Vocabulary& v);
 void define_dmodules(Vocabulary& v);
+void define_storage(Vocabulary& v);
 
 }  // namespace freyd::vocabulary

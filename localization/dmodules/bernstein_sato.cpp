@@ -107,8 +107,12 @@ BernsteinPolynomial bernstein_polynomial(const Element& f) {
   return b;
 }
 
+Element detail::power_variable(const Ring& D) {
+  return element(D, WeylAlgebra::for_powers({D.one()}).central[0]);
+}
+
 std::string to_string(const BernsteinPolynomial& b) {
-  const Element s = element(b.polynomial.ring(), WeylAlgebra::find(b.polynomial.ring()).value().central[0]);
+  const Element s = detail::power_variable(b.polynomial.ring());
   std::string factored;
   std::string comment;
   for (const auto& [root, count] : b.roots) {

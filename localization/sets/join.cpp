@@ -3,6 +3,7 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/parsing/text.hpp"
 #include "freyd/localization/closure/closure_routes.hpp"
 #include "freyd/localization/dmodules/weyl_algebra.hpp"
 #include "freyd/localization/sets.hpp"
@@ -56,7 +57,12 @@ class Join final : public DenominatorSet {
     return all;
   }
 
-  std::string name() const override { return "join(" + S_->name() + ", " + T_->name() + ")"; }
+  std::string name() const override {
+    std::string text;
+    for (const MultiplicativeSet& part : parts())
+      text = text.empty() ? part->name() : "join(" + text.append(", ").append(part->name()) + ")";
+    return text;
+  }
 
   bool contains(const Element& a) const override {
     if (is_zero(a))
@@ -103,8 +109,9 @@ class Join final : public DenominatorSet {
 
  private:
   std::string structure() const override {
-    const auto [first, second] = std::minmax(S_->identity(), T_->identity());
-    return "join(" + first + ", " + second + ")";
+    std::set<std::string> identities;
+    for (const MultiplicativeSet& part : parts()) identities.insert(part->identity());
+    return "join" + detail::bracketed(identities);
   }
 
   bool is_evidently_missed(const Submodule& I) const {

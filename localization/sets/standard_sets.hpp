@@ -43,8 +43,6 @@ MultiplicativeSet position_and_derivation(const Ring& D, const std::string& posi
 
 /// For the Euler set: those of its generators that may be right factors of a nonzero element.
 std::vector<Element> euler_right_factors(const MultiplicativeSet& S, const Element& a);
-/// The sets that S joins, none of which is a join. Any other set is its only part.
-std::vector<MultiplicativeSet> joined_sets(const MultiplicativeSet& S);
 /// Whether all elements of S are evidently central.
 bool is_central_set(const MultiplicativeSet& S);
 

@@ -186,6 +186,7 @@ Factors Polynomial::factors() const {
   check_interrupt();
   if (std::optional<Factors> evident = evident_factors()) return *std::move(evident);
   require_modest_degrees();
+  if (length() > 8) begin_long_step();
   const Exponents highest = degrees();
   // The factors of g·x + h that lack x divide g, and one gcd costs less than the contents in all variables.
   if (const auto linear = std::ranges::find(highest, 1); linear != highest.end()) {

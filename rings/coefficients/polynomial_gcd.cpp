@@ -56,6 +56,9 @@ double dense_area(const Terms& f, const Terms& g) {
 }  // namespace
 
 void Polynomial::require_modest_degrees() const {
+  if (current_options().only_short_steps &&
+      (length() > 100 || total_degree() > 30 || storage_->limbs() > 100))
+    begin_long_step();
   constexpr Exponent limit = 1 << 23;
   if (storage_->exponent_bits() <= 23 || is_zero()) return;
   const Terms f = terms();

@@ -49,7 +49,7 @@ void define_polynomials(Vocabulary& v) {
   v.define("jacobian", "jacobian(R, [f, g])",
            "The partial derivatives: one row for each polynomial, one column for each variable.",
            "jacobian(R, [y^2 - x^3])")
-      .add("R, polynomials", [](const Ring& R, const List& f) { return jacobian(R, to_elements(f, R)); })
+      .add("R, polynomials", [](const Ring& R, const Scalars& f) { return jacobian(R, to_elements(f, R)); })
       .add("I", [](const Submodule& I) {
         detail::require_ideal(I);
         return jacobian(I.ring(), entries(I.generators()));
@@ -72,7 +72,8 @@ void define_polynomials(Vocabulary& v) {
       .add("k, A", [](std::size_t k, const Matrix& A) { return symmetric_power(k, A); });
   v.define("koszul_complex", "koszul_complex(R, [f, g])", "The Koszul complex, with R in degree 0.",
            "homology(koszul_complex(R, [x^2, x*y]), 1)")
-      .add("R, elements", [](const Ring& R, const List& f) { return koszul_complex(R, to_elements(f, R)); });
+      .add("R, elements",
+           [](const Ring& R, const Scalars& f) { return koszul_complex(R, to_elements(f, R)); });
 }
 
 }  // namespace

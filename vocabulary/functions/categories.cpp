@@ -6,9 +6,15 @@
 namespace freyd::vocabulary {
 namespace {
 
-Diagram<Modules> diagram_from(const std::vector<List>& arrows) {
+Shape arrow_shape() {
+  const Shape name = Convert<std::string>::shape();
+  return {Shape::Kind::tuple, {}, {name, name, Convert<ModuleMorphism>::shape(), name}};
+}
+
+Diagram<Modules> diagram_from(const ListOf<arrow_shape>& arrows) {
   std::vector<DiagramArrow<Modules>> list;
-  for (const List& arrow : arrows) {
+  for (const Value& item : arrows) {
+    const List arrow = item.is<List>() ? item.as<List>() : List();
     if (arrow.size() != 4 || !arrow[0].is<std::string>() || !arrow[1].is<std::string>() ||
         !arrow[2].is<ModuleMorphism>() || !arrow[3].is<std::string>()) {
       throw InvalidInput(R"(an arrow of a diagram is ["source", "name", morphism, "target"])");

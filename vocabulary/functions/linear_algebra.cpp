@@ -9,7 +9,7 @@
 namespace freyd::vocabulary {
 namespace {
 
-Matrix matrix_from_rows(const Ring& R, const List& rows) {
+Matrix matrix_from_rows(const Ring& R, const ScalarRows& rows) {
   std::vector<ElementList> lists;
   for (const Value& row : rows) {
     if (!row.is<List>())
@@ -37,9 +37,10 @@ void define_matrices(Vocabulary& v) {
       .add("R, rows", matrix_from_rows)
       .add("R, A", [](const Ring& R, const Matrix& A) { return matrix(R, A); });
   v["=="]
-      .add("A, rows", [](const Matrix& A, const List& rows) { return A == matrix_from_rows(A.ring(), rows); })
+      .add("A, rows",
+           [](const Matrix& A, const ScalarRows& rows) { return A == matrix_from_rows(A.ring(), rows); })
       .add("rows, A",
-           [](const List& rows, const Matrix& A) { return A == matrix_from_rows(A.ring(), rows); });
+           [](const ScalarRows& rows, const Matrix& A) { return A == matrix_from_rows(A.ring(), rows); });
   v.define("zero_matrix", "zero_matrix(R, m, n)", "The zero matrix. It may have no rows or no columns.",
            "zero_matrix(R, 0, 2)")
       .add("R, rows, columns", zero_matrix);
@@ -110,7 +111,7 @@ void define_submodules(Vocabulary& v) {
            "A left ideal. Its generators, or a whole ideal, may come from a ring that R was built on.",
            "ideal(L, I) == ideal(L, [x^2, x*y])")
       .add("R, generators",
-           [](const Ring& R, const List& generators) { return ideal(R, to_elements(generators, R)); })
+           [](const Ring& R, const Scalars& generators) { return ideal(R, to_elements(generators, R)); })
       .add("R, I", [](const Ring& R, const Submodule& I) { return ideal(R, I); });
   v.define("generators", "generators(N)", "The generators of a submodule, as the rows of a matrix.",
            "generators(I)")

@@ -22,13 +22,13 @@ void define_sets(Vocabulary& v) {
            "The monoid that commuting elements generate, or a position and its derivation.",
            "contains(powers(R, [x, y]), x^2*y)")
       .add("R, generators",
-           [](const Ring& R, const List& generators) { return powers(R, to_elements(generators, R)); });
+           [](const Ring& R, const Scalars& generators) { return powers(R, to_elements(generators, R)); });
   v.define("complement", "complement(R, P, within=[s, t], check=true)",
            "The complement of a prime, given as a list or an ideal, in a commutative subring. check=false "
            "skips the test that it is prime.",
            "contains(complement(R, [x, y]), 1 + x)")
       .add("R, P",
-           [](const Ring& R, const List& P, const Within& within, const CheckPrime& check) {
+           [](const Ring& R, const Scalars& P, const Within& within, const CheckPrime& check) {
              return complement(R, to_elements(P, R), {within, check.value_or(true)});
            })
       .add("R, P", [](const Ring& R, const Submodule& P, const Within& within, const CheckPrime& check) {
@@ -36,7 +36,7 @@ void define_sets(Vocabulary& v) {
       });
   v.define("one_plus", "one_plus(R, I, within=[s, t])",
            "The set 1 + I, for an ideal or a list of its generators.", "contains(one_plus(R, [x]), 1 + x*y)")
-      .add("R, I", [](const Ring& R, const List& I,
+      .add("R, I", [](const Ring& R, const Scalars& I,
                       const Within& within) { return one_plus(R, to_elements(I, R), {within}); })
       .add("R, I",
            [](const Ring& R, const Submodule& I, const Within& within) { return one_plus(R, I, {within}); });

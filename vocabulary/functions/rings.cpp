@@ -47,7 +47,12 @@ Ring algebra_from_equations(const Ring& K, const Names& variables, const std::ve
   return g_algebra(K, variables, relations, order);
 }
 
-MonomialOrder block_order(const List& blocks) {
+Shape block_shape() {
+  const Shape size = Convert<std::size_t>::shape();
+  return {Shape::Kind::either, {}, {size, {Shape::Kind::tuple, {}, {size, Convert<MonomialOrder>::shape()}}}};
+}
+
+MonomialOrder block_order(const ListOf<block_shape>& blocks) {
   std::vector<std::pair<std::int64_t, MonomialOrder>> parts;
   for (const Value& part : blocks) {
     const List pair = part.is<List>() ? part.as<List>() : List{part, Value::of(degrevlex())};
@@ -66,8 +71,13 @@ Ring operator_algebra(const Ring& K, const Names& x, const Names& d, const Centr
 }
 
 template <Ring (*make)(const Ring&, const Names&, const Names&, const ElementList&, const Names&)>
-Ring q_algebra(const Ring& K, const Names& x, const Names& d, const Value& q, const Central& central) {
-  return make(K, x, d, to_elements(q.is<List>() ? q.as<List>() : List{q}, K), central.value_or(Names()));
+Ring q_algebra(const Ring& K, const Names& x, const Names& d, const Scalars& q, const Central& central) {
+  return make(K, x, d, to_elements(q, K), central.value_or(Names()));
+}
+
+template <Ring (*make)(const Ring&, const Names&, const Names&, const ElementList&, const Names&)>
+Ring one_q_algebra(const Ring& K, const Names& x, const Names& d, const Scalar& q, const Central& central) {
+  return q_algebra<make>(K, x, d, {{q.value}}, central);
 }
 
 void define_constructors(Vocabulary& v) {
@@ -113,7 +123,7 @@ void define_constructors(Vocabulary& v) {
            "The homomorphism from R to T with these images of the variables. Denominators must go to units. "
            "It also has a kernel.",
            "kernel(ring_map(R, QQ[t], [t^2, t^3]))")
-      .add("source, target, images", [](const Ring& source, const Ring& target, const List& images) {
+      .add("source, target, images", [](const Ring& source, const Ring& target, const Scalars& images) {
         return ring_map(source, target, to_elements(images, target));
       });
   v.define("apply", "apply(phi, v)", "The image of an element, a matrix or a submodule under a ring map.",
@@ -147,9 +157,11 @@ void define_constructors(Vocabulary& v) {
   v.define("q_weyl_algebra", "q_weyl_algebra(K, [x], [dx], q, central=[s])",
            "The algebra with dx*x == q*x*dx + 1. There may be a list with one q for each pair.",
            "element(q_weyl_algebra(rational_functions(QQ, [q]), [x], [dx], q), dx*x^2)")
+      .add("K, x, d, q", one_q_algebra<q_weyl_algebra>)
       .add("K, x, d, q", q_algebra<q_weyl_algebra>);
   v.define("q_shift_algebra", "q_shift_algebra(K, [x], [Qx], q, central=[s])",
            "The algebra with Qx*x == q*x*Qx.", "element(q_shift_algebra(QQ, [x], [Qx], 2), Qx*x^2)")
+      .add("K, x, d, q", one_q_algebra<q_shift_algebra>)
       .add("K, x, d, q", q_algebra<q_shift_algebra>);
   v.define("opposite", "opposite(R)", "The ring with its products reversed, or the same element there.",
            "element(opposite(D), x*dx - dx*x)")

@@ -33,7 +33,7 @@ std::string in_parentheses(const std::vector<std::string>& items) {
       (list.size() == 1 && list[0].is<List>()) ||
       (!list.empty() && is_scalar(list.back()) && (list.size() > 1 || function.name == "ideal"));
   if (is_foreign && (function.name == "ideal" || function.name == "matrix"))
-    throw InvalidInput(function.name + " takes other arguments: " + *advice_for(function.name));
+    throw WrongArguments(function.name + " takes other arguments: " + *advice_for(function.name));
   std::vector<std::string> given;
   for (const Value& value : call.positional) {
     // A bare name that has no place here is most likely a misspelled definition.
@@ -42,16 +42,16 @@ std::string in_parentheses(const std::vector<std::string>& items) {
     };
     if (value.is<Formula>() && Convert<Name>::accepts(value) &&
         std::ranges::none_of(function.forms, takes_it)) {
-      throw InvalidInput(value.as<Formula>().tree->text + " is not defined",
-                         value.as<Formula>().tree->location);
+      throw WrongArguments(value.as<Formula>().tree->text + " is not defined",
+                           value.as<Formula>().tree->location);
     }
     given.push_back(type_of(value.type()).name);
   }
   const auto has = [&](const std::string& type) { return std::ranges::count(given, type) > 0; };
   if ((has("module") || has("morphism")) && (has("graded module") || has("graded morphism")))
-    throw InvalidInput("graded and ungraded modules do not mix: write graded(M) or ungraded(G)");
+    throw WrongArguments("graded and ungraded modules do not mix: write graded(M) or ungraded(G)");
   if (function.topic.empty())
-    throw InvalidInput("the operator " + function.name + " does not apply to " + in_parentheses(given));
+    throw WrongArguments("the operator " + function.name + " does not apply to " + in_parentheses(given));
   for (const auto& [keyword, value] : call.keywords)
     given.push_back(keyword + "=" + type_of(value.type()).name);
   std::string expected;
@@ -61,7 +61,7 @@ std::string in_parentheses(const std::vector<std::string>& items) {
       types.push_back((p.is_keyword ? p.name + "=" : "") + to_string(p.shape()));
     expected += (expected.empty() ? "" : " or ") + in_parentheses(types);
   }
-  throw InvalidInput(function.name + " takes " + expected + ", and was given " + in_parentheses(given));
+  throw WrongArguments(function.name + " takes " + expected + ", and was given " + in_parentheses(given));
 }
 
 /// Swapping two neighbours counts as one edit, and case as none.
@@ -121,9 +121,10 @@ Function& Vocabulary::operator[](const char* name) {
 const Vocabulary& function_table() {
   static const Vocabulary table = [] {
     Vocabulary v;
-    for (const auto define : {define_language, define_rings, define_linear_algebra, define_localization,
-                              define_modules, define_homology, define_algebra, define_graded,
-                              define_categories, define_spectral_sequences, define_dmodules}) {
+    for (const auto define :
+         {define_language, define_rings, define_linear_algebra, define_localization, define_modules,
+          define_homology, define_algebra, define_graded, define_categories, define_spectral_sequences,
+          define_dmodules, define_storage}) {
       define(v);
     }
     return v;
@@ -138,11 +139,15 @@ Value call(const std::string& name, Arguments arguments) {
     for (const auto& [known, function] : function_table().functions()) names.push_back(known);
     throw_unknown_function(name, names);
   }
+  return call(found->second, std::move(arguments));
+}
+
+Value call(const Function& function, Arguments arguments) {
   arguments.ring = common_ring(arguments.positional);
-  for (const Form& form : found->second.forms) {
+  for (const Form& form : function.forms) {
     if (fits(form, arguments)) return form.invoke(form.body, arguments);
   }
-  throw_mismatch(found->second, arguments);
+  throw_mismatch(function, arguments);
 }
 
 void throw_unknown_function(const std::string& name, const std::vector<std::string>& known) {

@@ -55,11 +55,12 @@ Count Convert<Count>::from(const Value& value, const Arguments& call) {
 }
 
 bool Convert<Name>::accepts(const Value& value) {
-  return value.is<std::string>() ||
+  return value.is<std::string>() || (value.is<Element>() && is_name(to_string(value.as<Element>()))) ||
          (value.is<Formula>() && value.as<Formula>().tree->kind == Expression::Kind::name);
 }
 
 Name Convert<Name>::from(const Value& value, const Arguments& /*call*/) {
+  if (value.is<Element>()) return {to_string(value.as<Element>())};
   return {value.is<Formula>() ? value.as<Formula>().tree->text : value.as<std::string>()};
 }
 

@@ -1,22 +1,20 @@
-#include "freyd/cli/exhaustion.hpp"
+#include "freyd/rings/exhaustion.hpp"
 
 #include <algorithm>
-#include <cstdio>
 #include <cstdlib>
 
 #include <flint/flint.h>
 #include <gmp.h>
 
-#include "freyd/cli/session.hpp"
-
-namespace freyd::cli {
+namespace freyd {
 
 namespace {
 
+void (*exhaustion_handler)() = nullptr;
+
 void* allocated(void* block) {
-  if (block != nullptr) return block;
-  std::fputs("freyd: the machine's memory is used up\n", stderr);
-  std::_Exit(static_cast<int>(ExitStatus::unsupported));
+  if (block == nullptr) exhaustion_handler();
+  return block;
 }
 
 void* allocate(std::size_t size) { return allocated(std::malloc(std::max<std::size_t>(size, 1))); }
@@ -29,11 +27,12 @@ void* reallocate(void* block, std::size_t size) {
 
 }  // namespace
 
-void report_exhausted_memory() {
+void on_exhausted_memory(void (*handler)()) {
+  exhaustion_handler = handler;
   __flint_set_memory_functions(allocate, allocate_zeros, reallocate, std::free);
   mp_set_memory_functions(
       allocate, [](void* block, std::size_t /*old*/, std::size_t size) { return reallocate(block, size); },
       nullptr);
 }
 
-}  // namespace freyd::cli
+}  // namespace freyd
