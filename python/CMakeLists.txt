@@ -23,8 +23,8 @@ freyd_warnings(_core)
 
 set(generated "${package}/_vocabulary.py" "${package}/_vocabulary.pyi")
 add_custom_command(OUTPUT ${generated}
-                   COMMAND Python::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/generate.py" $<TARGET_FILE:freyd_program> "${package}"
-                   DEPENDS freyd_program generate.py freyd/_habits.py)
+                   COMMAND Python::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/write_vocabulary.py" $<TARGET_FILE:freyd_program> "${package}"
+                   DEPENDS freyd_program write_vocabulary.py freyd/_habits.py)
 add_custom_target(freyd_python ALL DEPENDS _core ${generated})
 
 if(SKBUILD)

@@ -25,7 +25,8 @@ def main() -> int:
     for question in questions:
         script = (f'needsPackage "Dmodules"; {question.setting} {question.command}; '
                   f'print("@answer " | toString({question.answer})); exit 0')
-        answer = re.search(r"^@answer (.*)", output(["M2", "--silent", "--stop", "-q", "-e", script], "", 10) or "", re.M)
+        theirs = output(["M2", "--silent", "--stop", "-q", "-e", script], "", 10)
+        answer = re.search(r"^@answer (.*)", theirs or "", re.M)
         # Macaulay2 does not finish some small systems.
         if not answer:
             continue

@@ -7,6 +7,7 @@
 6
 """
 
+# flake8: noqa: F401, F403
 from . import _core
 from ._definitions import ComputableRing as ComputableRing
 from ._definitions import DenominatorSet as DenominatorSet
@@ -21,7 +22,7 @@ from ._errors import WrongArguments as WrongArguments
 from ._habits import Value as Value
 from ._options import Progress as Progress
 from ._options import options as options
-from ._vocabulary import *  # noqa: F403
+from ._vocabulary import *
 
 __version__: str = _core.version
 QQ = _core.rationals()

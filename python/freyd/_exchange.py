@@ -131,7 +131,7 @@ def to_sympy(R: "Ring", elements: Iterable[object]) -> list[Any]:
     symbols = {str(x): sympy.Symbol(str(x), commutative=is_central((x,))) for x in variables((R,))}
 
     def leaf(item: str | int) -> Any:
-        return sympy.Integer(item) if isinstance(item, int) else symbols[item] if item in symbols else sympy.Symbol(item)
+        return sympy.Integer(item) if isinstance(item, int) else symbols.get(item, sympy.Symbol(item))
 
     return [rebuilt(_core.formula_tree(_core.text(a)), leaf, lambda terms: sympy.Add(*terms)) for a in elements]
 

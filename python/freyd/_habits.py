@@ -56,7 +56,7 @@ def by_degree(self: Any, key: Any) -> Any:
 
 
 def restored(text: str) -> Any:
-    """Pickles name this function."""
+    """Pickles name this function and its module, so neither name may change."""
     return _core.parse_saved_text(text)
 
 
@@ -211,7 +211,8 @@ class MatrixHabits(Comparable):
         chosen = [[index((self, r + 1, c + 1)) for c in across] for r in down]
         if not isinstance(i, slice) and not isinstance(j, slice):
             return chosen[0][0]
-        return matrix((ring_of(self), chosen)) if down and across else zero_matrix((ring_of(self), len(down), len(across)))
+        R = ring_of(self)
+        return matrix((R, chosen)) if down and across else zero_matrix((R, len(down), len(across)))
 
     def __iter__(self) -> "Iterator[Matrix]":
         """The rows."""

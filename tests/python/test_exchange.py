@@ -58,7 +58,8 @@ def test_sage_keeps_meanings(sage):
     W = sage.QQ["x"].weyl_algebra()
     position, derivation = W.gens()
     assert D("dx*x").to_sage(W) == derivation * position and D(derivation * position) == D("dx*x")
-    for call, cause in [(lambda: R(sage.GF(5)["x"].gen()), "characteristic"), (lambda: y.to_sage(sage.QQ["x"]), "generator y"),
+    for call, cause in [(lambda: R(sage.GF(5)["x"].gen()), "characteristic"),
+                        (lambda: y.to_sage(sage.QQ["x"]), "generator y"),
                         (lambda: D(sage.prod(sage.QQ["x", "dx"].gens())), "commute")]:
         with pytest.raises(fr.InvalidInput, match=cause):
             call()

@@ -15,7 +15,8 @@ import freyd as fr
     ("dmodules", [r"\frac{5}{6}", r"\langle", "[1, 1, 0]"])])
 def test_the_examples_run(name, expected):
     notebook = nbclient.execute(nbformat.read(ROOT / f"examples/{name}.ipynb", 4))
-    shown = "".join(text for cell in notebook.cells for output in cell.get("outputs", ()) for text in output.data.values())
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    shown = "".join(text for output in outputs for text in output.data.values())
     assert [text for text in expected if text not in shown] == []
 
 

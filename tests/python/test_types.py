@@ -48,9 +48,11 @@ def mypy(folder, *arguments):
 def test_a_script_gets_precise_types(tmp_path):
     (tmp_path / "script.py").write_text(SCRIPT)
     found = {}
-    for path, line, kind, text in re.findall(r"^(.*?):(\d+): (error|note: Revealed type is)(.*)", mypy(tmp_path, "script.py"), re.M):
+    report = mypy(tmp_path, "script.py")
+    for path, line, kind, text in re.findall(r"^(.*?):(\d+): (error|note: Revealed type is)(.*)", report, re.M):
         found[path, int(line)] = "error" if kind == "error" else re.sub(r'\w+\.|"', "", text).strip()
-    assert found == {("script.py", k + 1): line.split("  # ")[1] for k, line in enumerate(SCRIPT.split("\n")) if "#" in line}
+    assert found == {("script.py", k + 1): line.split("  # ")[1]
+                     for k, line in enumerate(SCRIPT.split("\n")) if "#" in line}
 
 
 def test_the_examples_pass(tmp_path):

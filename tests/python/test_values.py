@@ -6,12 +6,10 @@ import itertools
 import math
 import pickle
 import re
-import subprocess
-import sys
 from fractions import Fraction
 
 import pytest
-from support import ROOT, D, L, R, x, y
+from support import ROOT, D, L, R, in_new_process, x, y
 
 import freyd as fr
 
@@ -46,7 +44,8 @@ def equal_elements():
     node = fr.localize(Q, fr.complement(Q, ["x", "y"]))
     fat = L / fr.ideal(L, [x**2 * (1 + y)])
     K = fr.localize(D, fr.nonzero(D, ["x", "dx"]))
-    return [[x, L(x), L("(x + x*y)/(1 + y)")], [Fraction(-1, 2), R("-1/2"), L("(1 + x)/(-2 - 2*x)")], [Q("x + x*y"), Q(x)],
+    return [[x, L(x), L("(x + x*y)/(1 + y)")], [Fraction(-1, 2), R("-1/2"), L("(1 + x)/(-2 - 2*x)")],
+            [Q("x + x*y"), Q(x)],
             [node("x/(1 + y)"), node(x)], [fat(x**2), fat(0), 0], [K("(dx*x)^-1 * dx*x*dx"), K("dx"), D("dx")],
             [K("(dx*x)^-1 * dx"), K("1/x")], [fr.ideal(R, [x, y]), fr.ideal(R, [x + y, y])], [R, fr.QQ["x", "y"]],
             [fr.matrix(L, [["x/(1 + y)"]]), fr.matrix(L, [["2*x/(2 + 2*y)"]])],
@@ -112,7 +111,7 @@ def test_no_call_with_arguments_of_any_kind_ends_the_interpreter(tmp_path, monke
     odd = [0, -1, 2**31 - 1, None, "", "x", [], [[]], [x], R, D, x, fr.zero_matrix(R, 0, 0), fr.ideal(D, []), M,
            fr.free_module(fr.ZZ, 0), fr.identity(M), fr.graded(M), fr.powers(R, [0]), fr.complex(M)]
     answers = 0
-    for function in (f for f in vars(fr).values() if getattr(f, "__module__", "") == "freyd._vocabulary" and callable(f)):
+    for function in (f for f in vars(fr).values() if getattr(f, "__module__", "") == "freyd._vocabulary"):
         for arguments in itertools.chain(zip(odd), itertools.product(odd, repeat=2)):
             try:
                 with fr.options(time_limit=0.05, memory_limit=2000):
@@ -139,5 +138,5 @@ def test_the_docstrings_and_the_manual_run():
     assert f'version = "{fr.__version__}"' in (ROOT / "pyproject.toml").read_text()
     for page in ("README.md", "docs/python.md"):
         blocks = re.findall(r"^```python\n(.*?)^```(?:\n```text\n(.*?)^```)?", (ROOT / page).read_text(), re.M | re.S)
-        done = subprocess.run([sys.executable, "-c", "".join(code for code, _ in blocks)], capture_output=True, text=True)
-        assert blocks and (done.stderr, done.stdout) == ("", "".join(printed for _, printed in blocks))
+        program, printed = map("".join, zip(*blocks))
+        assert in_new_process(program) == printed.strip()

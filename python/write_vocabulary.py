@@ -1,6 +1,6 @@
 """Writes the functions and classes of the package, and their stubs, from the table of the vocabulary.
 
-Usage: generate.py FREYD FOLDER
+Usage: write_vocabulary.py FREYD FOLDER
 """
 
 import json
@@ -104,7 +104,8 @@ def methods_of(type_name: str, table: dict[str, Entry]) -> dict[str, tuple[str, 
 
     def add(method: str, body: str, form: Entry, *others: str) -> None:
         parameters = ", ".join(["self", *(f"other: {other}" for other in others), "/"])
-        methods.setdefault(f"__{method}__", (body, []))[1].append(f"({parameters}) -> {annotation(form['result'], True)}")
+        _, signatures = methods.setdefault(f"__{method}__", (body, []))
+        signatures.append(f"({parameters}) -> {annotation(form['result'], True)}")
 
     for form in table["-"]["forms"]:
         if shapes_of(form) == [type_name]:
