@@ -3,6 +3,7 @@
 Usage: dmodules.py FOLDER [SEED]
 """
 
+import itertools
 import random
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -44,9 +45,7 @@ def appell(a: object, b: object, c: object, d: object) -> System:
 def curve_system(exponents: list[int], beta: tuple[int, int]) -> System:
     """The A-hypergeometric system of the columns (1, e), with the binomials of degree 2 and 3."""
     names = "xyzuvw"[:len(exponents)]
-    indices = range(len(names))
-    monomials = [[(i, j) for i in indices for j in indices[i:]],
-                 [(i, j, k) for i in indices for j in indices[i:] for k in indices[j:]]]
+    monomials = [list(itertools.combinations_with_replacement(range(len(names)), degree)) for degree in (2, 3)]
     binomials = [" - ".join("*".join("d" + names[i] for i in m) for m in (u, v))
                  for group in monomials for u in group for v in group
                  if u < v and not set(u) & set(v) and sum(exponents[i] for i in u) == sum(exponents[i] for i in v)]
