@@ -54,8 +54,9 @@ def arrow(start: Point, end: Point, bend: float, name: str) -> tuple[str, Point]
         tail, head = (tuple(p + 22 * (c - p) / math.dist(point, control) for p, c in zip(point, control))
                       for point in (start, end))
         path = f"M {tail[0]:.0f} {tail[1]:.0f} Q {control[0]:.0f} {control[1]:.0f} {head[0]:.0f} {head[1]:.0f}"
-        offset = bend + math.copysign(12, bend)
-        place = ((x + u) / 2 + offset * normal[0], (y + v) / 2 + offset * normal[1])
+        beside = math.copysign(12, bend)
+        place = ((tail[0] + head[0]) / 4 + control[0] / 2 + beside * normal[0],
+                 (tail[1] + head[1]) / 4 + control[1] / 2 + beside * normal[1])
     return f'<path d="{path}" fill="none" stroke="black" marker-end="url(#tip)"/>{label(place, name, 14)}', place
 
 
