@@ -103,7 +103,7 @@ TEST_CASE("every value prints, and a complex shows its ranks and arrows", "[inte
 
 TEST_CASE("each mathematical name of the vocabulary is declared in a public header", "[interface]") {
   std::string headers;
-  for (const char* layer : {"", "core", "rings", "localization", "categories", "files"}) {
+  for (const char* layer : {"", "core", "rings", "localization", "categories", "files", "storage"}) {
     for (const auto& file :
          std::filesystem::directory_iterator(std::filesystem::path(FREYD_SOURCE_DIR) / layer)) {
       if (file.path().extension() == ".hpp") headers += read_text_file(file.path());

@@ -69,6 +69,7 @@ class Helper {
     };
     const std::lock_guard lock(state_->mutex);
     state_->job = job;
+    state_->is_busy = true;
     state_->progress = {};
     state_->changed.notify_all();
   }
@@ -77,7 +78,7 @@ class Helper {
   std::optional<Progress> wait(Clock::duration time) const {
     const WithoutGil released;
     std::unique_lock lock(state_->mutex);
-    return state_->changed.wait_for(lock, time, [&] { return !state_->job; })
+    return state_->changed.wait_for(lock, time, [&] { return !state_->is_busy; })
                ? std::nullopt
                : std::optional(state_->progress);
   }
@@ -93,15 +94,23 @@ class Helper {
     std::condition_variable changed;
     std::shared_ptr<Job> job;
     Progress progress;
+    bool is_busy = false;
     bool is_dismissed = false;
   };
+
+  /// A Python exception takes the GIL in its destructor, which aborts once the interpreter is ending.
+  static void release(std::shared_ptr<Job> job) {
+    if (!job->error) return;
+    while (!nb::is_alive()) pause();
+    const WithGil gil;
+    job.reset();
+  }
 
   static void serve(State& state) {
     while (true) {
       std::unique_lock lock(state.mutex);
       state.changed.wait(lock, [&] { return state.job || state.is_dismissed; });
-      // The last owner of a job may need the GIL to release it, so that must not happen under the lock.
-      const std::shared_ptr<Job> job = state.job;
+      std::shared_ptr<Job> job = std::move(state.job);
       lock.unlock();
       if (!job) return;
       const Clock::time_point start = Clock::now();
@@ -112,10 +121,10 @@ class Helper {
         job->error = std::current_exception();
       }
       job->time = Clock::now() - start;
+      release(std::move(job));
       lock.lock();
-      state.job.reset();
+      state.is_busy = false;
       state.changed.notify_all();
-      lock.unlock();
     }
   }
 
