@@ -81,11 +81,47 @@ def check_wrong_answers_and_names():
     assert count == 1 and verdicts(falsified)[0] == "line 3: syzygies: differs"
 
 
+INVARIANTS = """R = QQ[x, y, z]
+k = cokernel(ideal(R, [x, y, z]))
+tensor(k, k)
+tensor(k, direct_sum(k, k))
+N = localize(cokernel(ideal(R, [x^2, y, z*(z - 1)])), complement(R, [x, y, z]))
+tor(1, N, N)
+K = localize(cokernel(ideal(R, [x^2*z, y^2, x*y])), complement(R, [x, y]))
+ext(2, K)
+G = graded(cokernel(ideal(R, [x^2, y, z*x])), degrees=[-1], weights=[1, 2, 3])
+ext(2, G)
+tor(1, G, twist(G, 4))
+Q = R / ideal(R, [x*y - z^2])
+hom(graded(cokernel(ideal(Q, [x, z^2]))), graded(cokernel(ideal(Q, [x, z]))))
+Z = ZZ[t]
+A = localize(cokernel(ideal(Z, [4, t])), complement(Z, [2, t]))
+ext(1, A, A)
+"""
+
+
+def check_invariants():
+    script = export(INVARIANTS)
+    lines = verdicts(script)
+    assert all(line.endswith(": agrees") for line in lines), lines
+    sizes = [line for line in lines if re.search("length|dimension|series", line)]
+    assert len(sizes) == (10 if PEER == "gap" else 8), sizes
+    assert sum(" in LocalizeAt" in line for line in lines) == (6 if PEER == "gap" else 0)
+    # Each size is made too large by one, and the two tensor products, of equal annihilators, are exchanged.
+    wrong = re.sub(r"(f_has_(?:length|dimension)\(f_m\d+,)", r"\g<1>1+", script).replace("f_numbers(0,0", "f_numbers(0,1")
+    first, second = re.findall(r"f_same_annihilator\(f_m\d+,(f_m\d+)\)", script)[:2]
+    wrong, count = re.subn(rf"(line 4: .*f_same_\w+\(f_m\d+,){second}\)", rf"\g<1>{first})", wrong)
+    assert count == 2
+    differing = {line.removesuffix("differs") for line in verdicts(wrong) if line.endswith("differs")}
+    assert differing == {line.removesuffix("agrees") for line in sizes} | {"line 4: tensor (its Fitting ideals): "}
+
+
 def main():
     if not shutil.which(COMMAND[0]):
         print(f"skipped: {COMMAND[0]} is not installed")
         sys.exit(77)
     check_wrong_answers_and_names()
+    check_invariants()
     root = pathlib.Path(__file__).parent.parent
     paths = [pathlib.Path(name) for name in GIVEN] or sorted(root.glob("examples/*.freyd"))
     cases = [(str(path), path.read_text(), path.parent) for path in paths]

@@ -1,13 +1,17 @@
+#include "freyd/cli/exchange/checks.hpp"
+
 #include "freyd/categories/modules.hpp"
-#include "freyd/cli/exchange/export.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/rings/description.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/vocabulary/table.hpp"
 
 namespace freyd::cli {
 namespace {
+
+using namespace vocabulary;
 
 /// Writes the condition for one call.
 class Check {
@@ -35,10 +39,6 @@ class Check {
   }
 
  private:
-  template <class... Texts>
-  static std::string apply(const std::string& function, const Texts&... texts) {
-    return "f_" + function + "(" + comma_separated({texts...}) + ")";
-  }
   std::string put(const Matrix& A) { return script_.define(A); }
   std::string unit(std::size_t n) { return put(identity_matrix(R_, n)); }
 
@@ -81,17 +81,17 @@ class Check {
     const Matrix right = clearing(B);
     const Matrix Y = right * X * inverted(left);
     const Matrix s = clearing(Y);
-    return apply("inverted", put_exactly(s)) + " and " +
-           apply("vanishes", put_exactly(s * Y) + "*" + put_exactly(left * A) + "-" + put_exactly(s) + "*" +
-                                 put_exactly(right * B));
+    return peer_call("inverted", put_exactly(s)) + " and " +
+           peer_call("vanishes", put_exactly(s * Y) + "*" + put_exactly(left * A) + "-" + put_exactly(s) +
+                                     "*" + put_exactly(right * B));
   }
 
   std::string lift_check() {
     const Matrix A = arguments_.size() == 2 ? linear(1) : stack(linear(1), linear(2));
-    if (result_.is<None>()) return "not " + apply("contained", put(linear(0)), put(A));
+    if (result_.is<None>()) return "not " + peer_call("contained", put(linear(0)), put(A));
     return arguments_.size() == 2
                ? certificate(result_.as<Matrix>(), A, linear(0))
-               : apply("contained", put(result_.as<Matrix>() * linear(1) - linear(0)), put(linear(2)));
+               : peer_call("contained", put(result_.as<Matrix>() * linear(1) - linear(0)), put(linear(2)));
   }
 
   std::string product_check() {
@@ -102,7 +102,7 @@ class Check {
 
   std::string syzygy_check(const Matrix& A, const Matrix& N, const Matrix& Z) {
     const Matrix s = clearing(A);
-    return apply("same", apply("modulo", put_exactly(s * A), put(N)), put(Z * inverted(s)));
+    return peer_call("same", peer_call("modulo", put_exactly(s * A), put(N)), put(Z * inverted(s)));
   }
 
   /// The three matrices of a morphism, with the generators of its source scaled to clear the denominators.
@@ -115,86 +115,76 @@ class Check {
   std::string predicate() {
     if (arguments_[0].is<ModuleMorphism>()) {
       const auto& f = arguments_[0].as<ModuleMorphism>();
-      if (name_ == "is_zero") return apply("contained", put(f.datum()), put(f.target().relations()));
-      if (name_ == "is_monomorphism") return apply("is_mono", put_morphism(f));
-      if (name_ == "is_epimorphism") return apply("is_epi", put_morphism(f));
+      if (name_ == "is_zero") return peer_call("contained", put(f.datum()), put(f.target().relations()));
+      if (name_ == "is_monomorphism") return peer_call("is_mono", put_morphism(f));
+      if (name_ == "is_epimorphism") return peer_call("is_epi", put_morphism(f));
       if (name_ == "is_isomorphism")
-        return apply("is_mono", put_morphism(f)) + " and " + apply("is_epi", put_morphism(f));
+        return peer_call("is_mono", put_morphism(f)) + " and " + peer_call("is_epi", put_morphism(f));
     }
     const Matrix A = linear(0);
     if (name_ == "is_unit" || name_ == "is_whole" || (name_ == "is_zero" && arguments_[0].is<Module>()))
-      return apply("contained", unit(A.columns()), put(A));
-    if (name_ == "is_zero") return apply("vanishes", put(A));
-    if (name_ == "<=") return apply("contained", put(A), put(linear(1)));
-    if (name_ == "contains") return apply("contained", put(linear(1)), put(A));
+      return peer_call("contained", unit(A.columns()), put(A));
+    if (name_ == "is_zero") return peer_call("vanishes", put(A));
+    if (name_ == "<=") return peer_call("contained", put(A), put(linear(1)));
+    if (name_ == "contains") return peer_call("contained", put(linear(1)), put(A));
     if (name_ != "==" || A.columns() != linear(1).columns()) throw Unexportable();
     if (arguments_[0].is<Submodule>() || arguments_[0].is<Module>())
-      return apply("same", put(A), put(linear(1)));
+      return peer_call("same", put(A), put(linear(1)));
     if (A.rows() != linear(1).rows()) throw Unexportable();
     const Matrix s = clearing(augment(A, linear(1)));
-    return apply("vanishes", put_exactly(s * A) + "-" + put_exactly(s * linear(1)));
+    return peer_call("vanishes", put_exactly(s * A) + "-" + put_exactly(s * linear(1)));
   }
 
   std::string submodule_check() {
     const Matrix N = linear(0);
     if (name_ == "groebner_basis" && N.columns() == 1) {
       const std::string spans =
-          apply("same", put(N), put(column_matrix(R_, to_elements(result_.as<List>(), R_))));
+          peer_call("same", put(N), put(column_matrix(R_, to_elements(result_.as<List>(), R_))));
       const std::optional<AlgebraDescription> A = algebra_description(R_);
       const bool same_order =
           A && A->over_field &&
           A->ordering == algebra_description(polynomial_ring(rationals(), A->variables))->ordering;
       const std::string size = std::to_string(result_.as<List>().size());
-      return same_order ? spans + " and " + apply("basis_size", put(N)) + " <= " + size + " and " +
-                              apply("basis_size", put(N)) + " >= " + size
+      return same_order ? spans + " and " + peer_call("basis_size", put(N)) + " <= " + size + " and " +
+                              peer_call("basis_size", put(N)) + " >= " + size
                         : spans;
     }
     std::string theirs;
     if (name_ == "intersection" && arguments_.size() == 2)
-      theirs = apply("modulo", put(N), put(linear(1))) + "*" + put(N);
-    if (name_ == "quotient" || name_ == "saturation") theirs = apply(name_, put(N), put(linear(1)));
-    if (name_ == "radical" && R_->graded() != nullptr) theirs = apply(name_, put(N));
+      theirs = peer_call("modulo", put(N), put(linear(1))) + "*" + put(N);
+    if (name_ == "quotient" || name_ == "saturation") theirs = peer_call(name_, put(N), put(linear(1)));
+    if (name_ == "radical" && R_->graded() != nullptr) theirs = peer_call(name_, put(N));
     if (name_ == "eliminate") {
       Names outside = Convert<Names>::from(arguments_[1], {});
       outside.insert(outside.begin(), "1");
-      theirs = apply(name_, put(N), put(ideal(R_, outside).generators()));
+      theirs = peer_call(name_, put(N), put(ideal(R_, outside).generators()));
     }
-    return theirs.empty() ? throw Unexportable() : apply("same", theirs, put(as_matrix(result_)));
+    return theirs.empty() ? throw Unexportable() : peer_call("same", theirs, put(as_matrix(result_)));
   }
 
   std::string module_check() {
     const auto annihilator = [&](const Matrix& relations) {
       return relations.columns() == 0 ? unit(1)
-                                      : apply("annihilator", unit(relations.columns()), put(relations));
+                                      : peer_call("annihilator", unit(relations.columns()), put(relations));
     };
     if (name_ == "morphism" && result_.is<ModuleMorphism>())
-      return apply("contained", put(linear(0) * linear(1)), put(linear(2)));
+      return peer_call("contained", put(linear(0) * linear(1)), put(linear(2)));
     if ((name_ == "annihilator" || name_ == "pre_annihilator") && arguments_.size() == 1)
-      return apply("same", annihilator(linear(0)), put(as_matrix(result_)));
-    if (name_ == "length" && result_.is<Rational>() && result_.as<Rational>() <= 100)
-      return apply("has_length", put(linear(0)), to_text(result_));
+      return peer_call("same", annihilator(linear(0)), put(as_matrix(result_)));
+    if (name_ == "length" && result_.is<Rational>())
+      return has_length(R_, put(linear(0)), numerator(result_.as<Rational>()));
     if (arguments_[0].is<ModuleMorphism>() &&
         (name_ == "kernel" || name_ == "kernel_embedding" || name_ == "image")) {
       const auto& f = arguments_[0].as<ModuleMorphism>();
       if (name_ == "image") return syzygy_check(f.datum(), f.target().relations(), as_matrix(result_));
       const ModuleMorphism k = kernel_embedding(f);
-      const std::string spans =
-          apply("same", apply("kernel", put_morphism(f)), put(k.datum() * inverted(clearing(f.datum()))));
+      const std::string spans = peer_call("same", peer_call("kernel", put_morphism(f)),
+                                          put(k.datum() * inverted(clearing(f.datum()))));
       return k.datum().rows() == 0
                  ? spans
                  : spans + " and " + syzygy_check(k.datum(), f.source().relations(), k.source().relations());
     }
-    // Presentations of Ext and Tor differ from system to system, and their annihilators do not.
-    const bool has_degree = name_ == "ext" || name_ == "tor";
-    if ((!has_degree && name_ != "hom" && name_ != "tensor") || !result_.is<Module>() ||
-        !R_->is_commutative())
-      throw Unexportable();
-    const std::size_t first = has_degree ? 1 : 0;
-    const Matrix N = arguments_.size() > first + 1 ? linear(first + 1) : zero_matrix(R_, 0, 1);
-    const std::string functor = name_ == "ext" || name_ == "hom" ? "ext_annihilator" : "tor_annihilator";
-    return apply("same",
-                 apply(functor, has_degree ? to_text(arguments_[0]) : "0", put(linear(first)), put(N)),
-                 annihilator(as_matrix(result_)));
+    throw Unexportable();
   }
 
   std::string with_set(const MultiplicativeSet& S) {
@@ -205,9 +195,10 @@ class Check {
       throw Unexportable();
     }
     const std::string N = put(linear(0));
-    if (name_ == "intersection_element" && result_.is<None>()) return "not " + apply("meets", N);
+    if (name_ == "intersection_element" && result_.is<None>()) return "not " + peer_call("meets", N);
     if (name_ == "intersection_element")
-      return apply("inside", put(as_matrix(result_)), N) + " and " + apply("meets", put(as_matrix(result_)));
+      return peer_call("inside", put(as_matrix(result_)), N) + " and " +
+             peer_call("meets", put(as_matrix(result_)));
     // This shows that the closure is not too large. The peers have no general way to show that it is large
     // enough.
     if (name_ != "closure") throw Unexportable();
@@ -217,8 +208,8 @@ class Check {
       witnesses.push_back(
           intersection_element(annihilator(row_range(C, i, i + 1), span(linear(0))), S).value());
     const std::string s = C.rows() == 0 ? unit(1) : put(diagonal_matrix(R_, witnesses));
-    return apply("inside", N, put(C)) + " and " + apply("inverted", s) + " and " +
-           apply("inside", s + "*" + put(C), N);
+    return peer_call("inside", N, put(C)) + " and " + peer_call("inverted", s) + " and " +
+           peer_call("inside", s + "*" + put(C), N);
   }
 
   Script& script_;
@@ -230,8 +221,15 @@ class Check {
 
 }  // namespace
 
-std::string agreement(Script& script, const std::string& name, const List& arguments, const Value& result) {
-  return Check(script, name, arguments, result).condition();
+Claim call_claim(const std::string& name, const List& arguments, const Value& result) {
+  return {name == "closure" ? "that each generator has a denominator" : "",
+          [&](Script& script) { return Check(script, name, arguments, result).condition(); }};
+}
+
+std::string has_length(const Ring& R, const std::string& relations, const Integer& length) {
+  // The peer walks down a composition series.
+  if (!prime_of(R) || length > 100) throw Unexportable();
+  return peer_call("has_length", relations, length.str());
 }
 
 }  // namespace freyd::cli

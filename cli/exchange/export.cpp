@@ -12,6 +12,7 @@ bool only_builds(const std::string& name, const List& arguments) {
                                            "field_extension",
                                            "graded",
                                            "ungraded",
+                                           "twist",
                                            "rational_functions",
                                            "polynomial_ring",
                                            "weighted",
@@ -32,6 +33,7 @@ bool only_builds(const std::string& name, const List& arguments) {
                                            "block_diagonal",
                                            "read_matrix",
                                            "write_matrix",
+                                           "save",
                                            "span",
                                            "ideal",
                                            "generators",
@@ -55,9 +57,20 @@ bool only_builds(const std::string& name, const List& arguments) {
   return names.contains(name) || name.ends_with("_algebra") || !common_ring(arguments);
 }
 
+std::optional<std::string> attempt(const std::function<std::string(Script&)>& condition_in, Script& script) {
+  try {
+    return condition_in(script);
+  } catch (const Unexportable&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
-Export::Export(const Peer& peer, Session& session) : script_(peer) {
+Export::Export(const Peer& peer, Session& session)
+    : peer_(peer),
+      script_(peer, Script::Place::below_localization),
+      local_script_(peer, Script::Place::own_local_ring) {
   session.format = Session::Format::silent;
   session.interpreter.observer = [this](Location place, const std::string& name, const List& arguments,
                                         const Value& result) { observe(place, name, arguments, result); };
@@ -75,16 +88,18 @@ void Export::observe(Location place, const std::string& name, const List& argume
   if (result.is<MultiplicativeSet>()) return;
   const auto is_none = [](const Value& value) { return value.is<None>(); };
   if (only_builds(name, arguments) || std::ranges::any_of(arguments, is_none)) return;
-  std::string label = "line " + std::to_string(place.line) + ": " + name;
-  if (name == "closure") label += " (that each generator has a denominator)";
-  if (result.is<Module>() && (name == "ext" || name == "tor" || name == "hom" || name == "tensor"))
-    label += " (its annihilator)";
-  try {
-    const std::string condition = agreement(script_, name, arguments, result);
-    script_.check(label, condition);
+  std::vector<Claim> claims = functor_claims(name, arguments, result);
+  if (claims.empty()) claims.push_back(call_claim(name, arguments, result));
+  for (const auto& [part, condition_in] : claims) {
+    const std::string label =
+        "line " + std::to_string(place.line) + ": " + name + (part.empty() ? "" : " (" + part + ")");
+    const std::optional<std::string> condition = attempt(condition_in, script_);
+    condition ? script_.check(label, *condition) : script_.skip(label);
     if (result.is<bool>()) last_condition_ = condition;
-  } catch (const Unexportable&) {
-    script_.skip(label);
+    // A call that takes a set asks about the ring below.
+    if (arguments.back().is<MultiplicativeSet>()) continue;
+    if (const std::optional<std::string> local = attempt(condition_in, local_script_))
+      local_script_.check(label + " in LocalizeAt", *local);
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/cli/exchange/script.hpp"
+#include "freyd/cli/exchange/checks.hpp"
 #include "freyd/cli/session.hpp"
 
 namespace freyd::cli {
@@ -10,19 +10,18 @@ class Export {
  public:
   Export(const Peer& peer, Session& session);
 
-  std::string text() const { return script_.text(); }
+  /// The checks in the peer's own local rings come last, since they can be slow.
+  std::string text() const { return peer_.prelude + script_.text() + local_script_.text() + peer_.ending; }
 
  private:
   void observe(Location place, const std::string& name, const List& arguments, const Value& result);
 
+  const Peer& peer_;
   Script script_;
+  Script local_script_;
   /// For the last call, if its answer was true or false: its line, and the condition for the peer to agree.
   std::size_t last_line_ = 0;
   std::optional<std::string> last_condition_;
 };
-
-/// The condition under which the peer agrees that this call has this result. Throws Unexportable if there is
-/// none.
-std::string agreement(Script& script, const std::string& name, const List& arguments, const Value& result);
 
 }  // namespace freyd::cli

@@ -35,6 +35,10 @@ struct Peer {
   std::string (*enter_ring)(const std::string& name);
   std::string (*define_matrix)(const std::string& name, std::size_t rows, std::size_t columns,
                                const std::string& entries);
+  std::string (*name_matrix)(const std::string& name, const std::string& expression);
+  /// Statements that define the localization at the maximal ideal of these generators and enter it. Null if
+  /// the peer has none.
+  std::string (*define_local_ring)(const std::string& name, const std::string& generators);
 };
 
 const Peer& singular_peer();
@@ -43,5 +47,11 @@ const Peer& gap_peer();
 /// "p1,p2,p3", from `first` to `last`.
 std::string numbered_names(const char* letter, std::size_t first, std::size_t last);
 std::string comma_separated(const std::vector<std::string>& items);
+
+/// A call of a function of the prelude.
+template <class... Texts>
+std::string peer_call(const std::string& function, const Texts&... texts) {
+  return "f_" + function + "(" + comma_separated({texts...}) + ")";
+}
 
 }  // namespace freyd::cli

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "freyd/categories/local_invariants.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/rings/description.hpp"
@@ -101,17 +102,51 @@ void Script::enter_affine(const Ring& R) {
     if (const std::optional<std::string> definition =
             peers_can_order(*A) ? peer_.define_ring(name, ring) : std::nullopt) {
       text_ += *definition;
-      entry->second = name;
+      current_name_ = entry->second = name;
     }
   }
   if (entry->second.empty()) throw Unexportable();
-  if (!is_new && current_name_ != entry->second) text_ += peer_.enter_ring(entry->second);
-  current_name_ = entry->second;
+  enter_named(entry->second);
+}
+
+void Script::enter_named(const std::string& name) {
+  if (current_name_ != name) text_ += peer_.enter_ring(name);
+  current_name_ = name;
+}
+
+std::optional<Matrix> prime_of(const Ring& R) {
+  if (R->fractions() == nullptr || !R->is_commutative()) return std::nullopt;
+  const MultiplicativeSet& S = R->fractions()->denominators();
+  const std::optional<SetDescription> set = S->set_description();
+  if (!set || set->kind != SetDescription::Kind::complement) return std::nullopt;
+  if (set->variables &&
+      set->variables->size() < algebra_description(above_quotients(S.ring()))->variables.size())
+    return std::nullopt;
+  return column_matrix(S.ring(), set->generators);
+}
+
+void Script::enter_local(const Ring& R) {
+  const std::optional<Matrix> prime = peer_.define_local_ring != nullptr ? prime_of(R) : std::nullopt;
+  if (!prime || is_zero(*prime)) throw Unexportable();
+  enter_affine(prime->ring());
+  const auto [entry, is_new] = rings_.try_emplace(R->identity());
+  if (is_new && dimension(cokernel(*prime)) == 0) {
+    entry->second = "f_ring" + std::to_string(rings_.size());
+    const std::string generators = define(*prime);
+    text_ += peer_.define_local_ring(entry->second, generators);
+    current_name_ = entry->second;
+  }
+  if (entry->second.empty()) throw Unexportable();
+  enter_named(entry->second);
+  const std::string generators = define(*prime);
+  text_ += "f_set(6, " + generators + ", " + generators + ");\n";
+  current_ = R;
 }
 
 void Script::enter(const Ring& R) {
   if (current_ == R) return;
   current_.reset();
+  if (place_ == Place::own_local_ring) return enter_local(R);
   const Fractions* fractions = R->fractions();
   const Ring base = fractions != nullptr ? fractions->denominators().ring() : R;
   enter_affine(base);
@@ -145,6 +180,13 @@ std::string Script::define(const Matrix& A) {
       matrices_.try_emplace(current_name_ + " " + std::to_string(B.columns()) + " " + list,
                             "f_m" + std::to_string(matrices_.size() + 1));
   if (is_new) text_ += peer_.define_matrix(entry->second, B.rows(), B.columns(), list);
+  return entry->second;
+}
+
+std::string Script::name(const std::string& expression) {
+  const auto [entry, is_new] =
+      matrices_.try_emplace(current_name_ + " " + expression, "f_m" + std::to_string(matrices_.size() + 1));
+  if (is_new) text_ += peer_.name_matrix(entry->second, expression);
   return entry->second;
 }
 

@@ -96,25 +96,121 @@ proc f_differential(int i, matrix M) {
   for (; i > 1; i--) { M = f_modulo(M, f_zero(ncols(M))); }
   return(M);
 }
-proc f_homology_annihilator(matrix into, matrix out, matrix N) {
+proc f_homology(matrix into, matrix out, matrix N) {
   matrix E = unitmat(ncols(N));
   matrix cycles = f_modulo(tensor(out, E), tensor(unitmat(ncols(out)), N));
-  return(f_annihilator(cycles, f_stack(tensor(into, E), tensor(unitmat(nrows(out)), N))));
+  return(list(cycles, f_stack(tensor(into, E), tensor(unitmat(nrows(out)), N))));
 }
-proc f_ext_annihilator(int i, matrix M, matrix N) {
-  return(f_homology_annihilator(transpose(f_differential(i, M)), transpose(f_differential(i + 1, M)), N));
+proc f_ext_pair(int i, matrix M, matrix N) {
+  return(f_homology(transpose(f_differential(i, M)), transpose(f_differential(i + 1, M)), N));
 }
-proc f_tor_annihilator(int i, matrix M, matrix N) {
-  return(f_homology_annihilator(f_differential(i + 1, M), f_differential(i, M), N));
+proc f_tor_pair(int i, matrix M, matrix N) { return(f_homology(f_differential(i + 1, M), f_differential(i, M), N)); }
+// A presentation of the cycles modulo the boundaries, without the generators that a relation makes needless.
+proc f_presentation(list H) {
+  matrix A = f_modulo(H[1], H[2]); int i; int j; int again = 1; intvec kept;
+  while (again && ncols(A) > 1) {
+    again = 0;
+    for (i = 1; i <= nrows(A) && !again; i++) { for (j = 1; j <= ncols(A) && !again; j++) {
+      if (deg(A[i, j]) == 0 && (attrib(basering, "ring_cf") == 0 || A[i, j]^2 == 1)) {
+        again = 1;
+        A = permcol(A - submat(A, 1..nrows(A), j) * (1 / A[i, j]) * submat(A, i, 1..ncols(A)), 1, j);
+        A = submat(A, 1..nrows(A), 2..ncols(A));
+      }
+    } }
+  }
+  return(f_rows(simplify(module(transpose(A)), 6), ncols(A)));
+}
+proc f_ext(int i, matrix M, matrix N) { return(f_presentation(f_ext_pair(i, M, N))); }
+proc f_tor(int i, matrix M, matrix N) { return(f_presentation(f_tor_pair(i, M, N))); }
+proc f_same_annihilator(matrix A, matrix B) {
+  return(f_same(f_annihilator(unitmat(ncols(A)), A), f_annihilator(unitmat(ncols(B)), B)));
+}
+proc f_count_minors(matrix A, int k) {
+  bigint count = 1; int s;
+  for (s = 1; s <= ncols(A) - k; s++) { count = count * (nrows(A) - s + 1) * (ncols(A) - s + 1) div (s * s); }
+  return(count);
+}
+proc f_fitting(matrix A, int k) {
+  if (k >= ncols(A)) { return(unitmat(1)); }
+  if (ncols(A) - k > nrows(A)) { return(f_zero(1)); }
+  return(transpose(matrix(std(minor(A, ncols(A) - k)))));
+}
+proc f_same_fitting_ideals(matrix A, matrix B) {
+  int k; int too_many;
+  for (k = 0; k < ncols(A) || k < ncols(B); k++) {
+    if (f_count_minors(A, k) + f_count_minors(B, k) > 5000) { too_many = 1; }
+    else { if (!f_same(f_fitting(A, k), f_fitting(B, k))) { return(0); } }
+  }
+  if (too_many) { return(f_undecided()); }
+  return(1);
+}
+proc f_has_dimension(matrix M, bigint n) { return(vdim(std(f_span(M))) == n); }
+proc f_numbers(list #) { return(#); }
+// The degrees of the rows, given those of the columns.
+proc f_degrees(matrix A, list columns, intvec w) {
+  list rows; int i; int j; int is_known;
+  for (i = 1; i <= nrows(A); i++) {
+    rows[i] = 0; is_known = 0;
+    for (j = 1; j <= ncols(A); j++) { if (A[i, j] != 0) {
+      if (!is_known) { rows[i] = deg(A[i, j], w) + columns[j]; is_known = 1; }
+      if (jet(A[i, j], rows[i] - columns[j] - 1, w) != 0 || deg(A[i, j], w) + columns[j] != rows[i]) { undecided = 1; }
+    } }
+  }
+  return(rows);
+}
+// Pairs of a degree and a coefficient: the numerator of the Hilbert series of the cokernel.
+proc f_numerator(matrix A, list columns, intvec w) {
+  list terms = f_degrees(A, columns, w); matrix leads = lead(std(f_span(A))); int j; int k;
+  terms = list();
+  for (j = 1; j <= ncols(A); j++) {
+    def h = hilb(std(ideal(submat(leads, j, 1..ncols(leads)))), 1, w);
+    for (k = 1; k < size(h); k++) { terms = terms + list(columns[j] + k - 1, h[k]); }
+    kill h;
+  }
+  return(terms);
+}
+proc f_has_series(list H, int sign, int i, matrix M, list shifts, list others, list weights, list terms, list factors) {
+  intvec w = weights[1..size(weights)]; list columns; int j; int k;
+  for (j = 1; j <= i; j++) { shifts = f_degrees(f_differential(j, M), shifts, w); }
+  for (j = 1; j <= size(shifts); j++) { for (k = 1; k <= size(others); k++) { columns = columns + list(sign * shifts[j] + others[k]); } }
+  list all = f_numerator(H[2], columns, w), f_numerator(H[1], columns, w), terms;
+  ring series = (0, t), u, dp; number c; list sums;
+  for (j = 1; j <= 3; j++) {
+    c = 0;
+    for (k = 1; k < size(all[j]); k = k + 2) { c = c + all[j][k + 1] * t^all[j][k]; }
+    sums[j] = c;
+  }
+  c = sums[1] - sums[2];
+  for (j = 1; j <= size(w); j++) { c = c / (1 - t^w[j]); }
+  for (j = 1; j <= size(factors); j++) { c = c * (1 - t^factors[j]); }
+  return(c == sums[3]);
+}
+proc f_ext_has_series(int i, matrix M, list shifts, matrix N, list others, list weights, list terms, list factors) {
+  return(f_has_series(f_ext_pair(i, M, N), -1, i, M, shifts, others, weights, terms, factors));
+}
+proc f_tor_has_series(int i, matrix M, list shifts, matrix N, list others, list weights, list terms, list factors) {
+  return(f_has_series(f_tor_pair(i, M, N), 1, i, M, shifts, others, weights, terms, factors));
 }
 proc f_radical(matrix I) { return(transpose(matrix(radical(ideal(I) + modulus)))); }
 proc f_basis_size(matrix N) { return(size(std(f_span(N)))); }
+// At a prime p that is not maximal, it counts the generators of each p^k M / p^(k+1) M.
 proc f_has_length(matrix M, int n) {
-  ideal m = std(ideal(set_generators) + modulus);
-  if (set_kind != 1 || dim(m) != 0) { return(f_undecided()); }
-  module F = freemodule(ncols(M)); int k;
-  for (k = 0; k <= n; k++) { F = std(m * F + f_span(M)); }
-  return(vdim(F) == n * vdim(m));
+  ideal m = std(ideal(set_generators) + modulus); int k;
+  if (attrib(basering, "ring_cf") == 0 && dim(m) == 0) {
+    module F = freemodule(ncols(M));
+    for (k = 0; k <= n; k++) { F = std(m * F + f_span(M)); }
+    return(vdim(F) == n * vdim(m));
+  }
+  matrix V = unitmat(ncols(M)); matrix W; matrix v; matrix kept;
+  while (n >= 0 && !f_contained(V, M)) {
+    W = f_stack(tensor(set_generators, V), M); kept = f_zero(ncols(M));
+    for (k = 1; k <= nrows(V); k++) {
+      v = submat(V, k, 1..ncols(V));
+      if (!f_contained(v, W)) { n--; W = f_stack(W, v); kept = f_stack(kept, v); }
+    }
+    V = tensor(set_generators, kept);
+  }
+  return(n == 0);
 }
 )";
 
@@ -148,12 +244,18 @@ std::optional<std::string> define_singular_ring(const std::string& name, const P
 
 const Peer& singular_peer() {
   static const Peer peer{
-      singular_prelude, "quit;\n", define_singular_ring,
+      singular_prelude,
+      "quit;\n",
+      define_singular_ring,
       [](const std::string& name) { return "setring " + name + ";\n"; },
       [](const std::string& name, std::size_t rows, std::size_t columns, const std::string& entries) {
         return "matrix " + name + "[" + std::to_string(rows) + "][" + std::to_string(columns) +
                "] = " + entries + ";\n";
-      }};
+      },
+      [](const std::string& name, const std::string& expression) {
+        return "matrix " + name + " = " + expression + ";\n";
+      },
+      nullptr};
   return peer;
 }
 
