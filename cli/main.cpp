@@ -7,6 +7,7 @@
 #include "freyd/cli/exchange/export.hpp"
 #include "freyd/cli/heap.hpp"
 #include "freyd/cli/prompt.hpp"
+#include "freyd/cli/server/server.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/files/text_files.hpp"
 #include "freyd/rings/exhaustion.hpp"
@@ -70,6 +71,7 @@ int run_program(int argc, char** argv) {
       ->required()
       ->check(CLI::IsMember({"gap", "singular"}));
   exporting->add_option("FILE", argument, "A worksheet, or - for standard input")->required();
+  CLI::App* serving = app.add_subcommand("serve", "Answer the requests of another program, such as GAP");
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -91,6 +93,11 @@ int run_program(int argc, char** argv) {
     };
   if (seconds > 0) settings.options.time_limit = std::chrono::duration<double>(seconds);
   if (megabytes > 0) settings.options.memory_limit = megabytes;
+  if (serving->parsed()) {
+    // The client's values are worth more than the memory of one step.
+    on_exhausted_memory([] { throw std::bad_alloc(); });
+    serve(settings.options);
+  }
   settings.show_progress = !quiet && isatty(STDERR_FILENO) != 0;
   // The session is never destroyed: freeing large results one by one would only delay the exit.
   static Session& session = *new Session(std::cout, std::cerr);

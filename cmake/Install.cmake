@@ -9,6 +9,7 @@ endif()
 install(EXPORT freyd NAMESPACE freyd:: FILE freydTargets.cmake DESTINATION "${package_directory}")
 if(TARGET freyd_program)
   install(TARGETS freyd_program)
+  install(DIRECTORY gap/ DESTINATION "${CMAKE_INSTALL_DATADIR}/gap/pkg/FreydForHomalg")
 endif()
 
 # The public headers are those at the top of each layer.

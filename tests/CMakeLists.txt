@@ -36,7 +36,7 @@ foreach(peer singular macaulay2 gap)
   set_tests_properties(matrices_${peer} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
-foreach(subject germs betti primes algebra toolbox)
+foreach(subject germs betti primes algebra toolbox server homalg)
   add_test(NAME ${subject} COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/${subject}_test.py"
            $<TARGET_FILE:freyd_program>)
   set_tests_properties(${subject} PROPERTIES SKIP_RETURN_CODE 77)

@@ -1,0 +1,1 @@
+ReadPackage( "FreydForHomalg", "gap/Freyd.gd" );
