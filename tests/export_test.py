@@ -108,7 +108,8 @@ def check_invariants():
     assert len(sizes) == (10 if PEER == "gap" else 8), sizes
     assert sum(" in LocalizeAt" in line for line in lines) == (6 if PEER == "gap" else 0)
     # Each size is made too large by one, and the two tensor products, of equal annihilators, are exchanged.
-    wrong = re.sub(r"(f_has_(?:length|dimension)\(f_m\d+,)", r"\g<1>1+", script).replace("f_numbers(0,0", "f_numbers(0,1")
+    wrong = re.sub(r"(f_has_(?:length|dimension)\(f_m\d+,)", r"\g<1>1+", script)
+    wrong = wrong.replace("f_numbers(0,0", "f_numbers(0,1")
     first, second = re.findall(r"f_same_annihilator\(f_m\d+,(f_m\d+)\)", script)[:2]
     wrong, count = re.subn(rf"(line 4: .*f_same_\w+\(f_m\d+,){second}\)", rf"\g<1>{first})", wrong)
     assert count == 2
