@@ -23,7 +23,7 @@ void measure(const char* python, Call call) {
 
 }  // namespace
 
-int main() {
+int main() try {
   using namespace freyd;
   const Ring R = polynomial_ring(rationals(), {"x", "y"});
   const Element x = element(R, "x");
@@ -40,4 +40,7 @@ int main() {
   measure("ideal(R, [x, y])", [&] { return ideal(R, {x, y}); });
   measure("lift(B, A)", [&] { return lift(B, A); });
   measure("f * f", [&] { return f * f; });
+} catch (const std::exception& error) {
+  std::cerr << error.what() << "\n";
+  return 1;
 }

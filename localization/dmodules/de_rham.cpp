@@ -26,7 +26,7 @@ Submodule functions_on_complement(const Element& f) {
   fresh.pop_back();
   const Ring D = detail::extension(R, fresh, rules);
   for (long a = std::min(-1L, 1 - std::ssize(x));; ++a) {
-    const Submodule special = detail::transfer(substitute(generic, {{s, a}}), D);
+    Submodule special = detail::transfer(substitute(generic, {{s, a}}), D);
     if (a == -1 || !is_whole(special + ideal(D, {detail::transfer(f, D)}))) return special;
   }
 }

@@ -177,7 +177,7 @@ class Reader {
 
   template <class C>
   typename C::Object object(const Node& node) const {
-    const Module M = cokernel(rows(node));
+    Module M = cokernel(rows(node));
     if constexpr (std::same_as<C, Modules>) {
       return M;
     } else {

@@ -33,28 +33,6 @@ class Writer {
   }
 
  private:
-  Json write(const SavedValue& value, std::size_t depth) {
-    if (depth > max_nesting)
-      throw Interrupted("the nesting is past the limit of " + std::to_string(max_nesting));
-    return std::visit(
-        [&]<class T>(const T& held) -> Json {
-          if constexpr (std::same_as<T, SavedValue::List>) {
-            Json items = Json::array();
-            for (const SavedValue& item : held) items.push_back(write(item, depth + 1));
-            return items;
-          } else if constexpr (std::same_as<T, std::monostate>) {
-            return nullptr;
-          } else if constexpr (std::same_as<T, bool> || std::same_as<T, std::string>) {
-            return held;
-          } else {
-            Json object = fields(held);
-            object["type"] = saved_type(value);
-            return object;
-          }
-        },
-        value.content());
-  }
-
   std::size_t number_of(const Ring& R) {
     // The address spares a look at the long identity for each element of a list.
     if (last_ && &*last_->first == &*R) return last_->second;
@@ -181,6 +159,29 @@ class Writer {
     Json object = fields(b.polynomial);
     object["roots"] = roots;
     return object;
+  }
+
+  // Clang needs the templates above it.
+  Json write(const SavedValue& value, std::size_t depth) {
+    if (depth > max_nesting)
+      throw Interrupted("the nesting is past the limit of " + std::to_string(max_nesting));
+    return std::visit(
+        [&]<class T>(const T& held) -> Json {
+          if constexpr (std::same_as<T, SavedValue::List>) {
+            Json items = Json::array();
+            for (const SavedValue& item : held) items.push_back(write(item, depth + 1));
+            return items;
+          } else if constexpr (std::same_as<T, std::monostate>) {
+            return nullptr;
+          } else if constexpr (std::same_as<T, bool> || std::same_as<T, std::string>) {
+            return held;
+          } else {
+            Json object = fields(held);
+            object["type"] = saved_type(value);
+            return object;
+          }
+        },
+        value.content());
   }
 
   Json rings_ = Json::array();
