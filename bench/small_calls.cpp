@@ -40,6 +40,7 @@ int main() try {
   measure("ideal(R, [x, y])", [&] { return ideal(R, {x, y}); });
   measure("lift(B, A)", [&] { return lift(B, A); });
   measure("f * f", [&] { return f * f; });
+  return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << "\n";
   return 1;

@@ -52,4 +52,5 @@ int main() {
     const Matrix b = matrix(L, {std::vector<Element>(2 * blocks, element(L, "1/(1 + x)"))}) * A;
     measure("a lift along " + std::to_string(blocks) + " blocks", [&] { lift(b, A).value(); });
   }
+  return 0;
 }

@@ -41,6 +41,7 @@ class Terminal:
     def __init__(self, command):
         self.gap, self.terminal = pty.fork()
         if self.gap == 0:
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
             os.execvp(command[0], [*command, "-n"])
         self.type(START + ENDLESS)
         self.server = int(self.expect(r"PID(\d+)\.")[1])
