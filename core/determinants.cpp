@@ -180,6 +180,7 @@ Element determinant(const Matrix& A) {
     return R->from_base(determinant(column_range(B, 0, A.columns()))) /
            R->from_base(product(B.ring(), entries(column_range(B, A.columns(), B.columns()))));
   }
+  if (std::optional<Element> found = geometry->interpolated_determinant(A)) return *std::move(found);
   // With several variables, the products before each division are far longer than any minor.
   const std::size_t limit = detail::is_forced("determinant", "expansion") ? SIZE_MAX
                             : R->variable_names().size() > 2              ? 13000

@@ -24,6 +24,8 @@ class Geometry {
 
   /// For a polynomial and a divisor of it.
   virtual Element divided(const Element& a, const Element& divisor) const = 0;
+  /// For a square matrix of polynomials. Nothing unless they are dense enough for that to pay.
+  virtual std::optional<Element> interpolated_determinant(const Matrix& A) const = 0;
   /// The image of a matrix over a localization in a ring that inverts more.
   virtual Matrix localized_further(const Matrix& A, const Ring& T) const = 0;
 

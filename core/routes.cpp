@@ -15,7 +15,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"rational_elimination", {"fraction_free", "modular"}},
       {"certified_elimination", {"fraction_free", "fractions"}},
       {"field_extension", {"logarithms", "restriction", "polynomials"}},
-      {"determinant", {"expansion", "fraction_free"}},
+      {"determinant", {"interpolation", "expansion", "fraction_free"}},
       {"product", {"leibniz", "table"}},
       {"order_change", {"fglm", "direct"}},
       {"parameters", {"variables", "coefficients"}},

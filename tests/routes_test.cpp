@@ -53,6 +53,8 @@ const std::map<std::string, std::string>& route_worksheets() {
        "K = field_extension(QQ, a, 2*a^3 - 3); R = K[x, y]; D = weyl_algebra(K, [x], [y]); "
        "A = matrix(R, [[x^3 + a*(?)], [y*(?)/(a + 1)], [a*x*y]]); [groebner_basis(span(A)), "
        "groebner_basis(span(syzygies(A))), groebner_basis(span(matrix(D, [[a*x + ?, x], [y^2, a]])))]"},
+      {"determinant=interpolation",
+       R + "determinant(matrix(R, [[0, ?, (?)/6, 1], [?, ?, 0, x], [3^90*(?), y, ?, ?], [?, 2/5, ?, 0]]))"},
       {"determinant=expansion",
        R + "determinant(matrix(R, [[0, ?, ?, 1], [?, ?, 0, x], [?, y, ?, ?], [?, 2, ?, 0]]))"},
       {"ideal_depth=duality",
@@ -183,6 +185,33 @@ TEST_CASE("each route can be forced, and agrees with its reference", "[routes]")
       }
     }
   }
+}
+
+TEST_CASE("interpolated determinants are those of the expansion, in each characteristic", "[routes]") {
+  Random random(polynomial_ring(integers(), {"x", "y", "z"}), 2);
+  const std::vector<std::string> shapes{
+      "?", "#", "#*x + #*z", "#*y^2", "#*x + #*y + #*z", "#*3^70*y + #*z^2"};
+  for (const std::string coefficients : {"ZZ", "QQ", "GF(11)", "GF(2305843009213693951)"}) {
+    for (const std::string& shape : shapes) {
+      for (int n = 1; n <= 5; ++n) {
+        std::string worksheet = "R = " + coefficients + "[x, y, z]; determinant(matrix(R, [[";
+        for (int k = 1; k <= n * n; ++k) {
+          for (const char c : shape) {
+            worksheet += c == '?' || c == '#' ? "(" + to_string(random.polynomial(2, c == '?' ? 2 : 0)) + ")"
+                                              : std::string(1, c);
+          }
+          worksheet += k == n * n ? "]]))" : k % n == 0 ? "], [" : ", ";
+        }
+        const Trial forced = with_route("determinant=interpolation", worksheet);
+        CAPTURE(worksheet);
+        CHECK(forced.routes.contains("determinant=interpolation"));
+        CHECK(forced.output == with_route("determinant=expansion", worksheet).output);
+      }
+    }
+  }
+  // Too few points: x^2 + x vanishes at all of them.
+  CHECK(with_route("determinant=interpolation", "R = GF(2)[x]; determinant(matrix(R, [[x, 0], [0, x + 1]]))")
+            .output == "x^2 + x\n");
 }
 
 TEST_CASE("an unknown route is refused with the choices", "[routes]") {

@@ -1,6 +1,7 @@
 #include "freyd/rings/geometry/algebra_geometry.hpp"
 
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/algebra/interpolation.hpp"
 #include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
@@ -12,6 +13,10 @@ const Geometry& algebra_geometry() {
 
 Element AlgebraGeometry::divided(const Element& a, const Element& divisor) const {
   return algebra_of(a.ring()).divided(a, divisor);
+}
+
+std::optional<Element> AlgebraGeometry::interpolated_determinant(const Matrix& A) const {
+  return determinant_by_interpolation(A);
 }
 
 std::vector<Element> AlgebraGeometry::variables(const Ring& R) const {

@@ -15,6 +15,7 @@ class AlgebraGeometry final : public Geometry {
   std::int64_t gelfand_kirillov_dimension(const Matrix& A) const override;
 
   Element divided(const Element& a, const Element& divisor) const override;
+  std::optional<Element> interpolated_determinant(const Matrix& A) const override;
   Matrix localized_further(const Matrix& A, const Ring& T) const override;
 
   std::vector<Element> variables(const Ring& R) const override;
