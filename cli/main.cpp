@@ -99,8 +99,13 @@ int run_program(int argc, char** argv) {
     serve(settings.options);
   }
   settings.show_progress = !quiet && isatty(STDERR_FILENO) != 0;
+#ifdef __SANITIZE_ADDRESS__
+  // The leak checker cannot follow FLINT's tagged pointers, and would take live integers for lost.
+  static Session session(std::cout, std::cerr);
+#else
   // The session is never destroyed: freeing large results one by one would only delay the exit.
   static Session& session = *new Session(std::cout, std::cerr);
+#endif
   session.format = json ? Session::Format::json : latex ? Session::Format::latex : Session::Format::text;
   session.aligned = isatty(STDOUT_FILENO) != 0;
   const bool bare = app.get_subcommands().empty();

@@ -76,7 +76,7 @@ class Process(unittest.TestCase):
 
     def test_limits_keep_the_output(self):
         for option, value, work in [("--time-limit", "0.3", CYCLIC), ("--time-limit", "0.3", IN_FLINT),
-                                    ("--memory-limit", "60", IN_ENGINE)]:
+                                    ("--memory-limit", "200", IN_ENGINE)]:
             done = run("eval", option, value, "print 1\n" + work)
             self.assertEqual((done.returncode, done.stdout), (3, "1\n"))
             self.assertRegex(done.stderr, r"^<eval>:2:\d+: the (time|memory) limit")

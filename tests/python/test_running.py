@@ -50,6 +50,27 @@ def test_the_interpreter_ends_well_beside_threads_that_compute():
         print("done")""", ENDLESS) == "done"
 
 
+@pytest.mark.parametrize("work", ["(3**100 * x + 1) * x", "fr.factors((3**100 * x + 1)**40 * (x + 5**90))"])
+def test_a_thread_that_ends_leaves_its_values_and_nothing_else(work):
+    # Each thread's pool of integers takes over 200 kB. The second computation moves to a helper thread.
+    assert in_new_process(f"""
+        import resource, threading
+        import freyd as fr
+        x, = fr.QQ["x"].gens()
+        last = [None]
+        def work():
+            last[0] = {work}
+        sizes = []
+        for count in [20, 500]:
+            for _ in range(count):
+                thread = threading.Thread(target=work)
+                thread.start()
+                thread.join()
+            with open("/proc/self/statm") as pages:
+                sizes.append(int(pages.read().split()[1]) * resource.getpagesize())
+        print(last[0] == {work}, sizes[1] - sizes[0] < 40e6)""") == "True True"
+
+
 def test_progress_is_reported_and_closed():
     assert in_new_process("""
         seen = []

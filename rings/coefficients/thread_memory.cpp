@@ -1,0 +1,13 @@
+#include "freyd/rings/coefficients/thread_memory.hpp"
+
+#include <flint/flint.h>
+
+namespace freyd::detail {
+
+void free_pools_when_thread_ends() {
+  thread_local const struct Pools {
+    ~Pools() { flint_cleanup(); }
+  } pools;
+}
+
+}  // namespace freyd::detail
