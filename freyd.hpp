@@ -56,4 +56,5 @@
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
 #include "freyd/rings/terms.hpp"
+#include "freyd/rings/thread_memory.hpp"
 #include "freyd/storage/saved_values.hpp"

@@ -287,7 +287,7 @@ TEST_CASE("threads may share rings, matrices and modules", "[engine]") {
     threads.emplace_back([&, seed] {
       const Matrix B = Random(R, seed).matrix(2, 3) * A;
       if (lift(B, A).value() * A == B && is_zero(syzygies(A) * A) && is_zero(ext(0, M))) ++right;
-      flint_cleanup();
+      free_pools_when_thread_ends();
     });
   }
   for (std::thread& thread : threads) thread.join();

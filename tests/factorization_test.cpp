@@ -1,6 +1,5 @@
 #include <future>
 
-#include "freyd/rings/coefficients/thread_memory.hpp"
 #include "support.hpp"
 
 namespace freyd::test {
@@ -53,7 +52,7 @@ TEST_CASE("polynomials on which FLINT 2.9 aborts are factored", "[factorization]
 TEST_CASE("integers of every shape are factored, also by two threads at once", "[factorization]") {
   const Ring Z = integers();
   const auto semiprime = [&] {
-    detail::free_pools_when_thread_ends();
+    free_pools_when_thread_ends();
     return factors(element(Z, "(2^61 - 1) * (10^18 + 9)")).size();
   };
   std::future<std::size_t> other = std::async(std::launch::async, semiprime);

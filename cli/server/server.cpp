@@ -8,7 +8,7 @@
 #include <thread>
 
 #include "freyd/cli/server/store.hpp"
-#include "freyd/rings/coefficients/thread_memory.hpp"
+#include "freyd/rings/thread_memory.hpp"
 
 namespace freyd::cli {
 namespace {
@@ -70,7 +70,7 @@ class Server {
 
   void start_worker(const std::string& abandoned = {}) {
     std::thread([this, abandoned, number = ++workers_] {
-      detail::free_pools_when_thread_ends();
+      free_pools_when_thread_ends();
       if (!abandoned.empty()) write_reply(abandoned, "stopped", "");
       while (answer(number)) {
       }

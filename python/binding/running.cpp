@@ -7,7 +7,7 @@
 #include <mutex>
 #include <thread>
 
-#include "freyd/rings/coefficients/thread_memory.hpp"
+#include "freyd/rings/thread_memory.hpp"
 
 namespace freyd::python {
 namespace {
@@ -109,7 +109,7 @@ class Helper {
   }
 
   static void serve(State& state) {
-    detail::free_pools_when_thread_ends();
+    free_pools_when_thread_ends();
     while (true) {
       std::unique_lock lock(state.mutex);
       state.changed.wait(lock, [&] { return state.job || state.is_dismissed; });
@@ -208,7 +208,7 @@ WithGil::WithGil() {
 void use_settings_from(nb::handle variable) { settings_variable = variable.inc_ref(); }
 
 Value run(const std::function<Value()>& task, Habit& was_long) {
-  detail::free_pools_when_thread_ends();
+  free_pools_when_thread_ends();
   if (inside_computation) {
     const WithoutGil released;
     return task();

@@ -1,8 +1,8 @@
-#include "freyd/rings/coefficients/thread_memory.hpp"
+#include "freyd/rings/thread_memory.hpp"
 
 #include <flint/flint.h>
 
-namespace freyd::detail {
+namespace freyd {
 
 void free_pools_when_thread_ends() {
   thread_local const struct Pools {
@@ -10,4 +10,4 @@ void free_pools_when_thread_ends() {
   } pools;
 }
 
-}  // namespace freyd::detail
+}  // namespace freyd

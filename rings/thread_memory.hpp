@@ -1,9 +1,9 @@
 #pragma once
 
-namespace freyd::detail {
+namespace freyd {
 
 /// FLINT keeps integers and tables for each thread, which are otherwise lost when it ends. Values that the
 /// thread made stay valid. Repeated calls cost nothing.
 void free_pools_when_thread_ends();
 
-}  // namespace freyd::detail
+}  // namespace freyd
