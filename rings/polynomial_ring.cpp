@@ -1,7 +1,5 @@
 #include "freyd/rings/polynomial_ring.hpp"
 
-#include <numeric>
-
 #include <flint/ulong_extras.h>
 
 #include "freyd/core/hilbert_series.hpp"
@@ -103,8 +101,7 @@ std::int64_t degree(const Element& f) {
   const detail::Terms terms = detail::require_algebra(f.ring(), "the degree").terms(f);
   std::int64_t greatest = -1;
   for (std::size_t k = 0; k < terms.size(); ++k) {
-    greatest = std::max(greatest,
-                        std::accumulate(terms.monomial(k).begin(), terms.monomial(k).end(), std::int64_t{0}));
+    greatest = std::max(greatest, detail::total_degree(terms.monomial(k)));
   }
   return greatest;
 }

@@ -31,6 +31,16 @@ def run(*arguments, text=None):
     return subprocess.run([PROGRAM, *arguments], input=text, capture_output=True, text=True, timeout=PATIENCE)
 
 
+def confined(text):
+    return subprocess.run([PROGRAM, "--threads", "1", "eval", text], capture_output=True, text=True,
+                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20)),
+                          timeout=PATIENCE)
+
+
+def is_sanitized():
+    return "Sanitizer" in confined("1").stderr
+
+
 class Terminal:
     def __init__(self, home, locale="C.UTF-8"):
         self.side, inner = pty.openpty()
@@ -75,19 +85,16 @@ class Process(unittest.TestCase):
             self.assertEqual(run(*arguments).returncode, 2, arguments)
 
     def test_limits_keep_the_output(self):
+        # The sanitizer alone takes about 100 MB.
+        megabytes = "200" if is_sanitized() else "60"
         for option, value, work in [("--time-limit", "0.3", CYCLIC), ("--time-limit", "0.3", IN_FLINT),
-                                    ("--memory-limit", "200", IN_ENGINE)]:
+                                    ("--memory-limit", megabytes, IN_ENGINE)]:
             done = run("eval", option, value, "print 1\n" + work)
             self.assertEqual((done.returncode, done.stdout), (3, "1\n"))
             self.assertRegex(done.stderr, r"^<eval>:2:\d+: the (time|memory) limit")
 
     def test_exhausted_memory(self):
-        def confined(text):
-            return subprocess.run([PROGRAM, "--threads", "1", "eval", text], capture_output=True, text=True,
-                                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20)),
-                                  timeout=PATIENCE)
-
-        if "Sanitizer" in confined("1").stderr:
+        if is_sanitized():
             self.skipTest("a sanitizer needs more address space")
         # The first runs out in GMP, and the second in FLINT.
         for work in ["a = 2^900000000; b = a * a; c = b * b", "factors(element(GF(5)[x], x^8000000 + x + 1))"]:

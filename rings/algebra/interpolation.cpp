@@ -23,18 +23,16 @@ double monomial_count(std::size_t m, std::size_t degree) {
   return count;
 }
 
-std::size_t total(std::span<const Exponent> e) { return std::accumulate(e.begin(), e.end(), std::size_t{0}); }
-
 /// The points of N^m whose sum is at most a degree, in lexicographic order. They are both the exponents of a
 /// polynomial of that degree and places whose values determine it.
 class Simplex {
  public:
-  Simplex(std::size_t m, std::size_t degree) : m_(m), degree_(degree) {
+  Simplex(std::size_t m, Exponent degree) : m_(m), degree_(degree) {
     Exponents e(m);
     for (bool more = true; more; ++size_) {
       coordinates_.insert(coordinates_.end(), e.begin(), e.end());
       std::size_t v = m;
-      while (v > 0 && total(e) == degree) e[--v] = 0;
+      while (v > 0 && total_degree(e) == degree) e[--v] = 0;
       if ((more = v > 0)) ++e[v - 1];
     }
   }
@@ -67,7 +65,7 @@ class Simplex {
     for (std::size_t v = 0; v < m_; ++v) {
       // A step along the axis keeps the order of the points. The origin follows none, so 0 ends a line.
       for (std::size_t k = 0, j = 0; k < size_; ++k) {
-        if (total(point(k)) == degree_) continue;
+        if (total_degree(point(k)) == degree_) continue;
         while (point(j)[v] == 0) ++j;
         next[k] = j++;
       }
@@ -83,7 +81,7 @@ class Simplex {
   }
 
   std::size_t m_;
-  std::size_t degree_;
+  Exponent degree_;
   std::size_t size_ = 0;
   Exponents coordinates_;
 };
@@ -94,10 +92,10 @@ struct Numerators {
     std::vector<bool> occurs(rows[0].variables);
     bool homogeneous = true;
     for (const Terms& row : rows) {
-      std::size_t greatest = 0;
+      std::int64_t greatest = 0;
       for (std::size_t t = 0; t < row.size(); ++t) {
-        greatest = std::max(greatest, total(row.monomial(t)));
-        homogeneous = homogeneous && total(row.monomial(t)) == total(row.monomial(0));
+        greatest = std::max(greatest, total_degree(row.monomial(t)));
+        homogeneous = homogeneous && total_degree(row.monomial(t)) == total_degree(row.monomial(0));
         for (std::size_t v = 0; v < row.variables; ++v) occurs[v] = occurs[v] || row.monomial(t)[v] != 0;
       }
       degree += greatest;
@@ -260,7 +258,7 @@ std::optional<Element> determinant_by_interpolation(const Matrix& A) {
   Exponents e(S->size());
   for (std::size_t k = 0; k < grid.size(); ++k) {
     for (std::size_t v = 0; v < m; ++v) e[B.variables[v]] = grid.point(k)[v];
-    if (B.at_one) e[*B.at_one] = B.degree - total(grid.point(k));
+    if (B.at_one) e[*B.at_one] = B.degree - total_degree(grid.point(k));
     if (found[k].sign() != 0) f.push(std::move(found[k]), e);
   }
   for (const Terms& row : B.rows) f.denominator = S->domain().multiply(f.denominator, row.denominator);

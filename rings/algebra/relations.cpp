@@ -96,8 +96,7 @@ std::optional<Relations::Sum> Relations::closed_formula(const Relation& relation
   if (relation.tail.size() == 0) return sum;
   const std::span<const Exponent> tail = relation.tail.monomial(0);
   const Exponent d = tail[relation.later];
-  const bool power_of_y =
-      relation.tail.size() == 1 && std::accumulate(tail.begin(), tail.end(), std::int64_t{0}) == d;
+  const bool power_of_y = relation.tail.size() == 1 && total_degree(tail) == d;
   if (!power_of_y || d > (c.is_one() ? 2 : 1)) return std::nullopt;
   const Scalar t = K.coefficient(relation.tail, 0);
   if (d == 0) {  // Weyl and q-Weyl: the q-analogue of a·x^(a-1).

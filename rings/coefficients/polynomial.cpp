@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/options.hpp"
@@ -24,10 +23,10 @@ double height(const Number& a) {
 
 /// Whether the terms are in FLINT's order already, as most that come from the engine are.
 bool descends(const Terms& terms) {
-  std::uint64_t previous = UINT64_MAX;
+  std::int64_t previous = INT64_MAX;
   for (std::size_t k = 0; k < terms.size(); ++k) {
     const std::span<const Exponent> m = terms.monomial(k);
-    const std::uint64_t degree = std::accumulate(m.begin(), m.end(), std::uint64_t{0});
+    const std::int64_t degree = total_degree(m);
     if (degree > previous) return false;
     if (degree == previous &&
         std::lexicographical_compare(m.rbegin(), m.rend(), terms.monomial(k - 1).rbegin(),

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <numeric>
 #include <span>
 #include <string>
 #include <utility>
@@ -89,6 +90,10 @@ struct Scalar {
 
 using Exponent = std::uint32_t;
 using Exponents = std::vector<Exponent>;
+
+inline std::int64_t total_degree(std::span<const Exponent> monomial) {
+  return std::accumulate(monomial.begin(), monomial.end(), std::int64_t{0});
+}
 
 /// A polynomial, or a row of polynomials, as a list of terms over one denominator. The denominator spares a
 /// gcd for each term on the way between FLINT and the engine.

@@ -1,7 +1,6 @@
 #include "freyd/rings/local/jets.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/construction.hpp"
@@ -12,9 +11,7 @@
 namespace freyd::detail {
 namespace {
 
-std::int64_t degree_of_term(const Terms& row, std::size_t k) {
-  return std::accumulate(row.monomial(k).begin(), row.monomial(k).end(), std::int64_t{0});
-}
+std::int64_t degree_of_term(const Terms& row, std::size_t k) { return total_degree(row.monomial(k)); }
 
 std::int64_t order_of(const Terms& row) {
   std::int64_t least = row.size() == 0 ? 0 : INT64_MAX;

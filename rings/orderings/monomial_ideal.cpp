@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 
 #include "freyd/core/errors.hpp"
 #include "freyd/core/hilbert_series.hpp"
@@ -64,8 +63,6 @@ void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chos
     chosen[v] = fixed[v] = 1;
   }
 }
-
-std::int64_t total_degree(const Exponents& m) { return std::accumulate(m.begin(), m.end(), std::int64_t{0}); }
 
 std::vector<std::vector<Exponents>> by_column(const std::vector<LeadingMonomial>& leads,
                                               std::size_t columns) {
