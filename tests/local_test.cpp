@@ -60,6 +60,17 @@ TEST_CASE("germs agree with global bases at every kind of prime", "[localization
   }
 }
 
+// Singular agrees. A global Gröbner basis of these rows is out of reach.
+TEST_CASE("a lift in positive dimension is refuted from the germ", "[localization]") {
+  CHECK(
+      value_of<bool>("A = GF(32003)[y, x, v, z, u, t]; w = y + t*x; "
+                     "R = A / ideal(A, [x^2 - w*u + u*v - 2*v^3 - 7*x*w*z^2*u - 5*w^2*u^2*v + w^3*u*v]); "
+                     "L = localize(R, complement(R, [w, x, v, z, u])); "
+                     "N = matrix(L, [[w^2 + 4*x*u - 9*x*w - 2*w*u^2*v - 9*w^2*u*v + 9*w*u*v - 4*w*z^2], "
+                     "[z^2 - 9*z*u + 2*z*v + 3*x^2*w - 8*w*u^3*v - 6*w*z*u + 8*x*w^2*z]]); "
+                     "lift(matrix(L, [[8*x*w^3*z + 6*x*w*u]]), N) == none"));
+}
+
 TEST_CASE("a local question can be cancelled at any step, and asked again", "[localization]") {
   const auto L = value_of<Ring>("R = QQ[x, y, z]; localize(R, complement(R, [x, y, z]))");
   const Element f = element(L, "x^5 + y^6 + z^7 + x*y*z + x^4*y^4*z^2 + 3*x*y^7*z + y^3*z^6");

@@ -11,7 +11,7 @@ namespace freyd::detail {
 std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
 /// Whether the rows of B lie in the span of N over R_P, if that can be told without a denominator.
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
-/// True only if they do not. This looks no further unless the cokernel may have finite length.
+/// True only if they do not. The work is bounded unless the cokernel may have finite length.
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// Fewer or shorter rows with the same span over R_P, or N itself if those are not worth their cost. Nothing
 /// if a Gröbner basis comes first.
