@@ -3,45 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
-
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/coefficients/univariate.hpp"
 #include "freyd/rings/groebner/sparse_rank.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
 namespace {
 
-/// A polynomial in one variable over F_p.
-class Univariate {
- public:
-  explicit Univariate(ulong p) { nmod_poly_init(value_, p); }
-  Univariate(Univariate&& other) noexcept : Univariate(other.value_->mod.n) {
-    nmod_poly_swap(value_, other.value_);
-  }
-  ~Univariate() { nmod_poly_clear(value_); }
-
-  static Univariate random(ulong p, std::size_t length) {
-    Univariate f(p);
-    for (std::size_t i = 0; i < length; ++i) nmod_poly_set_coeff_ui(f, i, random_word() % p);
-    return f;
-  }
-  operator nmod_poly_struct*() const { return value_; }
-
- private:
-  mutable nmod_poly_t value_;
-};
-
 /// A random point with coordinates in the field of p^k elements.
 class RandomPoint {
  public:
-  RandomPoint(ulong p, std::size_t k, std::size_t variables) : p_(p), k_(k), modulus_(p) {
-    do {
-      nmod_poly_swap(modulus_, Univariate::random(p, k));
-      nmod_poly_set_coeff_ui(modulus_, k, 1);
-    } while (k > 1 && nmod_poly_is_irreducible(modulus_) == 0);
+  RandomPoint(ulong p, std::size_t k, std::size_t variables)
+      : p_(p), k_(k), modulus_(Univariate::random_irreducible(p, k)) {
     for (std::size_t v = 0; v < variables; ++v) coordinates_.push_back(Univariate::random(p, k));
   }
 

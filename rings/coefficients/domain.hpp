@@ -6,6 +6,7 @@
 namespace freyd::detail {
 
 struct Logarithms;
+struct Tower;
 
 /// Q or F_p with a root of an irreducible polynomial.
 struct FieldExtension {
@@ -14,6 +15,8 @@ struct FieldExtension {
   std::string text;
   /// Of a small finite field.
   Lazy<std::shared_ptr<const Logarithms>> logarithms;
+  /// Of a large one that has a small subfield.
+  Lazy<std::shared_ptr<const Tower>> tower;
 
   std::size_t degree() const { return minimal.size() - 1; }
 };

@@ -61,8 +61,13 @@ std::shared_ptr<const Logarithms> logarithms_of(const Domain& field) {
 
 }  // namespace
 
+std::size_t LogarithmArithmetic::greatest_degree(std::uint64_t p) {
+  return static_cast<std::size_t>(std::log(70000) / std::log(p));
+}
+
 bool LogarithmArithmetic::serves(const Domain& field) {
-  return field.characteristic() != 0 && std::pow(field.characteristic(), field.extension()->degree()) < 70000;
+  return field.characteristic() != 0 &&
+         field.extension()->degree() <= greatest_degree(field.characteristic());
 }
 
 LogarithmArithmetic::LogarithmArithmetic(const Domain& field)
@@ -84,12 +89,7 @@ void LogarithmArithmetic::scale(std::span<Value> entries, Value factor) const {
 
 void LogarithmArithmetic::add(Sum* dense, const std::uint32_t* columns, const Value* entries,
                               std::size_t length, Value factor) const {
-  if (is_binary_ && factor != 0) {
-    const std::uint16_t* codes = tables_->product_codes.data() + factor;
-    for (std::size_t k = 0; k < length; ++k) dense[columns[k]] ^= entries[k] == 0 ? 0 : codes[entries[k]];
-  }
-  for (std::size_t k = 0; !is_binary_ && k < length; ++k)
-    dense[columns[k]] = sum(dense[columns[k]], product(entries[k], factor));
+  add_at([=](std::size_t k) -> Sum& { return dense[columns[k]]; }, entries, length, factor);
 }
 
 void LogarithmArithmetic::gather(std::span<const Contribution> list, const Value* source,

@@ -25,6 +25,8 @@ class LogarithmArithmetic {
   using Value = std::uint32_t;
   using Sum = std::uint32_t;
 
+  /// Over F_p, of the fields that it serves.
+  static std::size_t greatest_degree(std::uint64_t p);
   static bool serves(const Domain& field);
   explicit LogarithmArithmetic(const Domain& field);
 
@@ -42,11 +44,13 @@ class LogarithmArithmetic {
               Value* target) const;
   std::size_t take_next(Sum* dense, std::size_t column, std::size_t end, Value& value) const {
     column = take_next_word(dense, column, end, value);
-    if (is_binary_ && column < end) value = tables_->from_code[value];
+    if (column < end) value = value_of(value);
     return column;
   }
 
- private:
+  Value from_code(std::uint32_t code) const { return tables_->from_code[code]; }
+  std::uint32_t to_code(Value a) const { return tables_->to_code[a]; }
+  Value value_of(Sum a) const { return is_binary_ ? from_code(a) : a; }
   Value product(Value a, Value b) const {
     const Value c = a + b - 1;
     return a == 0 || b == 0 ? 0 : c > units_ ? c - units_ : c;
@@ -54,7 +58,19 @@ class LogarithmArithmetic {
   Value sum(Value a, Value b) const {
     return a == 0 || b == 0 ? a + b : product(a, tables_->successors[b < a ? b + units_ - a : b - a]);
   }
+  /// Adds a multiple of the entries, each at the place that its number gives.
+  template <class Place>
+  void add_at(Place place, const Value* entries, std::size_t length, Value factor) const {
+    if (factor == 0) return;
+    if (is_binary_) {
+      const std::uint16_t* codes = tables_->product_codes.data() + factor;
+      for (std::size_t k = 0; k < length; ++k) place(k) ^= entries[k] == 0 ? 0 : codes[entries[k]];
+    } else {
+      for (std::size_t k = 0; k < length; ++k) place(k) = sum(place(k), product(entries[k], factor));
+    }
+  }
 
+ private:
   Domain field_;
   const Logarithms* tables_;
   std::uint32_t units_;

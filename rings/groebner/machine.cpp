@@ -1,7 +1,7 @@
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/eliminator.hpp"
-#include "freyd/rings/groebner/logarithm_arithmetic.hpp"
+#include "freyd/rings/groebner/tower_arithmetic.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -128,6 +128,8 @@ std::unique_ptr<Machine> make_machine(const Domain& domain) {
   if (domain.extension() != nullptr && !domain.has_transcendentals()) {
     if (LogarithmArithmetic::serves(domain) && takes_route("field_extension", "logarithms"))
       return direct_machine(LogarithmArithmetic(domain));
+    if (TowerArithmetic::serves(domain) && takes_route("field_extension", "tower"))
+      return direct_machine(TowerArithmetic(domain));
     if (takes_route("field_extension", "restriction")) return make_extension_machine(domain);
   }
   if (!domain.is_field() || !domain.parameters().empty())

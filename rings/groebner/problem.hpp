@@ -23,7 +23,7 @@ struct Problem {
   Weights weights;
   /// The degree of each column, tags included.
   Weights shifts;
-  /// Whether the first row of the order is that degree, shifts included.
+  /// Whether the first row of the order is that degree, shifts included, or under a truncation its negative.
   bool shifted_order = false;
   /// If set, all terms of this degree and above count as zero. The ring must be commutative, and the order
   /// must put lower degrees first, which makes it a well-order on the terms that are left. Each row

@@ -76,7 +76,8 @@ void sort_descending(std::vector<Monomial>& monomials, const MonomialTable& tabl
     const std::int64_t column = table.column(m);
     if (k == 0) return column < static_cast<std::int64_t>(problem.columns) ? 1 : 0;
     if (k == column_key) return -column;
-    if (k == 1 && problem.shifted_order) return table.degree(m) + problem.shifts[column];
+    if (k == 1 && problem.shifted_order)
+      return (table.degree(m) + problem.shifts[column]) * (problem.truncation ? -1 : 1);
     if (k == 1 && by_degree) return table.degree(m);
     std::int64_t sum = 0;
     for (const auto& [i, weight] : rows[k < column_key ? k - 1 : k - 2]) sum += weight * table.exponent(m, i);

@@ -6,7 +6,10 @@
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
+#include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
@@ -18,16 +21,22 @@ std::vector<Exponents> residue_basis(const Submodule& P) {
   return standard_monomials(Basis(A.problem(P.generators(), A.order())).leading_monomials(), A.size());
 }
 
-Number value_at(const Polynomial& f, const std::vector<Number>& values) {
-  const Terms terms = f.terms();
-  Number total;
-  for (std::size_t k = 0; k < terms.size(); ++k) {
-    Number product = terms.numerators[k].number;
-    for (std::size_t v = 0; v < values.size(); ++v)
-      product = product * Domain(0).power({values[v]}, terms.monomial(k)[v]).number;
-    total = total + product;
-  }
-  return total / terms.denominator.number;
+/// A largest set of variables that is independent modulo P, over which the residue field is separable.
+std::optional<Names> separating_variables(const Submodule& P) {
+  const Algebra& A = algebra_of(P.ring());
+  const Names independent = independent_set(P);
+  if (A.domain().characteristic() == 0 || (independent.empty() && !A.domain().has_transcendentals()))
+    return independent;
+  // The variables of a Jacobian minor of full rank are separable over the others. Later columns are
+  // preferred.
+  const Names order = joined(independent, without(A.names(), independent));
+  std::vector<std::size_t> columns;
+  for (const std::string& name : order) columns.push_back(A.index(name));
+  const Matrix J = select_columns(jacobian(P.ring(), entries(P.generators())), columns);
+  Names dependent;
+  for (const std::size_t j : pivot_columns(base_change(J, P.ring() / P))) dependent.push_back(order[j]);
+  if (dependent.size() + independent.size() < A.size()) return std::nullopt;
+  return without(A.names(), dependent);
 }
 
 /// f with x + c in place of its variable number v, by Horner's rule.
@@ -57,13 +66,11 @@ std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
     const Algebra& A = ambient(P.ring(), {});
     if (!A.domain().is_field() || !A.is_commutative()) return nullptr;
     const Submodule prime = to_ambient(P);
-    const Names independent = independent_set(prime);
-    if (independent.size() == A.size()) return nullptr;
-    const Domain K = A.domain().with_parameters(independent);
-    const Ring affine = commutative_ring(K, without(A.names(), independent));
-    auto chart = std::make_shared<const Chart>(transfer(prime, affine), independent.empty());
-    const bool perfect = K.characteristic() == 0 || !K.has_transcendentals();
-    return perfect || chart->degree() == 1 ? chart : nullptr;
+    const std::optional<Names> independent = separating_variables(prime);
+    if (!independent || independent->size() == A.size()) return nullptr;
+    const Ring affine =
+        commutative_ring(A.domain().with_parameters(*independent), without(A.names(), *independent));
+    return std::make_shared<const Chart>(transfer(prime, affine), independent->empty());
   });
 }
 
@@ -85,10 +92,7 @@ Chart::Chart(const Submodule& maximal, bool closed_point)
     for (Element& residue : residues) residue = copy(residue);
   }
   center_ = std::move(residues);
-  if (A.domain().characteristic() != 0 || A.generator() || current_options().certify) return;
-  while (values_.size() < A.domain().parameters().size())
-    values_.push_back(from_unsigned(random_word()) * from_unsigned(UINT64_MAX) +
-                      from_unsigned(random_word()));
+  if (A.domain().has_transcendentals() && !current_options().certify) values_.emplace(A.domain());
 }
 
 bool Chart::can_move(const Matrix& A) const {
@@ -116,7 +120,8 @@ Matrix Chart::translated(const Matrix& A) const {
 }
 
 Matrix Chart::at_origin(const Matrix& A) const {
-  return specialized(degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A));
+  const Matrix moved = degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A);
+  return values_ ? values_->specialized(moved) : moved;
 }
 
 Matrix Chart::with_restricted_scalars(const Matrix& A) const {
@@ -143,23 +148,6 @@ Matrix Chart::with_restricted_scalars(const Matrix& A) const {
     }
   }
   return algebra_of(ring_).from_rows(std::move(rows), A.columns() * degree());
-}
-
-// Leading monomials at a random point are those over the rational functions, unless the point lies on one
-// hypersurface. Its coordinates have 128 bits, of which the engine only sees residues.
-Matrix Chart::specialized(const Matrix& A) const {
-  if (values_.empty()) return A;
-  const Algebra& source = algebra_of(ring_);
-  std::vector<Terms> rows = source.rows(A);
-  for (Terms& row : rows) {
-    check_interrupt();
-    row.denominator = {1};
-    for (Scalar& a : row.numerators) {
-      if (a.function)
-        a = value_at(a.function->numerator(), values_) / value_at(a.function->denominator(), values_);
-    }
-  }
-  return algebra_of(commutative_ring(Domain(0), source.names())).from_rows(std::move(rows), A.columns());
 }
 
 }  // namespace freyd::detail

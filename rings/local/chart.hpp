@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/local/general_values.hpp"
 
 namespace freyd::detail {
 
@@ -11,7 +11,7 @@ namespace freyd::detail {
 /// one over K[x] with [κ : K] times the generators, so that all lengths and Betti numbers gain that factor.
 class Chart {
  public:
-  /// Null if the coefficients are no field, P is zero, or κ may be inseparable. P remembers it.
+  /// Null if the coefficients are no field, P is zero, or κ is inseparable over them. P remembers it.
   static std::shared_ptr<const Chart> at(const Submodule& P);
 
   std::size_t variables() const { return center_.size(); }
@@ -30,7 +30,6 @@ class Chart {
 
  private:
   Matrix with_restricted_scalars(const Matrix& A) const;
-  Matrix specialized(const Matrix& A) const;
 
   Ring ring_;
   /// The standard monomials of P.
@@ -39,8 +38,8 @@ class Chart {
   /// The point ξ. If it is not rational, it is the residue of a second copy of the variables.
   std::vector<Element> center_;
   std::optional<Matrix> residue_relations_;
-  /// Random integers for the parameters, where results may rest on chance.
-  std::vector<Number> values_;
+  /// Where there are parameters, and results may rest on chance.
+  std::optional<GeneralValues> values_;
 };
 
 }  // namespace freyd::detail

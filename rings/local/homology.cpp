@@ -94,11 +94,7 @@ std::optional<Section> regular_section(const StandardBasis& N) {
 }
 
 Integer length_below(const Matrix& A, std::int64_t k) {
-  Integer total = 0;
-  for (const Integer& count :
-       coefficients(cone_series(Basis(truncated_problem(A, k)).leading_monomials(), A), k))
-    total += count;
-  return total;
+  return truncated_length(Basis(truncated_problem(A, k)));
 }
 
 /// Those of T = F/(N + m^k·F), as the lengths of the homology of its Koszul complex.

@@ -13,16 +13,11 @@ namespace {
 
 std::int64_t degree_of_term(const Terms& row, std::size_t k) { return total_degree(row.monomial(k)); }
 
-std::int64_t order_of(const Terms& row) {
-  std::int64_t least = row.size() == 0 ? 0 : INT64_MAX;
-  for (std::size_t k = 0; k < row.size(); ++k) least = std::min(least, degree_of_term(row, k));
-  return least;
-}
-
-Terms jet(const Terms& row, std::int64_t bound) {
+Terms jet(const Terms& row, std::int64_t bound, const Weights& shifts = {}) {
   std::vector<std::pair<std::int64_t, std::size_t>> kept;
   for (std::size_t k = 0; k < row.size(); ++k) {
-    if (const std::int64_t degree = degree_of_term(row, k); degree < bound) kept.emplace_back(degree, k);
+    const std::int64_t degree = degree_of_term(row, k) + (shifts.empty() ? 0 : shifts[row.columns[k]]);
+    if (degree < bound) kept.emplace_back(degree, k);
   }
   std::ranges::sort(kept);
   Terms result(row.variables);
@@ -38,13 +33,22 @@ OrderMatrix local_order(std::size_t n) {
   return order;
 }
 
+const std::vector<Terms>& rows_of(const Matrix& A) {
+  struct Key {};
+  return A.remember<Key, std::vector<Terms>>([&] { return algebra_of(A.ring()).rows(A); });
+}
+
 }  // namespace
 
+std::int64_t order_of(const Terms& row) {
+  std::int64_t least = row.size() == 0 ? 0 : INT64_MAX;
+  for (std::size_t k = 0; k < row.size(); ++k) least = std::min(least, degree_of_term(row, k));
+  return least;
+}
+
 std::vector<Terms> jets(const Matrix& A, std::int64_t k) {
-  struct Key {};
   std::vector<Terms> rows;
-  for (const Terms& row : A.remember<Key, std::vector<Terms>>([&] { return algebra_of(A.ring()).rows(A); }))
-    rows.push_back(jet(row, k));
+  for (const Terms& row : rows_of(A)) rows.push_back(jet(row, k));
   return rows;
 }
 
@@ -60,14 +64,30 @@ Problem local_problem(const Matrix& A) {
   return R.problem(A, local_order(R.size()));
 }
 
-Problem truncated_problem(const Matrix& A, std::int64_t k) {
-  const Algebra& R = algebra_of(A.ring());
-  Problem problem = local_problem(zero_matrix(A.ring(), 0, A.columns()));
-  problem.rows = jets(A, k);
+Problem truncated_problem(const Algebra& R, const std::vector<Terms>& rows, Weights shifts, std::int64_t k) {
+  Problem problem = local_problem(zero_matrix(R.ring(), 0, shifts.size()));
+  for (const Terms& row : rows) problem.rows.push_back(jet(row, k, shifts));
   problem.weights = Weights(R.size(), 1);
-  problem.shifts = Weights(A.columns());
+  problem.shifts = std::move(shifts);
+  problem.shifted_order = true;
   problem.truncation = k;
   return problem;
+}
+
+Problem truncated_problem(const Matrix& A, std::int64_t k) {
+  return truncated_problem(algebra_of(A.ring()), rows_of(A), Weights(A.columns()), k);
+}
+
+Integer count_below(const HilbertSeries& H, std::int64_t k) {
+  Integer total = 0;
+  for (const Integer& count : coefficients(H, k)) total += count;
+  return total;
+}
+
+Integer truncated_length(const Basis& basis) {
+  const Problem& problem = basis.problem();
+  return count_below(standard_monomial_series(basis.leading_monomials(), problem.weights, problem.shifts),
+                     problem.truncation.value());
 }
 
 HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A) {

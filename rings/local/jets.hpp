@@ -1,11 +1,14 @@
 #pragma once
 
+#include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 
 // Rows over a commutative polynomial ring over a field, seen from the origin. All variables have degree 1.
 
 namespace freyd::detail {
 
+/// The lowest degree of a term.
+std::int64_t order_of(const Terms& row);
 /// The terms of degree below k, by ascending degree.
 std::vector<Terms> jets(const Matrix& A, std::int64_t k);
 /// The terms of the lowest degree in each row.
@@ -16,6 +19,12 @@ std::vector<Terms> initial_forms(const std::vector<Terms>& rows);
 Problem local_problem(const Matrix& A);
 /// The same modulo the terms of degree k.
 Problem truncated_problem(const Matrix& A, std::int64_t k);
+/// The columns have these degrees, none of them negative.
+Problem truncated_problem(const Algebra& R, const std::vector<Terms>& rows, Weights shifts, std::int64_t k);
+/// Of the cokernel of a truncated problem.
+Integer truncated_length(const Basis& basis);
+/// The sum of the first k coefficients.
+Integer count_below(const HilbertSeries& H, std::int64_t k);
 /// The series that counts the standard monomials by degree.
 HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A);
 /// The number of monomials of degree below k in r variables.

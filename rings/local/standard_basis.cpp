@@ -54,6 +54,7 @@ void StandardBasis::settle(std::vector<LeadingMonomial> leads) const {
   cone_ = {std::move(series), std::move(leads), perfect};
   homogenized_.reset();
   mora_.reset();
+  syzygies_.reset();
 }
 
 // If the initial forms have only the syzygies that their minors give, all of these lift, and so the forms
@@ -123,6 +124,13 @@ void StandardBasis::try_reduction(std::int64_t k) const {
     settle(std::move(leads));
 }
 
+void StandardBasis::try_syzygies(std::size_t work) const {
+  if (cone_ || !finished_ || truncations_progress_) return;
+  if (!syzygies_) syzygies_ = std::make_unique<LiftedSyzygies>(N_);
+  std::vector<LeadingMonomial> leads = finished_->leading_monomials();
+  if (syzygies_->confirm(leads, *finished_->problem().truncation, work)) settle(std::move(leads));
+}
+
 void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const {
   if (cone_) return;
   if (!basis) {
@@ -138,7 +146,8 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
   if (!tried_initial_forms_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms"))
     try_initial_forms();
   tried_initial_forms_ = true;
-  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_);
+  const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
+  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts;
   const bool mora = takes_route("standard_basis", "mora", !is_graded_);
   const bool homogenizes = uses("homogenization");
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
@@ -148,6 +157,7 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
     if (settled()) break;
+    if (lifts) try_syzygies(work);
     if (mora) take_turn(mora_, true, work);
     // Truncations do not end on all input, so this runs whatever is forced, but then with a small share.
     take_turn(homogenized_, false, homogenizes ? work : work / 64);

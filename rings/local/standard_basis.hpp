@@ -1,7 +1,7 @@
 #pragma once
 
 #include "freyd/core/hilbert_series.hpp"
-#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/local/lifted_syzygies.hpp"
 
 namespace freyd::detail {
 
@@ -48,6 +48,7 @@ class StandardBasis {
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
   void try_reduction(std::int64_t k) const;
+  void try_syzygies(std::size_t work) const;
   void settle(std::vector<LeadingMonomial> leads) const;
   bool has_least_dimension(const HilbertSeries& H) const;
 
@@ -61,6 +62,7 @@ class StandardBasis {
   mutable std::optional<Cone> cone_;
   mutable std::unique_ptr<Basis> homogenized_;
   mutable std::unique_ptr<Basis> mora_;
+  mutable std::unique_ptr<LiftedSyzygies> syzygies_;
   mutable std::unique_ptr<Basis> finished_;
   mutable std::unique_ptr<Basis> running_;
   mutable std::size_t truncated_work_ = 0;

@@ -1,0 +1,88 @@
+#include "freyd/rings/local/lifted_syzygies.hpp"
+
+#include <algorithm>
+
+#include "freyd/core/options.hpp"
+#include "freyd/rings/algebra/construction.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/resolutions/frame.hpp"
+
+// Let G in N have the given leading monomials, and let no S-pair of G have a degree above d. It reduces to an
+// element of N of order k at least. If that is a sum of multiples of the rows which each have an order above
+// d, Buchberger's criterion holds.
+
+namespace freyd::detail {
+namespace {
+
+Matrix modular_image(const Matrix& N) {
+  const Algebra& A = algebra_of(N.ring());
+  if (A.domain().name() != "QQ" || current_options().certify) return N;
+  const Domain field(random_prime());
+  std::vector<Terms> rows = A.rows(N);
+  for (Terms& row : rows) {
+    row.denominator = {1};
+    for (Scalar& a : row.numerators) a = field.from_number(a.number);
+  }
+  return algebra_of(commutative_ring(field, A.names())).from_rows(std::move(rows), N.columns());
+}
+
+}  // namespace
+
+LiftedSyzygies::LiftedSyzygies(const Matrix& N)
+    : N_(N),
+      image_(modular_image(N)),
+      global_(algebra_of(image_.ring()).free_problem(image_, zero_matrix(image_.ring(), 0, N.columns()))) {}
+
+Integer LiftedSyzygies::length_of(Problem truncated) {
+  const Basis basis(std::move(truncated));
+  Integer length = truncated_length(basis);
+  work_ += basis.work();
+  return length;
+}
+
+// The graph of the rows, modulo the syzygies, must project injectively onto N.
+bool LiftedSyzygies::explain(const Weights& orders, std::int64_t k, std::int64_t gap,
+                             const HilbertSeries& cone) {
+  const Algebra& A = algebra_of(image_.ring());
+  Weights shifts(N_.columns(), k);
+  for (const std::int64_t order : orders) shifts.push_back(order + gap);
+  const Integer cofactors = length_of(truncated_problem(A, syzygies_, shifts, k));
+  std::fill_n(shifts.begin(), N_.columns(), 0);
+  std::vector<Terms> graph = global_.problem().rows;
+  graph.insert(graph.end(), syzygies_.begin(), syzygies_.end());
+  return length_of(truncated_problem(A, graph, shifts, k)) == count_below(cone, k) + cofactors;
+}
+
+bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k,
+                                   std::size_t work) {
+  if (leads.empty() || work_ >= work) return false;
+  const Algebra& A = algebra_of(image_.ring());
+  Frame frame(leads, {Weights(A.size(), 1), Weights(N_.columns())});
+  const std::int64_t top = frame.counts(1).rbegin()->first;
+  const std::int64_t above_pairs =
+      (frame.level(2).empty() ? top : std::max(top, frame.counts(2).rbegin()->first)) + 1;
+  if (above_pairs > k) return false;
+  std::vector<Terms> syzygies = global_.syzygies({}, work);
+  if (syzygies.size() > syzygies_.size() || leads.size() != leads_) failed_gap_ = -1;
+  syzygies_ = std::move(syzygies);
+  leads_ = leads.size();
+  Weights orders;
+  for (const Terms& row : A.rows(image_)) orders.push_back(std::min(top, order_of(row)));
+  // No element of G has more than this between its order and those of its summands.
+  const std::int64_t widest = std::min(top - std::ranges::min(orders), k - above_pairs);
+  while (failed_gap_ < widest && work_ < work) {
+    const std::int64_t gap = std::min(2 * failed_gap_ + 2, widest);
+    if (explain(orders, above_pairs + gap, gap, cone_series(leads, N_))) return true;
+    failed_gap_ = gap;
+  }
+  return false;
+}
+
+bool LiftedSyzygies::confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work) {
+  bool holds = confirm_image(leads, k, work);
+  for (int prime = 1; holds && prime < 4 && image_.ring() != N_.ring(); ++prime)
+    holds = LiftedSyzygies(N_).confirm_image(leads, k, work);
+  return holds;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "freyd/rings/algebra/algebra.hpp"
+
+namespace freyd::detail {
+
+/// Shows that a truncation has found all leading monomials of a span N of rows at the origin. In positive
+/// dimension that takes exact information, and the syzygies of low degree over the polynomial ring often hold
+/// enough of it, long before a standard basis is complete.
+class LiftedSyzygies {
+ public:
+  /// No row is zero.
+  explicit LiftedSyzygies(const Matrix& N);
+
+  /// True only if the leading monomials of the truncation at level k are all. The work counts from the first
+  /// call.
+  bool confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
+
+ private:
+  /// The same for the image alone.
+  bool confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
+  /// Whether each combination of the rows that vanishes below degree k is a known syzygy, up to terms of
+  /// degree k − gap and more. Row i has degree `orders[i]` there.
+  bool explain(const Weights& orders, std::int64_t k, std::int64_t gap, const HilbertSeries& cone);
+  Integer length_of(Problem truncated);
+
+  Matrix N_;
+  /// Over Q, where syzygies are slow to reconstruct, modulo a random prime. Otherwise N itself.
+  Matrix image_;
+  Basis global_;
+  /// In the columns after those of N.
+  std::vector<Terms> syzygies_;
+  std::size_t leads_ = 0;
+  /// The greatest gap that these syzygies and leading monomials have failed with.
+  std::int64_t failed_gap_ = -1;
+  std::size_t work_ = 0;
+};
+
+}  // namespace freyd::detail
