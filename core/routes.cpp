@@ -32,6 +32,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"local_lift", {"unit_minor", "denominator"}},
       {"local_series", {"germ", "graph"}},
       {"standard_basis", {"initial_forms", "truncation", "syzygies", "mora", "homogenization"}},
+      {"truncated_step", {"term_table", "matrix"}},
       {"depth", {"frame", "sections", "ext"}},
       {"ideal_depth", {"duality", "ext"}},
       {"local_betti_numbers", {"graded", "koszul", "resolution"}},

@@ -11,6 +11,7 @@ sys.path.insert(0, str(pathlib.Path(__file__).parent.parent / "bench"))
 import germs  # noqa: E402
 
 ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--route", "standard_basis=mora"],
+                           ["--route", "standard_basis=syzygies"], ["--route", "truncated_step=term_table"],
                            ["--route", "local_betti_numbers=koszul"], ["--certify"]]
 
 

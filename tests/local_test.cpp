@@ -32,7 +32,14 @@ TEST_CASE("germs agree with global bases at every kind of prime", "[localization
       {"GF(7)[x, y]", "x^2 + 1, y"},
       {"QQ[x, y, z]", "x - z, y"},
       {"GF(5)[x, y]", "x^2 - y^3"},
-      {"QQ[x, y]; R = R / ideal(R, [x*y*(1 + x)])", "x, y"}};
+      {"QQ[x, y]; R = R / ideal(R, [x*y*(1 + x)])", "x, y"},
+      {"GF(2)[x, y]", "x^2 + y^3 + y"},
+      {"GF(3)[x, y, z]", "x^3 - z, y - x^2"},
+      {"GF(32003)[x, y, z, t]", "x - z*t, y"},
+      {"GF(4, a)[x, y, z]", "x - a*z, y"},
+      {"field_extension(QQ, a, a^2 + 1)[x, y, z]", "x - a*z, y"},
+      {"rational_functions(GF(2), [t])[x, y]", "x^2 + x + t, y"},
+      {"rational_functions(GF(2), [t])[x, y]", "x^2 + t, y"}};
   unsigned seed = 0;
   for (const auto& [ring, prime] : rings) {
     const auto P =
@@ -69,6 +76,43 @@ TEST_CASE("a lift in positive dimension is refuted from the germ", "[localizatio
                      "N = matrix(L, [[w^2 + 4*x*u - 9*x*w - 2*w*u^2*v - 9*w^2*u*v + 9*w*u*v - 4*w*z^2], "
                      "[z^2 - 9*z*u + 2*z*v + 3*x^2*w - 8*w*u^3*v - 6*w*z*u + 8*x*w^2*z]]); "
                      "lift(matrix(L, [[8*x*w^3*z + 6*x*w*u]]), N) == none"));
+}
+
+// t^p - t vanishes on the whole prime field, and the generator of a field is no general value.
+TEST_CASE("the values along a subvariety are general in characteristic p", "[localization]") {
+  for (const std::string field : {"GF(2)", "GF(3)", "GF(101)", "GF(4, a)", "GF(2^20, a)"}) {
+    CAPTURE(field);
+    const std::string c = field.ends_with("a)") ? "(t - a)*(a^3 + a + 1)" : "t";
+    CHECK(value_of<bool>("R = " + field +
+                         "[x, y, t]; L = localize(R, complement(R, [x, y])); c = element(R, " + c +
+                         "*(t^101 - t)*(t^16 - t)*(t^9 - t)); "
+                         "length(cokernel(ideal(L, [c*x^2 + y^5 + x^7, c*y^3 + x^4]))) == 6"));
+  }
+  // The relation of the generator must survive the change of field.
+  CHECK(
+      value_of<bool>("R = GF(4, a)[x, y, t]; L = localize(R, complement(R, [x, y])); "
+                     "length(cokernel(ideal(L, [a*t*x + y, t*x + (a + 1)*y + y^3]))) == 3"));
+}
+
+// Two planes that meet in a point, and the cone over a rational normal scroll, with terms of higher degree.
+TEST_CASE("bent germs that are no complete intersections", "[localization]") {
+  CHECK(value_of<bool>(
+      "R = GF(32003)[u, z, y, x, t]; w = y + t*x; L = localize(R, complement(R, [u, z, y, x])); "
+      "M = cokernel(ideal(L, [x + 8*w*u, w + 9*x*z]) * ideal(L, [z + 6*x*w, u - 2*x*z])); "
+      "[depth(M), betti_numbers(M, 4)] == [1, [1, 4, 4, 1, 0]]"));
+  CHECK(value_of<bool>(
+      "R = QQ[x, y, z, u, v, w]; L = localize(R, complement(R, [x, y, z, u, v, w])); "
+      "M = cokernel(minors(2, matrix(L, [[x + 2*u*v*w, y - 3*x*w, z + 5*y*v^2, u + 7*x*z], "
+      "[z - 4*w^2*x, u + y*v, v + 6*x*y*u, w - 8*z^2]]))); "
+      "[dimension(M), depth(M), multiplicity(M), betti_numbers(M, 4)] == [3, 3, 4, [1, 6, 8, 3, 0]]"));
+}
+
+TEST_CASE("a coordinate axis in the support shows the dimension, and one tangent to it does not",
+          "[localization]") {
+  const std::string L = "R = QQ[x, y, z]; L = localize(R, complement(R, [x, y, z])); ";
+  const std::string rows = "x^2 + y^3*z, x*y + x*z^4, y^2 + x^2*z^2";
+  CHECK(value_of<bool>(L + "dimension(cokernel(ideal(L, [" + rows + "]))) == 1"));
+  CHECK(value_of<bool>(L + "dimension(cokernel(ideal(L, [" + rows + " + z^40]))) == 0"));
 }
 
 TEST_CASE("a local question can be cancelled at any step, and asked again", "[localization]") {

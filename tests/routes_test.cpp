@@ -49,6 +49,10 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"field_extension=logarithms",
        "R = GF(27, a)[x, y]; I = ideal(R, [x^3 + a*(?), y*(?)/(a + 1)]); "
        "[groebner_basis(I), groebner_basis(span(syzygies(generators(I * I))))]"},
+      {"field_extension=tower",
+       "R = GF(3^12, a)[x, y]; S = GF(2^96, a)[x, y]; D = weyl_algebra(GF(101^4, a), [x], [y]); "
+       "[groebner_basis(ideal(R, [x^3 + a^7*(?), y*(?)/(a + 1)])), groebner_basis(ideal(S, [x^3 + (?)/a, "
+       "a^50*y^2 + x*(?)])), groebner_basis(span(matrix(D, [[a*x + ?, x], [y^2, a^3]])))]"},
       {"field_extension=restriction",
        "K = field_extension(QQ, a, 2*a^3 - 3); R = K[x, y]; D = weyl_algebra(K, [x], [y]); "
        "A = matrix(R, [[x^3 + a*(?)], [y*(?)/(a + 1)], [a*x*y]]); [groebner_basis(span(A)), "
@@ -106,6 +110,11 @@ const std::map<std::string, std::string>& route_worksheets() {
        L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + y^4 + x^3*(?)])))"},
       {"standard_basis=truncation",
        L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)])))"},
+      {"standard_basis=syzygies",
+       L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?])))"},
+      {"truncated_step=term_table",
+       "R = GF(101)[x, y]; L = localize(R, complement(R, [x, y])); "
+       "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?), y^9])))"},
       {"standard_basis=mora",
        L + "tangent_cone(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?]))"},
       {"depth=sections", L + "[depth(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?]))), "

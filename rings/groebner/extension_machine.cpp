@@ -91,6 +91,7 @@ class ExtensionMachine final : public Machine {
     }
   }
 
+  std::size_t least_cost() const override { return n_ * n_ / 2 + 1; }
   std::size_t primes_used() const override { return base_->primes_used(); }
 
  private:

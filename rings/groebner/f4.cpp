@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
@@ -44,10 +45,37 @@ std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal
   const auto indices =
       builder.rows() >= lane_count ? PairSet::indices(reducers) : std::map<std::uint32_t, DivisorIndex>();
   std::vector<Result> results = builder.eliminate(goal, [&](const MonomialTable& table, Monomial m) {
+    if (terms_ && terms_->vanishes(terms_->term(table, m))) return &std::as_const(units_)[table.column(m)];
     const std::int64_t max_ecart = degree - table.degree(m) - workspace_.problem().shifts[table.column(m)];
     return pairs_.find_divisor(reducers, table, m, max_ecart, indices);
   });
   workspace_.trim_products();
+  return results;
+}
+
+void F4::start_term_table() {
+  terms_.emplace(workspace_);
+  for (std::uint32_t column = 0; column < workspace_.problem().columns; ++column) {
+    Terms unit(workspace_.table().variables());
+    unit.push({1}, Exponents(unit.variables), column);
+    const Slot slot = workspace_.load(unit);
+    units_.push_back({slot, {workspace_.support(slot)[0], 0, 1}, 0, true});
+  }
+}
+
+std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
+  // A table of all terms is passed once for each step, and by a dense reduction again for every few rows.
+  const std::optional<std::size_t> terms = TermTable::terms_from(workspace_, degree);
+  if (terms && takes_route("truncated_step", "term_table", largest_step_ > 500 + *terms / 8)) {
+    if (!terms_) start_term_table();
+    terms_->update(pairs_, degree);
+    if (builder.rows() <= 2 * lane_count && workspace_.machine().prime_registers() != nullptr) {
+      if (!dense_) dense_.emplace(workspace_, *terms_);
+      return builder.eliminate(goal, *dense_);
+    }
+  }
+  std::vector<Result> results = eliminate(builder, goal, workspace_.problem().truncation.value_or(degree));
+  largest_step_ = std::max(largest_step_, builder.entries());
   return results;
 }
 
@@ -87,18 +115,17 @@ void F4::step() {
     stages_.push_back({degree, pairs_.reducers()});
   MatrixBuilder builder(workspace_);
   std::vector<Result> results;
-  const std::int64_t reach = workspace_.problem().truncation.value_or(degree);
   if (kind == Priority::Kind::inputs) {
     const auto rows = std::move(inputs_.extract(inputs_.begin()).mapped());
     for (const auto& [number, slot] : rows) builder.add_row({MonomialTable::one, slot});
-    results = eliminate(builder, Elimination::Goal::first_independent_rows, reach);
+    results = solve(builder, Elimination::Goal::first_independent_rows, degree);
     for (const Result& result : results) {
       if (result.origin < rows.size()) essential_rows_.push_back(rows[result.origin].first);
       if (!workspace_.support(result.slot).empty()) reduced_inputs_.push_back(result.slot);
     }
   } else {
     add_pairs(builder, pairs_.take_next());
-    results = eliminate(builder, Elimination::Goal::echelon_form, reach);
+    results = solve(builder, Elimination::Goal::echelon_form, degree);
   }
   const std::size_t known = syzygies_.size();
   std::vector<Slot> nonzero;
@@ -114,11 +141,14 @@ void F4::step() {
   }
   pairs_.insert(nonzero);
   std::reverse(syzygies_.begin() + known, syzygies_.end());
-  std::size_t cost = 1;
+  std::size_t cost = workspace_.machine().least_cost();
   for (const Slot slot : nonzero) cost = std::max(cost, workspace_.machine().cost(slot));
   // Searches for reducers and pairs grow with the basis.
   work_ += 100 + cost * builder.entries() + (builder.columns() / 64 + nonzero.size()) * pairs_.count();
   if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
+  if (!is_complete()) return;
+  dense_.reset();
+  terms_.reset();
 }
 
 LeadingMonomial F4::leading_monomial(std::uint32_t element) const {

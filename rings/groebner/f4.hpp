@@ -71,10 +71,20 @@ class F4 {
   std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
                                 const Stage* stage = nullptr);
 
+  void start_term_table();
+  /// The echelon form of one step.
+  std::vector<Result> solve(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree);
+
   Workspace workspace_;
   PairSet pairs_;
   /// The rows that wait for their degree, with their numbers.
   std::map<std::int64_t, std::vector<std::pair<std::size_t, Slot>>> inputs_;
+  std::optional<TermTable> terms_;
+  std::optional<DenseReduction> dense_;
+  /// The unit vectors, which stand in as the reducers of terms that vanish.
+  std::vector<BasisElement> units_;
+  /// The most entries that the reducers of one step have had.
+  std::size_t largest_step_ = 0;
   bool homogeneous_ = true;
   std::size_t work_ = 0;
   std::vector<Slot> syzygies_;

@@ -58,6 +58,13 @@ class DirectMachine final : public Machine {
     return greatest;
   }
 
+  std::size_t least_cost() const override { return std::is_same_v<Arithmetic, TowerArithmetic> ? 16 : 1; }
+
+  Registers<PrimeArithmetic<std::uint32_t>>* prime_registers() override {
+    if constexpr (std::is_same_v<Arithmetic, PrimeArithmetic<std::uint32_t>>) return &registers_;
+    return nullptr;
+  }
+
  private:
   std::vector<ValueRow<typename Arithmetic::Value>> solve(const Elimination& matrix) {
     const Arithmetic& field = registers_.arithmetic();

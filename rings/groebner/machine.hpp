@@ -87,6 +87,11 @@ struct Result {
 /// Thrown when a random prime turns out to divide something that matters. The caller starts afresh.
 struct UnluckyPrime : std::exception {};
 
+template <class Word>
+class PrimeArithmetic;
+template <class Arithmetic>
+class Registers;
+
 class Machine {
  public:
   Machine() = default;
@@ -111,7 +116,11 @@ class Machine {
   virtual Number leading_coefficient(Slot /*slot*/) const { return 1; }
   /// What an operation on the coefficients of this row costs, in operations modulo a prime.
   virtual std::size_t cost(Slot /*slot*/) const { return 1; }
+  /// The same for any row, at the least.
+  virtual std::size_t least_cost() const { return 1; }
   virtual std::size_t primes_used() const { return 0; }
+  /// The coefficients themselves, over F_p with p < 2^31.
+  virtual Registers<PrimeArithmetic<std::uint32_t>>* prime_registers() { return nullptr; }
 };
 
 /// Runs a task on a state that is made when it is missing. Any exception drops the state, and an unlucky

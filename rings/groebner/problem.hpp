@@ -25,9 +25,9 @@ struct Problem {
   Weights shifts;
   /// Whether the first row of the order is that degree, shifts included, or under a truncation its negative.
   bool shifted_order = false;
-  /// If set, all terms of this degree and above count as zero. The ring must be commutative, and the order
-  /// must put lower degrees first, which makes it a well-order on the terms that are left. Each row
-  /// must list its terms by ascending degree.
+  /// If set, all terms of this degree and above count as zero. The ring must be commutative, all weights 1,
+  /// no shift negative, and the order the local degree reverse lexicographic one, which is a well-order on
+  /// the terms that are left. Each row must list its terms by ascending degree.
   std::optional<std::int64_t> truncation = {};
   /// Whether to take only the pairs that Mora's algorithm takes. Where the order is no well-order, these give
   /// the leading monomials, but no basis of the homogenized rows. Over a commutative ring and a field only.

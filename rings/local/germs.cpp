@@ -154,13 +154,17 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   if (!chart) return std::nullopt;
   const Matrix rows = ambient_rows(N);
   const Basis& global = algebra_of(rows.ring()).basis(rows);
-  // A global basis can show simpler generators, so it has a head start.
+  // A global basis can show simpler generators, so it has a head start. One that is long and dear does not.
   std::size_t work = 10 * modest_work(rows);
-  if (!takes_route("local_generators", "germ", !global.advance(work))) return std::nullopt;
+  const auto is_simple = [&] {
+    return global.advance(work) &&
+           (global.work() <= modest_work(rows) || global.leading_monomials().size() <= 4 * rows.rows());
+  };
+  if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;
   if (chart->degree() > 1) return N;
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ || germ->basis().is_graded()) return std::nullopt;
-  const std::size_t limit = 8 * work;
+  const std::size_t limit = 2 * work;
   do {
     if (work > limit) return N;
     const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
@@ -173,7 +177,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
       fewer = algebra_of(rows.ring()).from_rows(jets(fewer, corner + 1), N.columns());
     }
     return nonzero_rows(base_change(fewer, N.ring()));
-  } while (!global.advance(work *= 2));
+  } while (work *= 2, !is_simple());
   return std::nullopt;
 }
 

@@ -95,13 +95,6 @@ HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matri
       standard_monomial_series(leads, Weights(algebra_of(A.ring()).size(), 1), Weights(A.columns())));
 }
 
-double monomials_below(std::size_t k, std::size_t r) {
-  double count = 1;
-  for (std::size_t i = 1; i <= r; ++i)
-    count = count * static_cast<double>(k - 1 + i) / static_cast<double>(i);
-  return count;
-}
-
 std::optional<Matrix> sheared(const Matrix& A, std::size_t count) {
   const Algebra& R = algebra_of(A.ring());
   const Weights moved = R.indicator(last_variables(A, count));

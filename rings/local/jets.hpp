@@ -27,8 +27,6 @@ Integer truncated_length(const Basis& basis);
 Integer count_below(const HilbertSeries& H, std::int64_t k);
 /// The series that counts the standard monomials by degree.
 HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A);
-/// The number of monomials of degree below k in r variables.
-double monomials_below(std::size_t k, std::size_t r);
 
 /// After a random change of coordinates that makes the last `count` variables general linear forms. Nothing
 /// if the rows would grow too long.

@@ -33,47 +33,55 @@ LiftedSyzygies::LiftedSyzygies(const Matrix& N)
       image_(modular_image(N)),
       global_(algebra_of(image_.ring()).free_problem(image_, zero_matrix(image_.ring(), 0, N.columns()))) {}
 
-Integer LiftedSyzygies::length_of(Problem truncated) {
-  const Basis basis(std::move(truncated));
-  Integer length = truncated_length(basis);
-  work_ += basis.work();
-  return length;
+bool LiftedSyzygies::advance(const Basis& basis, std::size_t work) {
+  const std::size_t before = basis.work();
+  const bool complete = basis.advance(before + work - std::min(work, work_));
+  work_ += basis.work() - before;
+  return complete;
 }
 
-// The graph of the rows, modulo the syzygies, must project injectively onto N.
-bool LiftedSyzygies::explain(const Weights& orders, std::int64_t k, std::int64_t gap,
-                             const HilbertSeries& cone) {
+void LiftedSyzygies::start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap) {
   const Algebra& A = algebra_of(image_.ring());
   Weights shifts(N_.columns(), k);
   for (const std::int64_t order : orders) shifts.push_back(order + gap);
-  const Integer cofactors = length_of(truncated_problem(A, syzygies_, shifts, k));
+  cofactors_.emplace(truncated_problem(A, syzygies_, shifts, k));
   std::fill_n(shifts.begin(), N_.columns(), 0);
-  std::vector<Terms> graph = global_.problem().rows;
-  graph.insert(graph.end(), syzygies_.begin(), syzygies_.end());
-  return length_of(truncated_problem(A, graph, shifts, k)) == count_below(cone, k) + cofactors;
+  std::vector<Terms> rows = global_.problem().rows;
+  rows.insert(rows.end(), syzygies_.begin(), syzygies_.end());
+  graph_.emplace(truncated_problem(A, rows, shifts, k));
+  gap_ = gap;
 }
 
 bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k,
                                    std::size_t work) {
-  if (leads.empty() || work_ >= work) return false;
+  if (leads.empty()) return false;
+  if (std::exchange(leads_, leads.size()) != leads.size()) {
+    graph_.reset();
+    gap_ = -1;
+  }
   const Algebra& A = algebra_of(image_.ring());
   Frame frame(leads, {Weights(A.size(), 1), Weights(N_.columns())});
   const std::int64_t top = frame.counts(1).rbegin()->first;
   const std::int64_t above_pairs =
-      (frame.level(2).empty() ? top : std::max(top, frame.counts(2).rbegin()->first)) + 1;
-  if (above_pairs > k) return false;
-  std::vector<Terms> syzygies = global_.syzygies({}, work);
-  if (syzygies.size() > syzygies_.size() || leads.size() != leads_) failed_gap_ = -1;
-  syzygies_ = std::move(syzygies);
-  leads_ = leads.size();
+      1 + (frame.level(2).empty() ? top : std::max(top, frame.counts(2).rbegin()->first));
   Weights orders;
   for (const Terms& row : A.rows(image_)) orders.push_back(std::min(top, order_of(row)));
   // No element of G has more than this between its order and those of its summands.
   const std::int64_t widest = std::min(top - std::ranges::min(orders), k - above_pairs);
-  while (failed_gap_ < widest && work_ < work) {
-    const std::int64_t gap = std::min(2 * failed_gap_ + 2, widest);
-    if (explain(orders, above_pairs + gap, gap, cone_series(leads, N_))) return true;
-    failed_gap_ = gap;
+  for (; widest >= 0; graph_.reset()) {
+    if (!graph_) {
+      std::vector<Terms> syzygies = global_.syzygies({}, work);
+      if (syzygies.size() > syzygies_.size()) gap_ = -1;
+      syzygies_ = std::move(syzygies);
+      if (gap_ >= widest) break;
+      const std::int64_t gap = std::min(2 * gap_ + 2, widest);
+      start_attempt(orders, above_pairs + gap, gap);
+    }
+    if (!advance(*cofactors_, work) || !advance(*graph_, work)) break;
+    // The graph then projects injectively onto N.
+    if (truncated_length(*graph_) ==
+        count_below(cone_series(leads, N_), above_pairs + gap_) + truncated_length(*cofactors_))
+      return true;
   }
   return false;
 }
@@ -81,7 +89,7 @@ bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, st
 bool LiftedSyzygies::confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work) {
   bool holds = confirm_image(leads, k, work);
   for (int prime = 1; holds && prime < 4 && image_.ring() != N_.ring(); ++prime)
-    holds = LiftedSyzygies(N_).confirm_image(leads, k, work);
+    holds = LiftedSyzygies(N_).confirm_image(leads, k, 2 * work);
   return holds;
 }
 

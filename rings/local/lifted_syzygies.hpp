@@ -19,10 +19,9 @@ class LiftedSyzygies {
  private:
   /// The same for the image alone.
   bool confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
-  /// Whether each combination of the rows that vanishes below degree k is a known syzygy, up to terms of
-  /// degree k − gap and more. Row i has degree `orders[i]` there.
-  bool explain(const Weights& orders, std::int64_t k, std::int64_t gap, const HilbertSeries& cone);
-  Integer length_of(Problem truncated);
+  void start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap);
+  /// Whether it is complete.
+  bool advance(const Basis& basis, std::size_t work);
 
   Matrix N_;
   /// Over Q, where syzygies are slow to reconstruct, modulo a random prime. Otherwise N itself.
@@ -31,8 +30,13 @@ class LiftedSyzygies {
   /// In the columns after those of N.
   std::vector<Terms> syzygies_;
   std::size_t leads_ = 0;
-  /// The greatest gap that these syzygies and leading monomials have failed with.
-  std::int64_t failed_gap_ = -1;
+  /// An attempt asks whether each combination of the rows that vanishes below a degree k is a known syzygy,
+  /// up to terms of degree k − gap and more. It truncates the syzygies, and the graph of the rows modulo
+  /// those.
+  std::optional<Basis> cofactors_;
+  std::optional<Basis> graph_;
+  /// That of the last attempt with these syzygies and leading monomials.
+  std::int64_t gap_ = -1;
   std::size_t work_ = 0;
 };
 

@@ -7,7 +7,6 @@
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/interface/local.hpp"
-#include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -17,8 +16,22 @@ namespace {
 /// P^k times the free module.
 Matrix power_times_free(const Submodule& P, std::size_t k, std::size_t columns) {
   struct Key {};
-  const Matrix& generators =
-      P.generators().remember<Key, Matrix>([&] { return power(P, k).generators().unshared(); }, k);
+  const auto products = [&] {
+    const std::vector<Element> x = entries(P.generators());
+    if (x.size() > ambient(P.ring(), {}).size()) return power(P, k).generators().unshared();
+    // Those whose last factor is number i or an earlier one come first.
+    std::vector<Element> list{P.ring().one()};
+    std::vector<std::size_t> ends(x.size(), 1);
+    for (std::size_t degree = 0; degree < k; ++degree) {
+      std::vector<Element> next;
+      for (std::size_t i = 0; i < x.size(); ends[i++] = next.size()) {
+        for (std::size_t j = 0; j < ends[i]; ++j) next.push_back(list[j] * x[i]);
+      }
+      list = std::move(next);
+    }
+    return column_matrix(P.ring(), list);
+  };
+  const Matrix& generators = P.generators().remember<Key, Matrix>(products, k);
   return kronecker_product(identity_matrix(P.ring(), columns), generators);
 }
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
+#include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/grading.hpp"
@@ -18,17 +20,45 @@ std::size_t variables(const Matrix& A) { return algebra_of(A.ring()).size(); }
 /// Whether the route is wanted, which it is unless another one is forced.
 bool uses(std::string_view route) { return takes_route("standard_basis", route); }
 
-/// The work grows like a power of the level with twice the number of variables, so both a near miss and a
-/// wide shot are costly. Once the Hilbert function falls, it tends to zero like a power of the distance.
+/// The work grows like a high power of the level, so both a near miss and a wide shot are costly.
 std::int64_t next_level(const Basis& finished, const Matrix& N) {
   const std::int64_t k = *finished.problem().truncation;
   const auto n = static_cast<std::int64_t>(std::max<std::size_t>(variables(N), 2));
   const std::int64_t step = std::max<std::int64_t>(k < 6 ? 2 : 1, k / n);
   if (k < 8 || k > 10000) return k + step;
-  const std::vector<Integer> h = coefficients(cone_series(finished.leading_monomials(), N), k);
-  if (h[k - 1] >= h[k - 2]) return k + step;
-  const Integer distance = (n - 1) * h[k - 1] / (h[k - 2] - h[k - 1]) + 2;
+  const std::vector<LeadingMonomial> leads = finished.leading_monomials();
+  // Once the Hilbert function falls, it tends to zero like a power of the distance.
+  const std::vector<Integer> h = coefficients(cone_series(leads, N), k);
+  Integer distance = h[k - 1] < h[k - 2] ? Integer((n - 1) * h[k - 1] / (h[k - 2] - h[k - 1]) + 2) : 4 * step;
+  const std::optional<std::int64_t> bound =
+      covered_degree(leads, Weights(variables(N), 1), Weights(N.columns()));
+  if (bound && *bound + 1 - k <= distance + step / 2) distance = *bound + 1 - k;
   return k + (2 * distance <= 3 * step ? distance.convert_to<std::int64_t>() : step);
+}
+
+/// Some leading monomials bound the dimension from above. It is reached if the support holds the coordinate
+/// subspace that shows the bound.
+std::optional<std::int64_t> dimension_from_subspace(const std::vector<LeadingMonomial>& leads,
+                                                    const Matrix& N) {
+  const Names& names = algebra_of(N.ring()).names();
+  const std::int64_t bound = dimension(cone_series(leads, N));
+  std::set<Names> tried;
+  for (std::size_t column = 0; bound > 0 && column < N.columns() && tried.size() < 4; ++column) {
+    std::vector<LeadingMonomial> own = leads;
+    std::erase_if(own, [&](const LeadingMonomial& lead) { return lead.column != column; });
+    if (std::ranges::any_of(own,
+                            [](const LeadingMonomial& lead) { return total_degree(lead.exponents) == 0; }))
+      continue;
+    const Weights free = independent_variables(own, names.size());
+    Names others;
+    for (std::size_t v = 0; v < names.size(); ++v) {
+      if (free[v] == 0) others.push_back(names[v]);
+    }
+    if (std::ssize(names) - std::ssize(others) == bound && tried.insert(others).second &&
+        rank(cut_by(N, others)) < N.columns())
+      return bound;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -78,10 +108,13 @@ bool StandardBasis::next_truncation(std::size_t work) const {
     std::vector<LeadingMonomial> leads = running_->leading_monomials();
     truncations_progress_ = leads.empty() || std::exchange(leads_, leads.size()) < leads.size();
     if (running_->corner()) {
-      settle(std::move(leads));
+      settle(leads);
     } else if (least_dimension_ > 0 && N_.rows() >= N_.columns() && !is_perfect_) {
       is_perfect_ = has_least_dimension(cone_series(leads, N_));
     }
+    if (is_perfect_) dimension_ = least_dimension_;
+    if (!cone_ && !dimension_ && (!truncations_progress_ || running_->work() > first_turn))
+      dimension_ = dimension_from_subspace(leads, N_);
   }
   truncated_work_ += running_->work() + 100;
   finished_ = std::move(running_);
@@ -172,8 +205,8 @@ const StandardBasis::Cone* StandardBasis::cone_within(std::size_t work) const {
 
 std::int64_t StandardBasis::dimension() const {
   const auto lock = wait_for(mutex_);
-  pursue([&] { return is_perfect_; });
-  return cone_ ? freyd::dimension(cone_->series) : least_dimension_;
+  pursue([&] { return dimension_.has_value(); });
+  return cone_ ? freyd::dimension(cone_->series) : *dimension_;
 }
 
 bool StandardBasis::is_perfect() const {
@@ -210,10 +243,10 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
   const auto lock = wait_for(mutex_);
-  while (!is_perfect_ && next_truncation(work)) {
+  while (!dimension_ && next_truncation(work)) {
   }
   if (finished_ && finished_->corner()) return finished_->essential_rows();
-  if (!is_perfect_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
+  if (!dimension_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
   std::vector<std::size_t> all(N_.rows());
   std::iota(all.begin(), all.end(), 0);
   return all;

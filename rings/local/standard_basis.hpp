@@ -37,7 +37,8 @@ class StandardBasis {
   std::optional<bool> contains(const Matrix& B, std::size_t work) const;
   /// The cone, if this much work for each route finds it.
   const Cone* cone_within(std::size_t work) const;
-  /// Rows that generate N, if truncations find them within this much work.
+  /// Rows that generate N, if truncations find them within this much work. In positive dimension they are
+  /// all.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
 
  private:
@@ -72,6 +73,8 @@ class StandardBasis {
   mutable bool tried_initial_forms_ = false;
   /// Whether a truncation has shown that the dimension is the least one.
   mutable bool is_perfect_ = false;
+  /// If it is positive, and known before the cone.
+  mutable std::optional<std::int64_t> dimension_;
 };
 
 }  // namespace freyd::detail

@@ -178,6 +178,13 @@ std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMo
   return count.convert_to<std::int64_t>();
 }
 
+double monomials_below(std::size_t k, std::size_t r) {
+  double count = 1;
+  for (std::size_t i = 1; i <= r; ++i)
+    count = count * static_cast<double>(k - 1 + i) / static_cast<double>(i);
+  return count;
+}
+
 std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                            const Weights& shifts) {
   const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());

@@ -14,6 +14,9 @@ inline bool divides(const Exponents& a, const Exponents& b) {
   return std::equal(a.begin(), a.end(), b.begin(), std::less_equal());
 }
 
+/// The number of monomials of degree below k in r variables.
+double monomials_below(std::size_t k, std::size_t r);
+
 /// Those that no other one divides.
 std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials);
 

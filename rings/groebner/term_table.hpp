@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstdlib>
+
+#include "freyd/rings/groebner/pair_set.hpp"
+
+namespace freyd::detail {
+
+/// An array that starts as zero, and costs no memory where it is never touched.
+template <class T>
+class Zeroed {
+ public:
+  explicit Zeroed(std::size_t count = 0) : entries_(static_cast<T*>(std::calloc(count + 1, sizeof(T)))) {
+    if (!entries_) throw std::bad_alloc();
+  }
+  T& operator[](std::size_t i) const { return entries_.get()[i]; }
+
+ private:
+  struct Free {
+    void operator()(T* entries) const { std::free(entries); }
+  };
+  std::unique_ptr<T, Free> entries_;
+};
+
+/// All terms below the truncation k of a problem, each with its shortest reducer. The code of a term has its
+/// exponents as digits in base k, last variable first. So within a degree codes follow the order, and a
+/// product is an addition. No coefficients are needed here.
+class TermTable {
+ public:
+  /// Or the quotient of two.
+  struct Term {
+    std::uint32_t degree;
+    std::uint32_t code;
+  };
+  struct Reducer {
+    Slot slot;
+    /// Divided by the first.
+    std::vector<Term> terms;
+    /// The number of those below each degree.
+    Indices ends;
+  };
+
+  /// The number of terms from this degree on, or nothing if the problem has no truncation or too many.
+  static std::optional<std::size_t> terms_from(const Workspace& workspace, std::int64_t degree);
+  explicit TermTable(Workspace& workspace);
+
+  /// Takes in the new elements, and finds the terms from this degree on that vanish with them.
+  void update(const PairSet& basis, std::int64_t degree);
+
+  Term term(const MonomialTable& table, Monomial m) const;
+  /// Number j of the row.
+  Term term(const Multiple& row, std::size_t j) const;
+  Monomial monomial(Term t);
+  /// A number below `places()` that no other term has.
+  std::uint32_t place(Term t) const { return arrays_[t.degree] + t.code; }
+  std::uint32_t places() const { return arrays_.back(); }
+  /// For each degree, the place of code 0.
+  const Indices& arrays() const { return arrays_; }
+
+  /// Whether the term reduces to zero whatever the coefficients are. In the high degrees most do.
+  bool vanishes(Term t) const { return reducer_at_[place(t)] == vanishing; }
+  /// The codes of the others, ascending.
+  const Indices& living(std::uint32_t degree) const { return living_[degree]; }
+  /// For those, or null.
+  const Reducer* reducer(Term t) const {
+    const std::uint32_t number = reducer_at_[place(t)];
+    return number == 0 ? nullptr : &reducers_[number - 1];
+  }
+
+ private:
+  static constexpr std::uint32_t vanishing = UINT32_MAX;
+  void list_monomials(std::size_t variable, std::size_t code, std::size_t room);
+  std::uint32_t code_of(const MonomialTable& table, Monomial m) const;
+  void add_reducer(Slot slot);
+
+  Workspace& workspace_;
+  /// The value of a digit: 1 for the column, and then one for each variable but the first.
+  Indices scales_;
+  /// The codes of the monomials of each degree.
+  std::vector<Indices> monomials_;
+  std::vector<Indices> living_;
+  Indices arrays_{0};
+  /// By place. They count from 1.
+  Zeroed<std::uint32_t> reducer_at_;
+  Zeroed<Monomial> monomial_at_;
+  std::vector<Reducer> reducers_;
+};
+
+}  // namespace freyd::detail

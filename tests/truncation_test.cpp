@@ -1,0 +1,78 @@
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/lifted_syzygies.hpp"
+#include "support.hpp"
+
+namespace freyd::test {
+namespace {
+
+using detail::Basis;
+
+/// The normal forms of the rows of B, which are unique, and the length.
+std::string truncated_answers(const std::string& route, const Matrix& N, const Matrix& B,
+                              const detail::Weights& shifts, std::int64_t k) {
+  Options options;
+  options.routes = {"truncated_step=" + route};
+  const OptionScope scope(options);
+  const detail::Algebra& A = detail::algebra_of(N.ring());
+  const Basis basis(detail::truncated_problem(A, A.rows(N), shifts, k));
+  const std::int64_t level = basis.corner().value_or(k);
+  const std::vector<detail::Terms> rows = detail::truncated_problem(A, A.rows(B), shifts, level).rows;
+  std::string text = to_string(A.from_rows(basis.normal_forms(rows), N.columns()));
+  for (const std::size_t i : basis.essential_rows()) text += " " + std::to_string(i);
+  return text + " " + detail::truncated_length(basis).str();
+}
+
+}  // namespace
+
+TEST_CASE("a table of terms changes no truncated basis", "[engine]") {
+  unsigned seed = 0;
+  for (const std::string ring : {"GF(2)[x, y]", "GF(32003)[x, y, z]", "GF(1048573)[x, y, z, w]",
+                                 "GF(2147483647)[x, y, z]", "QQ[x, y, z]", "GF(9, a)[x, y]"}) {
+    const auto R = value_of<Ring>(ring);
+    Random random(R, ++seed);
+    for (std::size_t round = 0; round < 12; ++round) {
+      const std::size_t columns = 1 + round % 3;
+      const Matrix N = random.matrix(columns + 1 + random.below(3), columns, 5, 2);
+      const Matrix B = random.matrix(4, columns, 8, 3);
+      detail::Weights shifts;
+      while (shifts.size() < columns) shifts.push_back(static_cast<std::int64_t>(random.below(3)));
+      const auto k = static_cast<std::int64_t>(8 + random.below(6));
+      CAPTURE(ring, N, B, shifts, k);
+      CHECK(truncated_answers("term_table", N, B, shifts, k) == truncated_answers("matrix", N, B, shifts, k));
+    }
+  }
+}
+
+TEST_CASE("syzygies confirm a truncation exactly if no leading monomial comes later", "[localization]") {
+  int refused = 0;
+  unsigned seed = 0;
+  for (const std::string ring : {"GF(32003)[x, y, z]", "GF(2)[x, y, z]", "QQ[x, y, z]"}) {
+    const auto R = value_of<Ring>(ring);
+    Random random(R, ++seed);
+    for (std::size_t round = 0; round < 24; ++round) {
+      // The rows of a product have syzygies of low degree, and a late term breaks them.
+      const std::size_t columns = 1 + round % 2;
+      Matrix N = kronecker_product(random.matrix(2, 1, 2, 1), random.matrix(2, columns, 2, 1));
+      if (round % 4 > 1) N = stack(N, row_range(N, 0, 1) + random.matrix(1, columns, 8, 7));
+      N = nonzero_rows(N);
+      CAPTURE(ring, N);
+      const Basis complete(detail::local_problem(N));
+      if (N.rows() == 0 || !complete.advance(2000000)) continue;
+      const std::string series = to_string(detail::cone_series(complete.leading_monomials(), N));
+      detail::LiftedSyzygies syzygies(N);
+      bool confirmed = false;
+      for (std::int64_t k = 3; k < 60 && !confirmed; ++k) {
+        const std::vector<detail::LeadingMonomial> leads =
+            Basis(detail::truncated_problem(N, k)).leading_monomials();
+        const bool all = to_string(detail::cone_series(leads, N)) == series;
+        confirmed = syzygies.confirm(leads, k, 100000000);
+        CHECK((all || !confirmed));
+        refused += !all && k > 6 ? 1 : 0;
+      }
+      CHECK(confirmed);
+    }
+  }
+  CHECK(refused > 10);
+}
+
+}  // namespace freyd::test
