@@ -92,6 +92,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Lazy<Ring> residue_domain_;
   Lazy<bool> is_domain_;
   Lazy<bool> is_at_origin_;
+  /// Over the ring below. It remembers the germ of this ring.
+  Lazy<Matrix> no_rows_;
 };
 
 }  // namespace freyd::detail

@@ -146,7 +146,7 @@ bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   const Matrix wanted = representatives(B);
   return germ && chart->can_move(wanted) &&
-         germ->basis().contains(chart->at_origin(wanted), modest_work(rows)) == false;
+         germ->basis().contains(chart->at_origin(wanted), 250000 + modest_work(rows)) == false;
 }
 
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
