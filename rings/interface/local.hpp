@@ -13,6 +13,8 @@ std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// True only if they do not. The work is bounded unless the cokernel may have finite length.
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P);
+/// The same, by the truncations that this much work allows.
+bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work);
 /// Fewer or shorter rows with the same span over R_P, or N itself if those are not worth their cost. Nothing
 /// if a Gröbner basis comes first.
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);

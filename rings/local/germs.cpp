@@ -137,16 +137,21 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   }
 }
 
+bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work) {
+  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
+  if (!germ) return false;
+  const Matrix wanted = representatives(B);
+  return germ->chart().can_move(wanted) &&
+         germ->basis().contains(germ->chart().at_origin(wanted), work) == false;
+}
+
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return false;
   const Matrix rows = ambient_rows(N);
   if (rows.rows() + 1 >= N.columns() + chart->variables()) return spans_at(N, B, P) == false;
   // In positive dimension a proof of membership costs as much as the lift, but low degrees often refute it.
-  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
-  const Matrix wanted = representatives(B);
-  return germ && chart->can_move(wanted) &&
-         germ->basis().contains(chart->at_origin(wanted), 250000 + modest_work(rows)) == false;
+  return is_outside_in_low_degrees(N, B, P, 250000 + modest_work(rows));
 }
 
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
