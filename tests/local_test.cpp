@@ -115,6 +115,20 @@ TEST_CASE("a coordinate axis in the support shows the dimension, and one tangent
   CHECK(value_of<bool>(L + "dimension(cokernel(ideal(L, [" + rows + " + z^40]))) == 0"));
 }
 
+TEST_CASE("an element of a singular local ring is zero if it vanishes on the germ", "[localization]") {
+  for (const std::string prime : {"x, y, z", "x, y", "x, y, z^2 + 1"}) {
+    CAPTURE(prime);
+    const auto L = value_of<Ring>(
+        "A = QQ[x, y, z]; R = A / ideal(A, [(x^2 - y^3)*(1 + x), x*y^4*(z - 1 + y)]); "
+        "localize(R, complement(R, [" +
+        prime + "]))");
+    CHECK(is_zero(element(L, "x^2 - y^3")));
+    CHECK(is_zero(element(L, "y^7")));
+    CHECK(!is_zero(element(L, "y^6")));
+    CHECK(!is_zero(element(L, "x*y^3")));
+  }
+}
+
 TEST_CASE("a local question can be cancelled at any step, and asked again", "[localization]") {
   const auto L = value_of<Ring>("R = QQ[x, y, z]; localize(R, complement(R, [x, y, z]))");
   const Element f = element(L, "x^5 + y^6 + z^7 + x*y*z + x^4*y^4*z^2 + 3*x*y^7*z + y^3*z^6");

@@ -26,7 +26,7 @@ std::string truncated_answers(const std::string& route, const Matrix& N, const M
 
 TEST_CASE("a table of terms changes no truncated basis", "[engine]") {
   unsigned seed = 0;
-  for (const std::string ring : {"GF(2)[x, y]", "GF(32003)[x, y, z]", "GF(1048573)[x, y, z, w]",
+  for (const std::string ring : {"GF(2)[x, y]", "GF(32003)[x, y, z]", "GF(524287)[x, y, z, w]",
                                  "GF(2147483647)[x, y, z]", "QQ[x, y, z]", "GF(9, a)[x, y]"}) {
     const auto R = value_of<Ring>(ring);
     Random random(R, ++seed);

@@ -5,30 +5,52 @@
 
 namespace freyd::detail {
 
-/// Reduces a few rows of a truncated problem over F_p in an array with a place for each term. Their matrix
-/// would take far longer to write down than to use.
+/// Reduces a few rows of a truncated problem over F_p, whose matrix would take far longer to write down than
+/// to use. It goes degree by degree, and gathers each in one array that stays in the cache.
 class DenseReduction {
  public:
   DenseReduction(Workspace& workspace, TermTable& terms);
 
   /// New rows, for rows of one degree. The given reducers act on their leading terms.
   std::vector<Slot> remainders(std::span<const Multiple> rows, std::span<const Multiple> reducers);
-  /// The entries of all reducers that the last call applied.
+  /// The entries of all reducers that were applied.
   std::size_t entries() const { return entries_; }
 
  private:
   static constexpr std::size_t width = 4;
-  using Sums = std::array<std::uint64_t, width>;
 
-  void add(const Multiple& row, std::uint64_t factor, std::size_t lane);
+  /// A multiple of a row that is added to one lane, of which so many terms have been.
+  struct Summand {
+    Multiple row;
+    std::uint64_t factor;
+    std::size_t lane;
+    std::size_t done = 0;
+  };
+  /// What a reducer is multiplied by, in each lane, to cancel the term with this code.
+  struct Factor {
+    std::uint32_t code;
+    std::array<std::uint32_t, width> values;
+  };
+  /// All uses of one reducer in one degree.
+  struct Use {
+    const TermTable::Reducer* reducer;
+    std::uint32_t degree;
+    std::vector<Factor> factors;
+  };
+
   template <bool tiny>
-  void sweep(std::uint32_t first_degree, std::span<ValueRow<std::uint32_t>> results);
+  void add_tails(const TermTable::Reducer& reducer, std::uint32_t rise, std::span<const Factor> factors);
+  template <bool tiny>
+  void reduce_degree(std::uint32_t degree, std::span<ValueRow<std::uint32_t>> results);
 
   Workspace& workspace_;
   TermTable& terms_;
   Registers<PrimeArithmetic<std::uint32_t>>& registers_;
-  /// Those of terms that vanish are never read.
-  Zeroed<Sums> sums_;
+  std::uint64_t prime_;
+  /// By code. Those of terms that vanish are never read.
+  std::vector<std::array<std::uint64_t, width>> sums_;
+  std::vector<Summand> summands_;
+  std::vector<Use> uses_;
   std::size_t entries_ = 0;
 };
 

@@ -69,10 +69,8 @@ std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, st
   if (terms && takes_route("truncated_step", "term_table", largest_step_ > 500 + *terms / 8)) {
     if (!terms_) start_term_table();
     terms_->update(pairs_, degree);
-    if (builder.rows() <= 2 * lane_count && workspace_.machine().prime_registers() != nullptr) {
-      if (!dense_) dense_.emplace(workspace_, *terms_);
-      return builder.eliminate(goal, *dense_);
-    }
+    if (builder.rows() <= 2 * lane_count && workspace_.machine().prime_registers() != nullptr)
+      return builder.eliminate_densely(goal, *terms_);
   }
   std::vector<Result> results = eliminate(builder, goal, workspace_.problem().truncation.value_or(degree));
   largest_step_ = std::max(largest_step_, builder.entries());
@@ -146,9 +144,7 @@ void F4::step() {
   // Searches for reducers and pairs grow with the basis.
   work_ += 100 + cost * builder.entries() + (builder.columns() / 64 + nonzero.size()) * pairs_.count();
   if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
-  if (!is_complete()) return;
-  dense_.reset();
-  terms_.reset();
+  if (terms_ && is_complete()) terms_.reset();
 }
 
 LeadingMonomial F4::leading_monomial(std::uint32_t element) const {

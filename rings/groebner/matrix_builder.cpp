@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "freyd/core/parallel/threads.hpp"
+#include "freyd/rings/groebner/dense_reduction.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 
 namespace freyd::detail {
@@ -98,7 +99,8 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
   return results;
 }
 
-std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, DenseReduction& dense) {
+std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, TermTable& terms) {
+  DenseReduction dense(workspace_, terms);
   const std::vector<Slot> remainders = dense.remainders(rows_, reducers_);
   reducers_.clear();
   for (std::size_t i = 0; i < rows_.size(); ++i) rows_[i] = {MonomialTable::one, remainders[i]};

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "freyd/rings/groebner/dense_reduction.hpp"
 #include "freyd/rings/groebner/symbolic_matrix.hpp"
+#include "freyd/rings/groebner/term_table.hpp"
 
 namespace freyd::detail {
 
@@ -23,7 +23,7 @@ class MatrixBuilder {
   /// The workspace gets the supports of the results.
   std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
   /// The same, for an echelon form, where only the remainders of the rows enter a matrix.
-  std::vector<Result> eliminate(Elimination::Goal goal, DenseReduction& dense);
+  std::vector<Result> eliminate_densely(Elimination::Goal goal, TermTable& terms);
   /// The size of the matrix, once it is eliminated.
   std::size_t entries() const { return entries_; }
   std::size_t columns() const { return columns_; }

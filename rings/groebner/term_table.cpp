@@ -33,8 +33,8 @@ TermTable::TermTable(Workspace& workspace)
     }
     if (problem.columns > 1) std::ranges::sort(codes);
   }
-  reducer_at_ = Zeroed<std::uint32_t>(places());
-  monomial_at_ = Zeroed<Monomial>(places());
+  reducer_at_.resize(arrays_.back());
+  monomial_at_.resize(arrays_.back());
 }
 
 void TermTable::list_monomials(std::size_t variable, std::size_t code, std::size_t room) {

@@ -1,26 +1,8 @@
 #pragma once
 
-#include <cstdlib>
-
 #include "freyd/rings/groebner/pair_set.hpp"
 
 namespace freyd::detail {
-
-/// An array that starts as zero, and costs no memory where it is never touched.
-template <class T>
-class Zeroed {
- public:
-  explicit Zeroed(std::size_t count = 0) : entries_(static_cast<T*>(std::calloc(count + 1, sizeof(T)))) {
-    if (!entries_) throw std::bad_alloc();
-  }
-  T& operator[](std::size_t i) const { return entries_.get()[i]; }
-
- private:
-  struct Free {
-    void operator()(T* entries) const { std::free(entries); }
-  };
-  std::unique_ptr<T, Free> entries_;
-};
 
 /// All terms below the truncation k of a problem, each with its shortest reducer. The code of a term has its
 /// exponents as digits in base k, last variable first. So within a degree codes follow the order, and a
@@ -51,17 +33,15 @@ class TermTable {
   /// Number j of the row.
   Term term(const Multiple& row, std::size_t j) const;
   Monomial monomial(Term t);
-  /// A number below `places()` that no other term has.
-  std::uint32_t place(Term t) const { return arrays_[t.degree] + t.code; }
-  std::uint32_t places() const { return arrays_.back(); }
-  /// For each degree, the place of code 0.
-  const Indices& arrays() const { return arrays_; }
+  /// A bound for all codes.
+  std::uint32_t codes() const { return arrays_.back() - arrays_[arrays_.size() - 2]; }
 
   /// Whether the term reduces to zero whatever the coefficients are. In the high degrees most do.
   bool vanishes(Term t) const { return reducer_at_[place(t)] == vanishing; }
   /// The codes of the others, ascending.
   const Indices& living(std::uint32_t degree) const { return living_[degree]; }
-  /// For those, or null.
+  std::span<const Reducer> reducers() const { return reducers_; }
+  /// For a living term, or null.
   const Reducer* reducer(Term t) const {
     const std::uint32_t number = reducer_at_[place(t)];
     return number == 0 ? nullptr : &reducers_[number - 1];
@@ -69,6 +49,8 @@ class TermTable {
 
  private:
   static constexpr std::uint32_t vanishing = UINT32_MAX;
+  /// A number that no other term has.
+  std::uint32_t place(Term t) const { return arrays_[t.degree] + t.code; }
   void list_monomials(std::size_t variable, std::size_t code, std::size_t room);
   std::uint32_t code_of(const MonomialTable& table, Monomial m) const;
   void add_reducer(Slot slot);
@@ -79,10 +61,11 @@ class TermTable {
   /// The codes of the monomials of each degree.
   std::vector<Indices> monomials_;
   std::vector<Indices> living_;
+  /// For each degree, the place of code 0.
   Indices arrays_{0};
   /// By place. They count from 1.
-  Zeroed<std::uint32_t> reducer_at_;
-  Zeroed<Monomial> monomial_at_;
+  Indices reducer_at_;
+  std::vector<Monomial> monomial_at_;
   std::vector<Reducer> reducers_;
 };
 

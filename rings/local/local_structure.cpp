@@ -49,8 +49,10 @@ Matrix reduced_onto(const Matrix& B, const Matrix& N) {
 
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
   const auto size = static_cast<double>(total_complexity(N));
-  if (is_zero(P) || !takes_route("denominator", "truncation", size >= 100)) return false;
-  if (!is_maximal(P)) return is_outside_in_low_degrees(N, b, P, 200 * total_complexity(N));
+  if (is_zero(P) || !takes_route("denominator", "truncation", size >= 100 || (size >= 30 && !is_maximal(P))))
+    return false;
+  if (!is_maximal(P))
+    return is_outside_in_low_degrees(N, b, P, 1000 * std::min<std::size_t>(250, total_complexity(N)));
   const std::size_t r = algebra_of(P.ring()).size();
   for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= 4 * size;
        k += 2) {
