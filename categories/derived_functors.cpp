@@ -87,15 +87,16 @@ class Applied {
   }
 
   /// The object of that subquotient, with the cycles that its generators stand for.
-  detail::GeneratedHomology with_generators(std::size_t i) const {
+  detail::GeneratedHomology with_generators(std::size_t i, bool pruned = true) const {
     const auto [in, out] = around(i);
     if (const std::optional<MinimalCycles> found = minimal_cycles(in, out))
       return {found->homology, found->generators, found->boundaries};
     const ModuleMorphism cycles = Modules::weak_kernel(out);
     const Module classes = image(cycles * cokernel_projection(in));
+    const Matrix boundaries = stack(out.source().relations(), in.datum());
+    if (!pruned) return {classes, cycles.datum(), boundaries};
     const Rows::Simplified& small = detail::simplified_as_given(classes.relations());
-    return {Module(small.relations), small.back * cycles.datum(),
-            stack(out.source().relations(), in.datum())};
+    return {Module(small.relations), small.back * cycles.datum(), boundaries};
   }
 
   /// The map in degree i to the same functor with the target of g for N.
@@ -194,6 +195,10 @@ detail::GeneratedHomology detail::ext_with_cycles(std::size_t i, const Module& M
 }
 detail::GeneratedHomology detail::tor_with_cycles(std::size_t i, const Module& M, const Module& N) {
   return Applied(Kind::tensor, M, N).with_generators(i);
+}
+
+Module detail::unpruned_tor(std::size_t i, const Module& M, const Module& N) {
+  return Applied(Kind::tensor, M, N).with_generators(i, false).module;
 }
 
 Module hom(const Module& M, const Module& N) { return ext(0, M, N); }

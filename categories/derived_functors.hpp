@@ -61,6 +61,8 @@ struct GeneratedHomology {
 GeneratedHomology ext_with_cycles(std::size_t i, const Module& M, const Module& N);
 GeneratedHomology ext_with_cycles(std::size_t i, const Module& M);
 GeneratedHomology tor_with_cycles(std::size_t i, const Module& M, const Module& N);
+/// For its length: elimination by units swells fractions, and a germ has no need of it.
+Module unpruned_tor(std::size_t i, const Module& M, const Module& N);
 
 }  // namespace detail
 }  // namespace freyd

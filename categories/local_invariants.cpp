@@ -223,7 +223,7 @@ std::int64_t intersection_multiplicity(const Module& M, const Module& N) {
     if (!last.is_finite()) continue;
     std::int64_t total = first.value();
     for (std::int64_t i = 1; i <= last.value(); ++i)
-      total += (i % 2 == 0 ? 1 : -1) * length(tor(i, A, B)).value();
+      total += (i % 2 == 0 ? 1 : -1) * length(detail::unpruned_tor(i, A, B)).value();
     return total;
   }
   throw InvalidInput("an intersection multiplicity needs one module of finite projective dimension");
