@@ -235,10 +235,10 @@ def presentation(source: Source, size: int) -> Germ:
 Family = Callable[[Source, int], Germ]
 # The sizes for the benchmark. The first one is also that of the tests.
 FAMILIES: dict[Family, tuple[int, ...]] = {
-    brieskorn: (3, 6, 9, 12, 15), hyperbolic: (2, 5, 10, 15), tjurina: (3, 6, 8, 10, 12), saito: (4, 7, 10, 13),
-    fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5), curve: (3, 5, 8, 12),
-    determinantal: (2, 3, 4, 5), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5),
-    crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6)}
+    brieskorn: (3, 6, 12, 24, 60), hyperbolic: (2, 5, 10, 15), tjurina: (3, 6, 8, 12, 14, 16), saito: (4, 7, 10, 13),
+    fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5, 7), curve: (3, 5, 8, 12, 20),
+    determinantal: (2, 3, 4, 5, 6), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5, 8),
+    crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:
