@@ -107,6 +107,14 @@ TEST_CASE("bent germs that are no complete intersections", "[localization]") {
       "[dimension(M), depth(M), multiplicity(M), betti_numbers(M, 4)] == [3, 3, 4, [1, 6, 8, 3, 0]]"));
 }
 
+TEST_CASE("terms of high degree in the entries of a matrix leave the depth of its minors", "[localization]") {
+  CHECK(value_of<bool>(
+      "R = GF(32003)[x, y, z, u, v, w]; L = localize(R, complement(R, [x, y, z, u, v, w])); "
+      "M = cokernel(minors(2, matrix(L, [[x + u^7*v*w^4, y - x^5*w^6, z + y^9*v^2, u + x^8*z^3], "
+      "[z - w^12*x, u + y^3*v^9, v + x^2*y^5*u^4, w - z^13]]))); "
+      "[depth(M), betti_numbers(M, 4)] == [3, [1, 6, 8, 3, 0]]"));
+}
+
 TEST_CASE("a coordinate axis in the support shows the dimension, and one tangent to it does not",
           "[localization]") {
   const std::string L = "R = QQ[x, y, z]; L = localize(R, complement(R, [x, y, z])); ";

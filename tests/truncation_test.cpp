@@ -1,5 +1,6 @@
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
+#include "freyd/rings/local/sparse_syzygies.hpp"
 #include "support.hpp"
 
 namespace freyd::test {
@@ -73,6 +74,23 @@ TEST_CASE("syzygies confirm a truncation exactly if no leading monomial comes la
     }
   }
   CHECK(refused > 10);
+}
+
+TEST_CASE("the sparse search finds the syzygies of minors with terms of high degree", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string field : {"GF(32003)", "QQ", "GF(3)"}) {
+    const auto R = value_of<Ring>(field + "[x, y, z, u, v, w]");
+    Random random(R, ++seed);
+    std::vector<Element> list = variables(R);
+    for (Element& entry : list) entry = entry + random.polynomial(2, 14, 9);
+    const Matrix N = minors(2, reshape(column_matrix(R, list), 2, 3)).generators();
+    CAPTURE(field, N);
+    const Matrix Z =
+        detail::algebra_of(R).from_rows(detail::sparse_syzygies(N, 3, 1000000).value(), N.rows(), 1);
+    CHECK(is_zero(Z * N));
+    CHECK(rank(Z) == 2);
+    CHECK(!detail::sparse_syzygies(N, 3, 100));
+  }
 }
 
 }  // namespace freyd::test

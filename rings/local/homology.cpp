@@ -52,15 +52,32 @@ std::optional<std::string> superficial_variable(const std::vector<LeadingMonomia
   return std::nullopt;
 }
 
-/// The length modulo d parameters is the multiplicity only if the module is Cohen–Macaulay.
+/// The length modulo d parameters is the multiplicity only if the module is Cohen–Macaulay. Terms above the
+/// corner of the section do not change it, so jets go first.
 std::optional<Section> artinian_section(const StandardBasis& N) {
   const auto d = static_cast<std::size_t>(N.dimension());
-  const std::optional<Matrix> general = sheared(N.rows(), d);
-  if (!general) return std::nullopt;
-  const StandardBasis cut(cut_by(*general, last_variables(N.rows(), d)), N.copies());
+  const Algebra& A = algebra_of(N.rows().ring());
+  const auto is_too_long = [&](const Rational& length) {
+    return !N.is_perfect() && length > multiplicity(N.cone().series);
+  };
+  const auto section_of = [&](const Matrix& rows) -> std::optional<Matrix> {
+    const std::optional<Matrix> general = sheared(rows, d);
+    return general ? std::optional(cut_by(*general, last_variables(rows, d))) : std::nullopt;
+  };
+  for (const std::int64_t k : {6, 9, 13, 19}) {
+    const Matrix low = A.from_rows(jets(N.rows(), k), N.rows().columns());
+    const std::optional<Matrix> section = low != N.rows() ? section_of(low) : std::nullopt;
+    if (!section) break;
+    const Basis basis(truncated_problem(*section, k));
+    if (!basis.advance(200000)) break;
+    if (is_too_long(truncated_length(basis))) return std::nullopt;
+    if (basis.corner()) return Section{*section, basis.leading_monomials(), N.dimension()};
+  }
+  const std::optional<Matrix> section = section_of(N.rows());
+  if (!section) return std::nullopt;
+  const StandardBasis cut(*section, N.copies());
   const HilbertSeries& H = cut.cone().series;
-  if (dimension(H) != 0 || !(N.is_perfect() || multiplicity(H) == multiplicity(N.cone().series)))
-    return std::nullopt;
+  if (dimension(H) != 0 || is_too_long(multiplicity(H))) return std::nullopt;
   return Section{cut.rows(), cut.cone().leads, N.dimension()};
 }
 

@@ -5,6 +5,7 @@
 #include "freyd/core/options.hpp"
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/resolutions/frame.hpp"
 
 // Let G in N have the given leading monomials, and let no S-pair of G have a degree above d. It reduces to an
@@ -40,6 +41,23 @@ bool LiftedSyzygies::advance(const Basis& basis, std::size_t work) {
   return complete;
 }
 
+// One more order for each limit, since the syzygies that are needed tend to come early.
+std::vector<Terms> LiftedSyzygies::known_syzygies(std::int64_t least_order, std::int64_t degree,
+                                                  std::size_t work) {
+  const std::int64_t order = std::max(sparse_order_, least_order) + 1;
+  if (order < degree && work > sparse_limit_) {
+    std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, work);
+    sparse_limit_ = found ? work : 2 * work;
+    if (found) {
+      sparse_ = *std::move(found);
+      sparse_order_ = order;
+    }
+  }
+  std::vector<Terms> all = global_.syzygies({}, work);
+  all.insert(all.end(), sparse_.begin(), sparse_.end());
+  return all;
+}
+
 void LiftedSyzygies::start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap) {
   const Algebra& A = algebra_of(image_.ring());
   Weights shifts(N_.columns(), k);
@@ -70,7 +88,7 @@ bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, st
   const std::int64_t widest = std::min(top - std::ranges::min(orders), k - above_pairs);
   for (; widest >= 0; graph_.reset()) {
     if (!graph_) {
-      std::vector<Terms> syzygies = global_.syzygies({}, work);
+      std::vector<Terms> syzygies = known_syzygies(std::ranges::min(orders), above_pairs, work);
       if (syzygies.size() > syzygies_.size()) gap_ = -1;
       syzygies_ = std::move(syzygies);
       if (gap_ >= widest) break;
@@ -88,8 +106,11 @@ bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, st
 
 bool LiftedSyzygies::confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work) {
   bool holds = confirm_image(leads, k, work);
-  for (int prime = 1; holds && prime < 4 && image_.ring() != N_.ring(); ++prime)
-    holds = LiftedSyzygies(N_).confirm_image(leads, k, 2 * work);
+  for (int prime = 1; holds && prime < 4 && image_.ring() != N_.ring(); ++prime) {
+    LiftedSyzygies other(N_);
+    other.sparse_order_ = sparse_order_ - 1;
+    holds = other.confirm_image(leads, k, 2 * work);
+  }
   return holds;
 }
 

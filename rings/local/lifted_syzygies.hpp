@@ -19,6 +19,8 @@ class LiftedSyzygies {
  private:
   /// The same for the image alone.
   bool confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
+  /// Searches on, for syzygies of order below this degree and for all.
+  std::vector<Terms> known_syzygies(std::int64_t least_order, std::int64_t degree, std::size_t work);
   void start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap);
   /// Whether it is complete.
   bool advance(const Basis& basis, std::size_t work);
@@ -29,6 +31,10 @@ class LiftedSyzygies {
   Basis global_;
   /// In the columns after those of N.
   std::vector<Terms> syzygies_;
+  /// Those that the sparse search gave, up to this order, and the work past which it runs again.
+  std::vector<Terms> sparse_;
+  std::int64_t sparse_order_ = 0;
+  std::size_t sparse_limit_ = 0;
   std::size_t leads_ = 0;
   /// An attempt asks whether each combination of the rows that vanishes below a degree k is a known syzygy,
   /// up to terms of degree k − gap and more. It truncates the syzygies, and the graph of the rows modulo

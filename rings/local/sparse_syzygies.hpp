@@ -1,0 +1,13 @@
+#pragma once
+
+#include "freyd/rings/algebra/algebra.hpp"
+
+namespace freyd::detail {
+
+/// Syzygies with few terms, however high their degrees are, such as those between minors or products. The
+/// search starts from the multiples of the rows of order up to a degree, and adds those whose initial forms
+/// have only terms of these. Each syzygy has its entries in the columns after those of N. Nothing if the
+/// multiples would have more terms than the limit.
+std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit);
+
+}  // namespace freyd::detail
