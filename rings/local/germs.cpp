@@ -141,8 +141,12 @@ bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ) return false;
   const Matrix wanted = representatives(B);
-  return germ->chart().can_move(wanted) &&
-         germ->basis().contains(germ->chart().at_origin(wanted), work) == false;
+  if (!germ->chart().can_move(wanted)) return false;
+  const Matrix moved = germ->chart().at_origin(wanted);
+  for (const std::size_t part : {16, 4, 1}) {
+    if (const std::optional<bool> verdict = germ->basis().contains(moved, work / part)) return !*verdict;
+  }
+  return false;
 }
 
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
@@ -151,7 +155,7 @@ bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
   const Matrix rows = ambient_rows(N);
   if (rows.rows() + 1 >= N.columns() + chart->variables()) return spans_at(N, B, P) == false;
   // In positive dimension a proof of membership costs as much as the lift, but low degrees often refute it.
-  return is_outside_in_low_degrees(N, B, P, 250000 + modest_work(rows));
+  return is_outside_in_low_degrees(N, B, P, 100000 + modest_work(rows));
 }
 
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {

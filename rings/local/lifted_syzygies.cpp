@@ -34,17 +34,10 @@ LiftedSyzygies::LiftedSyzygies(const Matrix& N)
       image_(modular_image(N)),
       global_(algebra_of(image_.ring()).free_problem(image_, zero_matrix(image_.ring(), 0, N.columns()))) {}
 
-bool LiftedSyzygies::advance(const Basis& basis, std::size_t work) {
-  const std::size_t before = basis.work();
-  const bool complete = basis.advance(before + work - std::min(work, work_));
-  work_ += basis.work() - before;
-  return complete;
-}
-
-// One more order for each limit, since the syzygies that are needed tend to come early.
-std::vector<Terms> LiftedSyzygies::known_syzygies(std::int64_t least_order, std::int64_t degree,
-                                                  std::size_t work) {
-  const std::int64_t order = std::max(sparse_order_, least_order) + 1;
+// The sparse search takes one more order at a time, since the syzygies that are needed tend to come early.
+bool LiftedSyzygies::find_syzygies(std::int64_t degree, std::size_t work) {
+  const std::size_t known = syzygies_.size() + sparse_.size();
+  const std::int64_t order = std::max(sparse_order_, std::ranges::min(question_.orders)) + 1;
   if (order < degree && work > sparse_limit_) {
     std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, work);
     sparse_limit_ = found ? work : 2 * work;
@@ -53,65 +46,75 @@ std::vector<Terms> LiftedSyzygies::known_syzygies(std::int64_t least_order, std:
       sparse_order_ = order;
     }
   }
-  std::vector<Terms> all = global_.syzygies({}, work);
-  all.insert(all.end(), sparse_.begin(), sparse_.end());
-  return all;
+  syzygies_ = global_.syzygies({}, work);
+  return syzygies_.size() + sparse_.size() > known;
 }
 
-void LiftedSyzygies::start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap) {
+void LiftedSyzygies::ask(const Question& question) {
   const Algebra& A = algebra_of(image_.ring());
-  Weights shifts(N_.columns(), k);
-  for (const std::int64_t order : orders) shifts.push_back(order + gap);
-  cofactors_.emplace(truncated_problem(A, syzygies_, shifts, k));
+  Weights shifts(N_.columns(), question.level);
+  for (const std::int64_t order : question.orders) shifts.push_back(order + question.gap);
+  std::vector<Terms> rows = syzygies_;
+  rows.insert(rows.end(), sparse_.begin(), sparse_.end());
+  cofactors_.emplace(truncated_problem(A, rows, shifts, question.level));
   std::fill_n(shifts.begin(), N_.columns(), 0);
-  std::vector<Terms> rows = global_.problem().rows;
-  rows.insert(rows.end(), syzygies_.begin(), syzygies_.end());
-  graph_.emplace(truncated_problem(A, rows, shifts, k));
-  gap_ = gap;
+  rows.insert(rows.end(), global_.problem().rows.begin(), global_.problem().rows.end());
+  graph_.emplace(truncated_problem(A, rows, shifts, question.level));
 }
 
-bool LiftedSyzygies::confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k,
-                                   std::size_t work) {
-  if (leads.empty()) return false;
-  if (std::exchange(leads_, leads.size()) != leads.size()) {
-    graph_.reset();
-    gap_ = -1;
+std::optional<bool> LiftedSyzygies::answer(const HilbertSeries& cone, std::size_t work) {
+  for (const Basis* basis : {&*cofactors_, &*graph_}) {
+    const std::size_t before = basis->work();
+    const bool complete = basis->advance(before + work - std::min(work, work_));
+    work_ += basis->work() - before;
+    if (!complete) return std::nullopt;
   }
+  // The graph must project injectively onto N.
+  return truncated_length(*graph_) ==
+         count_below(cone, *graph_->problem().truncation) + truncated_length(*cofactors_);
+}
+
+bool LiftedSyzygies::other_primes_agree(const HilbertSeries& cone) const {
+  for (int prime = 1; prime < 4 && image_.ring() != N_.ring(); ++prime) {
+    LiftedSyzygies other(N_);
+    other.syzygies_ = other.global_.syzygies({}, global_.work());
+    if (!sparse_.empty())
+      other.sparse_ =
+          sparse_syzygies(other.image_, sparse_order_, sparse_limit_).value_or(std::vector<Terms>());
+    other.ask(question_);
+    if (other.answer(cone, 2 * work_) != true) return false;
+  }
+  return true;
+}
+
+bool LiftedSyzygies::confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work) {
+  if (leads.empty()) return false;
   const Algebra& A = algebra_of(image_.ring());
   Frame frame(leads, {Weights(A.size(), 1), Weights(N_.columns())});
   const std::int64_t top = frame.counts(1).rbegin()->first;
   const std::int64_t above_pairs =
       1 + (frame.level(2).empty() ? top : std::max(top, frame.counts(2).rbegin()->first));
-  Weights orders;
-  for (const Terms& row : A.rows(image_)) orders.push_back(std::min(top, order_of(row)));
+  if (std::exchange(leads_, leads.size()) != leads.size()) {
+    graph_.reset();
+    question_ = {};
+    for (const Terms& row : A.rows(image_)) question_.orders.push_back(std::min(top, order_of(row)));
+  }
   // No element of G has more than this between its order and those of its summands.
-  const std::int64_t widest = std::min(top - std::ranges::min(orders), k - above_pairs);
+  const std::int64_t widest = std::min(top - std::ranges::min(question_.orders), k - above_pairs);
+  const HilbertSeries cone = cone_series(leads, N_);
   for (; widest >= 0; graph_.reset()) {
     if (!graph_) {
-      std::vector<Terms> syzygies = known_syzygies(std::ranges::min(orders), above_pairs, work);
-      if (syzygies.size() > syzygies_.size()) gap_ = -1;
-      syzygies_ = std::move(syzygies);
-      if (gap_ >= widest) break;
-      const std::int64_t gap = std::min(2 * gap_ + 2, widest);
-      start_attempt(orders, above_pairs + gap, gap);
+      if (find_syzygies(above_pairs, work)) question_.gap = -1;
+      if (question_.gap >= widest) break;
+      question_.gap = std::min(2 * question_.gap + 2, widest);
+      question_.level = above_pairs + question_.gap;
+      ask(question_);
     }
-    if (!advance(*cofactors_, work) || !advance(*graph_, work)) break;
-    // The graph then projects injectively onto N.
-    if (truncated_length(*graph_) ==
-        count_below(cone_series(leads, N_), above_pairs + gap_) + truncated_length(*cofactors_))
-      return true;
+    const std::optional<bool> holds = answer(cone, work);
+    if (!holds) break;
+    if (*holds && other_primes_agree(cone)) return true;
   }
   return false;
-}
-
-bool LiftedSyzygies::confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work) {
-  bool holds = confirm_image(leads, k, work);
-  for (int prime = 1; holds && prime < 4 && image_.ring() != N_.ring(); ++prime) {
-    LiftedSyzygies other(N_);
-    other.sparse_order_ = sparse_order_ - 1;
-    holds = other.confirm_image(leads, k, 2 * work);
-  }
-  return holds;
 }
 
 }  // namespace freyd::detail

@@ -1,12 +1,13 @@
 #pragma once
 
+#include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 
 namespace freyd::detail {
 
 /// Shows that a truncation has found all leading monomials of a span N of rows at the origin. In positive
-/// dimension that takes exact information, and the syzygies of low degree over the polynomial ring often hold
-/// enough of it, long before a standard basis is complete.
+/// dimension that takes exact information, and a few syzygies over the polynomial ring often hold enough of
+/// it, long before a standard basis is complete.
 class LiftedSyzygies {
  public:
   /// No row is zero.
@@ -17,32 +18,38 @@ class LiftedSyzygies {
   bool confirm(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
 
  private:
-  /// The same for the image alone.
-  bool confirm_image(const std::vector<LeadingMonomial>& leads, std::int64_t k, std::size_t work);
-  /// Searches on, for syzygies of order below this degree and for all.
-  std::vector<Terms> known_syzygies(std::int64_t least_order, std::int64_t degree, std::size_t work);
-  void start_attempt(const Weights& orders, std::int64_t k, std::int64_t gap);
-  /// Whether it is complete.
-  bool advance(const Basis& basis, std::size_t work);
+  /// Whether each combination of the rows that vanishes below the level is a known syzygy, up to terms of
+  /// degree level − gap and more. The rows count with these degrees.
+  struct Question {
+    Weights orders;
+    std::int64_t level = 0;
+    std::int64_t gap = -1;
+  };
+
+  /// Searches on, and sparsely for orders below this degree. Returns whether there are more.
+  bool find_syzygies(std::int64_t degree, std::size_t work);
+  void ask(const Question& question);
+  /// Nothing if the work does not suffice yet.
+  std::optional<bool> answer(const HilbertSeries& cone, std::size_t work);
+  bool other_primes_agree(const HilbertSeries& cone) const;
 
   Matrix N_;
   /// Over Q, where syzygies are slow to reconstruct, modulo a random prime. Otherwise N itself.
   Matrix image_;
   Basis global_;
-  /// In the columns after those of N.
+  /// From that basis and from the sparse search, in the columns after those of N.
   std::vector<Terms> syzygies_;
-  /// Those that the sparse search gave, up to this order, and the work past which it runs again.
   std::vector<Terms> sparse_;
+  /// The order that the sparse search has reached, and the work past which it runs again.
   std::int64_t sparse_order_ = 0;
   std::size_t sparse_limit_ = 0;
+
   std::size_t leads_ = 0;
-  /// An attempt asks whether each combination of the rows that vanishes below a degree k is a known syzygy,
-  /// up to terms of degree k − gap and more. It truncates the syzygies, and the graph of the rows modulo
-  /// those.
+  /// The last one with these syzygies and leading monomials. While it is open, the syzygies are being
+  /// truncated, and so is the graph of the rows modulo those.
+  Question question_;
   std::optional<Basis> cofactors_;
   std::optional<Basis> graph_;
-  /// That of the last attempt with these syzygies and leading monomials.
-  std::int64_t gap_ = -1;
   std::size_t work_ = 0;
 };
 

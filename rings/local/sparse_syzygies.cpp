@@ -152,7 +152,7 @@ std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t 
   if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(limit)) return std::nullopt;
   multiples.peel();
   // Elimination may fill the matrix.
-  if (multiples.size() * multiples.size() > 100 * limit) return std::nullopt;
+  if (multiples.size() * multiples.size() > 4 * limit) return std::nullopt;
   try {
     return multiples.relations();
   } catch (const UnluckyPrime&) {

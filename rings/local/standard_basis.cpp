@@ -190,8 +190,8 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
     if (settled()) break;
-    if (lifts) try_syzygies(work);
     if (mora) take_turn(mora_, true, work);
+    if (lifts) try_syzygies(work / 2);
     // Truncations do not end on all input, so this runs whatever is forced, but then with a small share.
     take_turn(homogenized_, false, homogenizes ? work : work / 64);
   }
