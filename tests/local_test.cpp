@@ -115,6 +115,14 @@ TEST_CASE("terms of high degree in the entries of a matrix leave the depth of it
       "[depth(M), betti_numbers(M, 4)] == [3, [1, 6, 8, 3, 0]]"));
 }
 
+TEST_CASE("terms of high degree in the equations of two planes leave their depth", "[localization]") {
+  CHECK(
+      value_of<bool>("R = GF(32003)[x, y, z, u]; L = localize(R, complement(R, [x, y, z, u])); "
+                     "M = cokernel(ideal(L, [x + y*u + z^9*u^4 + y^5*z^7, y + x*z + x^3*u^11]) * "
+                     "ideal(L, [z + x*y + x^8*y^5 + u^2*y^12, u - x*z + x^6*y^3*z^4])); "
+                     "[depth(M), betti_numbers(M, 4)] == [1, [1, 4, 4, 1, 0]]"));
+}
+
 TEST_CASE("a coordinate axis in the support shows the dimension, and one tangent to it does not",
           "[localization]") {
   const std::string L = "R = QQ[x, y, z]; L = localize(R, complement(R, [x, y, z])); ";

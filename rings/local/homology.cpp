@@ -14,11 +14,18 @@ namespace {
 
 using Laurent = std::map<std::int64_t, Integer>;
 
+/// A change of coordinates makes terms of high degree dense, so jets are tried first, within a bound on the
+/// work.
+constexpr std::array<std::int64_t, 4> jet_levels{6, 9, 13, 19};
+constexpr std::size_t jet_work = 200000;
+
 /// F/N modulo a longest regular sequence of linear forms, over the ring of the other variables.
 struct Section {
   Matrix rows;
   std::vector<LeadingMonomial> leads;
   std::int64_t depth;
+  /// The rows are right below this degree.
+  std::int64_t precision = INT64_MAX;
 };
 
 const Names& names(const Matrix& A) { return algebra_of(A.ring()).names(); }
@@ -53,7 +60,7 @@ std::optional<std::string> superficial_variable(const std::vector<LeadingMonomia
 }
 
 /// The length modulo d parameters is the multiplicity only if the module is Cohen–Macaulay. Terms above the
-/// corner of the section do not change it, so jets go first.
+/// corner of the section do not change it.
 std::optional<Section> artinian_section(const StandardBasis& N) {
   const auto d = static_cast<std::size_t>(N.dimension());
   const Algebra& A = algebra_of(N.rows().ring());
@@ -64,12 +71,12 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
     const std::optional<Matrix> general = sheared(rows, d);
     return general ? std::optional(cut_by(*general, last_variables(rows, d))) : std::nullopt;
   };
-  for (const std::int64_t k : {6, 9, 13, 19}) {
+  for (const std::int64_t k : jet_levels) {
     const Matrix low = A.from_rows(jets(N.rows(), k), N.rows().columns());
     const std::optional<Matrix> section = low != N.rows() ? section_of(low) : std::nullopt;
     if (!section) break;
     const Basis basis(truncated_problem(*section, k));
-    if (!basis.advance(200000)) break;
+    if (!basis.advance(jet_work)) break;
     if (is_too_long(truncated_length(basis))) return std::nullopt;
     if (basis.corner()) return Section{*section, basis.leading_monomials(), N.dimension()};
   }
@@ -81,13 +88,42 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
   return Section{cut.rows(), cut.cone().leads, N.dimension()};
 }
 
-std::optional<Section> regular_section(const StandardBasis& N) {
+/// The same as far as the terms below degree k show it. Their leading monomials bound the series of a section
+/// from above, and that of the module bounds it from below. The bounds meet only if the form is regular, and
+/// so nothing comes of it if the depth is below the dimension less 1.
+std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
+  const auto low = [&](const Matrix& A) { return algebra_of(A.ring()).from_rows(jets(A, k), A.columns()); };
+  Section section{low(N.rows()), N.cone().leads, 0, k};
+  for (HilbertSeries H = N.cone().series; dimension(H) > 0; H = cone_series(section.leads, section.rows)) {
+    const std::optional<Matrix> general = sheared(section.rows, 1);
+    if (!general) return std::nullopt;
+    const Basis whole(truncated_problem(*general, k));
+    if (!whole.advance(jet_work) || cone_series(whole.leading_monomials(), *general) != H)
+      return std::nullopt;
+    const std::optional<std::string> x = superficial_variable(whole.leading_monomials(), *general);
+    if (!x) return std::nullopt;
+    const Matrix rows = cut_by(*general, {*x});
+    const Basis cut(truncated_problem(rows, k));
+    if (!cut.advance(jet_work)) return std::nullopt;
+    if (!has_finite_defect(H, cone_series(cut.leading_monomials(), rows)))
+      return cut.corner() ? std::optional(section) : std::nullopt;
+    section = {rows, cut.leading_monomials(), section.depth + 1, k};
+  }
+  return section;
+}
+
+/// Its precision is at least the given one.
+std::optional<Section> regular_section(const StandardBasis& N, std::int64_t precision = 0) {
   if (N.dimension() == 0) return Section{N.rows(), N.cone().leads, 0};
   constexpr int attempts = 6;
   for (int attempt = 0; attempt < (N.is_perfect() ? attempts : 1); ++attempt) {
     if (std::optional<Section> section = artinian_section(N)) return section;
   }
   if (N.is_perfect()) return std::nullopt;
+  for (const std::int64_t k : jet_levels) {
+    if (k < precision) continue;
+    if (std::optional<Section> section = section_of_jets(N, k)) return section;
+  }
   Section section{N.rows(), N.cone().leads, 0};
   while (dimension(cone_series(section.leads, section.rows)) > 0) {
     Section general = section;
@@ -102,7 +138,7 @@ std::optional<Section> regular_section(const StandardBasis& N) {
     section = {cut.rows(), cut.cone().leads, section.depth + 1};
     // The leading monomials of a perfect module may be in other coordinates.
     if (cut.is_perfect()) {
-      std::optional<Section> rest = regular_section(cut);
+      std::optional<Section> rest = regular_section(cut, precision);
       if (rest) rest->depth += section.depth;
       return rest;
     }
@@ -134,6 +170,20 @@ std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
   return betti;
 }
 
+/// The corner, or else a degree above the regularity of the cone. With more than ten variables it is of no
+/// use.
+std::int64_t level_of_koszul_complex(const Section& section) {
+  const Weights ones(names(section.rows).size(), 1);
+  const Weights shifts(section.rows.columns());
+  if (ones.size() > 10) return 0;
+  if (const std::optional<std::int64_t> corner = covered_degree(section.leads, ones, shifts)) return *corner;
+  std::int64_t k = 1;
+  Frame frame(section.leads, {ones, shifts});
+  for (std::int64_t i = 0; i <= std::ssize(ones) && !frame.level(i).empty(); ++i)
+    k = std::max(k, frame.counts(i).rbegin()->first - i + 1);
+  return k;
+}
+
 }  // namespace
 
 std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
@@ -158,17 +208,15 @@ std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N)
     for (std::size_t i = 0; i < r; ++i) binomials.push_back(binomials.back() * (r - i) / (i + 1));
     return binomials;
   }
-  const std::optional<Section> section = regular_section(N);
+  std::optional<Section> section = regular_section(N);
+  while (section && section->precision < level_of_koszul_complex(*section))
+    section = regular_section(N, std::max(section->precision + 1, level_of_koszul_complex(*section)));
   if (!section || names(section->rows).size() > 10) return std::nullopt;
   const std::size_t n = names(section->rows).size();
   const Weights ones(n, 1);
   const Weights shifts(section->rows.columns());
-  if (const std::optional<std::int64_t> corner = covered_degree(section->leads, ones, shifts))
-    return truncated_betti_numbers(section->rows, *corner);
-  std::int64_t k = 1;
-  Frame frame(section->leads, {ones, shifts});
-  for (std::int64_t i = 0; i <= std::ssize(ones) && !frame.level(i).empty(); ++i)
-    k = std::max(k, frame.counts(i).rbegin()->first - i + 1);
+  const std::int64_t k = level_of_koszul_complex(*section);
+  if (covered_degree(section->leads, ones, shifts)) return truncated_betti_numbers(section->rows, k);
   if (monomials_below(k, n) * static_cast<double>(shifts.size() << n) > 2e6) return std::nullopt;
   std::vector<Integer> betti = truncated_betti_numbers(section->rows, k);
   const HilbertSeries high = standard_monomial_series(section->leads, ones, shifts);
