@@ -82,11 +82,11 @@ TEST_CASE("a lift in positive dimension is refuted from the germ", "[localizatio
 TEST_CASE("the values along a subvariety are general in characteristic p", "[localization]") {
   for (const std::string field : {"GF(2)", "GF(3)", "GF(101)", "GF(4, a)", "GF(2^20, a)"}) {
     CAPTURE(field);
-    const std::string c = field.ends_with("a)") ? "(t - a)*(a^3 + a + 1)" : "t";
-    CHECK(value_of<bool>("R = " + field +
-                         "[x, y, t]; L = localize(R, complement(R, [x, y])); c = element(R, " + c +
-                         "*(t^101 - t)*(t^16 - t)*(t^9 - t)); "
-                         "length(cokernel(ideal(L, [c*x^2 + y^5 + x^7, c*y^3 + x^4]))) == 6"));
+    std::string worksheet = "R = " + field;
+    worksheet +=
+        "[x, y, t]; L = localize(R, complement(R, [x, y])); c = element(R, (t^101 - t)*(t^16 - t)*(t^9 - t)";
+    worksheet += field.ends_with("a)") ? "*(t - a)); " : "); ";
+    CHECK(value_of<bool>(worksheet + "length(cokernel(ideal(L, [c*x^2 + y^5 + x^7, c*y^3 + x^4]))) == 6"));
   }
   // The relation of the generator must survive the change of field.
   CHECK(
