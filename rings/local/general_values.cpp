@@ -10,6 +10,25 @@
 namespace freyd::detail {
 namespace {
 
+/// The field with p^n elements, by a random irreducible polynomial.
+Domain finite_extension(std::uint64_t p, std::size_t n, const std::string& generator) {
+  const Univariate f = Univariate::random_irreducible(p, n);
+  std::vector<Number> minimal;
+  std::string text;
+  for (std::size_t j = 0; j <= n; ++j) {
+    minimal.push_back(from_unsigned(nmod_poly_get_coeff_ui(f, j)));
+    text += (j == 0 ? "" : " + ") + to_string(minimal[j]) + "*" + generator + "^" + std::to_string(j);
+  }
+  return Domain::extension(p, generator, std::move(minimal), std::move(text));
+}
+
+/// Of such a field.
+Scalar random_element(const Domain& field) {
+  std::vector<Number> coordinates(field.extension()->degree());
+  for (Number& c : coordinates) c = from_unsigned(random_word() % field.characteristic());
+  return field.from_coordinates(coordinates);
+}
+
 Domain field_of_values(const Domain& field) {
   const std::uint64_t p = field.characteristic();
   if (p == 0) return field.constants();
@@ -35,23 +54,6 @@ Scalar generator_in(const Domain& field, const Domain& larger) {
 }
 
 }  // namespace
-
-Domain finite_extension(std::uint64_t p, std::size_t n, const std::string& generator) {
-  const Univariate f = Univariate::random_irreducible(p, n);
-  std::vector<Number> minimal;
-  std::string text;
-  for (std::size_t j = 0; j <= n; ++j) {
-    minimal.push_back(from_unsigned(nmod_poly_get_coeff_ui(f, j)));
-    text += (j == 0 ? "" : " + ") + to_string(minimal[j]) + "*" + generator + "^" + std::to_string(j);
-  }
-  return Domain::extension(p, generator, std::move(minimal), std::move(text));
-}
-
-Scalar random_element(const Domain& field) {
-  std::vector<Number> coordinates(field.extension() != nullptr ? field.extension()->degree() : 1);
-  for (Number& c : coordinates) c = from_unsigned(random_word() % field.characteristic());
-  return field.from_coordinates(coordinates);
-}
 
 GeneralValues::GeneralValues(const Domain& field) : source_(field), target_(field_of_values(field)) {
   if (field.extension() != nullptr) values_.push_back(generator_in(field, target_));

@@ -21,9 +21,4 @@ class GeneralValues {
   std::vector<Scalar> values_;
 };
 
-/// The field with p^n elements, by a random irreducible polynomial.
-Domain finite_extension(std::uint64_t p, std::size_t n, const std::string& generator);
-/// Of a finite field.
-Scalar random_element(const Domain& field);
-
 }  // namespace freyd::detail

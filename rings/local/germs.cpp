@@ -183,7 +183,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
     if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
       // Terms above the corner lie in m·N, and so do not change the span.
       const std::int64_t corner = germ->series().numerator.rbegin()->first + 1;
-      fewer = algebra_of(rows.ring()).from_rows(jets(fewer, corner + 1), N.columns());
+      fewer = jet_matrix(fewer, corner + 1);
     }
     return nonzero_rows(base_change(fewer, N.ring()));
   } while (work *= 2, !is_simple());

@@ -63,7 +63,6 @@ std::optional<std::string> superficial_variable(const std::vector<LeadingMonomia
 /// corner of the section do not change it.
 std::optional<Section> artinian_section(const StandardBasis& N) {
   const auto d = static_cast<std::size_t>(N.dimension());
-  const Algebra& A = algebra_of(N.rows().ring());
   const auto is_too_long = [&](const Rational& length) {
     return !N.is_perfect() && length > multiplicity(N.cone().series);
   };
@@ -72,7 +71,7 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
     return general ? std::optional(cut_by(*general, last_variables(rows, d))) : std::nullopt;
   };
   for (const std::int64_t k : jet_levels) {
-    const Matrix low = A.from_rows(jets(N.rows(), k), N.rows().columns());
+    const Matrix low = jet_matrix(N.rows(), k);
     const std::optional<Matrix> section = low != N.rows() ? section_of(low) : std::nullopt;
     if (!section) break;
     const Basis basis(truncated_problem(*section, k));
@@ -92,8 +91,7 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
 /// from above, and that of the module bounds it from below. The bounds meet only if the form is regular, and
 /// so nothing comes of it if the depth is below the dimension less 1.
 std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
-  const auto low = [&](const Matrix& A) { return algebra_of(A.ring()).from_rows(jets(A, k), A.columns()); };
-  Section section{low(N.rows()), N.cone().leads, 0, k};
+  Section section{jet_matrix(N.rows(), k), N.cone().leads, 0, k};
   for (HilbertSeries H = N.cone().series; dimension(H) > 0; H = cone_series(section.leads, section.rows)) {
     const std::optional<Matrix> general = sheared(section.rows, 1);
     if (!general) return std::nullopt;
@@ -170,12 +168,10 @@ std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
   return betti;
 }
 
-/// The corner, or else a degree above the regularity of the cone. With more than ten variables it is of no
-/// use.
+/// The corner, or else a degree above the regularity of the cone.
 std::int64_t level_of_koszul_complex(const Section& section) {
   const Weights ones(names(section.rows).size(), 1);
   const Weights shifts(section.rows.columns());
-  if (ones.size() > 10) return 0;
   if (const std::optional<std::int64_t> corner = covered_degree(section.leads, ones, shifts)) return *corner;
   std::int64_t k = 1;
   Frame frame(section.leads, {ones, shifts});
@@ -208,14 +204,16 @@ std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N)
     for (std::size_t i = 0; i < r; ++i) binomials.push_back(binomials.back() * (r - i) / (i + 1));
     return binomials;
   }
-  std::optional<Section> section = regular_section(N);
-  while (section && section->precision < level_of_koszul_complex(*section))
-    section = regular_section(N, std::max(section->precision + 1, level_of_koszul_complex(*section)));
-  if (!section || names(section->rows).size() > 10) return std::nullopt;
+  std::optional<Section> section;
+  std::int64_t k = 0;
+  do {
+    section = regular_section(N, k);
+    if (!section || names(section->rows).size() > 10) return std::nullopt;
+    k = level_of_koszul_complex(*section);
+  } while (section->precision < k);
   const std::size_t n = names(section->rows).size();
   const Weights ones(n, 1);
   const Weights shifts(section->rows.columns());
-  const std::int64_t k = level_of_koszul_complex(*section);
   if (covered_degree(section->leads, ones, shifts)) return truncated_betti_numbers(section->rows, k);
   if (monomials_below(k, n) * static_cast<double>(shifts.size() << n) > 2e6) return std::nullopt;
   std::vector<Integer> betti = truncated_betti_numbers(section->rows, k);

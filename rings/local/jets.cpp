@@ -52,6 +52,10 @@ std::vector<Terms> jets(const Matrix& A, std::int64_t k) {
   return rows;
 }
 
+Matrix jet_matrix(const Matrix& A, std::int64_t k) {
+  return algebra_of(A.ring()).from_rows(jets(A, k), A.columns());
+}
+
 std::vector<Terms> initial_forms(const std::vector<Terms>& rows) {
   std::vector<Terms> forms;
   forms.reserve(rows.size());

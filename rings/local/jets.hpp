@@ -11,6 +11,7 @@ namespace freyd::detail {
 std::int64_t order_of(const Terms& row);
 /// The terms of degree below k, by ascending degree.
 std::vector<Terms> jets(const Matrix& A, std::int64_t k);
+Matrix jet_matrix(const Matrix& A, std::int64_t k);
 /// The terms of the lowest degree in each row.
 std::vector<Terms> initial_forms(const std::vector<Terms>& rows);
 

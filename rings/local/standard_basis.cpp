@@ -127,8 +127,7 @@ bool StandardBasis::next_truncation(std::size_t work) const {
 // least.
 void StandardBasis::try_reduction(std::int64_t k) const {
   const auto d = static_cast<std::size_t>(least_dimension_);
-  const std::optional<Matrix> changed =
-      sheared(algebra_of(N_.ring()).from_rows(jets(N_, k), N_.columns()), d);
+  const std::optional<Matrix> changed = sheared(jet_matrix(N_, k), d);
   if (!changed) return;
   const Matrix& general = *changed;
   const Matrix section = cut_by(general, last_variables(general, d));
