@@ -6,6 +6,7 @@
 #include "freyd/categories/derived_functors.hpp"
 #include "freyd/categories/invariants.hpp"
 #include "freyd/categories/resolution.hpp"
+#include "freyd/categories/serre_formula.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/geometry.hpp"
 #include "freyd/core/germ.hpp"
@@ -86,20 +87,6 @@ std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, s
   std::optional<std::vector<std::size_t>> numbers = module->betti_numbers();
   if (numbers) numbers->resize(n + 1);
   return numbers;
-}
-
-/// Over a regular local ring that contains a field, the sum vanishes if the dimensions fall short, and for
-/// Cohen–Macaulay modules it has only its first term (Serre, Local algebra, chapter V).
-std::optional<std::int64_t> multiplicity_without_tor(const Module& M, const Module& N, std::int64_t first) {
-  const std::string name = "an intersection multiplicity";
-  const GermPointer ring = germ(free_module(ring_of(M), 1), name);
-  if (!ring || !detail::takes_route("intersection_multiplicity", "cohen_macaulay")) return std::nullopt;
-  if (ring->series().numerator != std::map<std::int64_t, Integer>{{0, 1}}) return std::nullopt;
-  if (first == 0 || dimension(M) + dimension(N) < ring->dimension()) return 0;
-  for (const GermPointer& module : {germ(M, name), germ(N, name)}) {
-    if (!module || module->depth() != module->dimension()) return std::nullopt;
-  }
-  return first;
 }
 
 }  // namespace
@@ -210,23 +197,7 @@ std::vector<std::int64_t> hilbert_samuel(const Module& M, std::size_t n) {
 std::int64_t intersection_multiplicity(const Module& M, const Module& N) {
   require_local(M, "an intersection multiplicity");
   detail::require_same_ring(ring_of(M), ring_of(N));
-  const auto ones = [](const Module& A) { return identity_matrix(ring_of(A), A.generators().rank); };
-  const Count first = length(
-      cokernel(stack(kronecker_product(M.relations(), ones(N)), kronecker_product(ones(M), N.relations()))));
-  if (!first.is_finite())
-    throw InvalidInput(
-        "an intersection multiplicity needs the tensor product to have finite length: the supports meet in "
-        "more than the point");
-  if (const std::optional<std::int64_t> known = multiplicity_without_tor(M, N, first.value())) return *known;
-  for (const auto& [A, B] : {std::pair(M, N), std::pair(N, M)}) {
-    const Count last = projective_dimension(A);
-    if (!last.is_finite()) continue;
-    std::int64_t total = first.value();
-    for (std::int64_t i = 1; i <= last.value(); ++i)
-      total += (i % 2 == 0 ? 1 : -1) * length(detail::unpruned_tor(i, A, B)).value();
-    return total;
-  }
-  throw InvalidInput("an intersection multiplicity needs one module of finite projective dimension");
+  return detail::euler_characteristic_of_tor(M, N);
 }
 
 }  // namespace freyd

@@ -22,6 +22,14 @@ class Germ {
   virtual std::optional<std::vector<std::size_t>> betti_numbers() const = 0;
   /// False only for a free module over Q.
   virtual bool has_relations() const = 0;
+  /// Whether it has as few relations over Q as its codimension allows, which makes it Cohen–Macaulay.
+  virtual bool has_fewest_relations() const = 0;
+  /// Initial forms up to this degree generate the relations of the tangent cone.
+  virtual std::int64_t degree_of_cone() const = 0;
+  /// True only if the two tangent cones meet in their vertex alone.
+  virtual bool is_transversal_to(const Germ& other) const = 0;
+  /// For the germ of a ring.
+  bool is_regular() const { return series().numerator == std::map<std::int64_t, Integer>{{0, 1}}; }
   /// Homogeneous relations over a graded ring, which give this module and that ring at the origin.
   virtual std::optional<Matrix> graded_model(const Germ& ring) const = 0;
 };

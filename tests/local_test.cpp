@@ -1,3 +1,4 @@
+#include "freyd/rings/local/sparse_syzygies.hpp"
 #include "support.hpp"
 
 namespace freyd::test {
@@ -121,6 +122,78 @@ TEST_CASE("terms of high degree in the equations of two planes leave their depth
                      "M = cokernel(ideal(L, [x + y*u + z^9*u^4 + y^5*z^7, y + x*z + x^3*u^11]) * "
                      "ideal(L, [z + x*y + x^8*y^5 + u^2*y^12, u - x*z + x^6*y^3*z^4])); "
                      "[depth(M), betti_numbers(M, 4)] == [1, [1, 4, 4, 1, 0]]"));
+}
+
+TEST_CASE("generators mixed by an invertible matrix keep their invariants", "[localization]") {
+  for (const std::string prime : {"x, y, z, u", "x, y, z, u, t^2 + 1"}) {
+    CAPTURE(prime);
+    const std::string L = "R = QQ[x, y, z, u, t]; L = localize(R, complement(R, [" + prime + "])); ";
+    const std::string U =
+        "U = matrix(L, [[1 + x^3*u^2 + t*y^4, z^5*y, u^4 - x*y*z], [y^2*u^3, 1 - z^3*x, x^6 + u^2*z], "
+        "[z^4 + x*u^5, y^3*x^2, 1 + u^3*y + z^6]]); ";
+    const std::string N = "N = U * matrix(L, [[x*z - y^2], [y*u - z^2], [x*u - y*z]]); M = cokernel(N); ";
+    const std::string check =
+        "[multiplicity(M), dimension(M) - depth(M), betti_numbers(M, 3)] == [3, 0, [1, 3, 2, 0]]";
+    CHECK(value_of<bool>(std::string(L).append(U).append(N).append(check)));
+  }
+}
+
+TEST_CASE("high multiples of other rows leave the invariants of bent minors", "[localization]") {
+  CHECK(
+      value_of<bool>("R = QQ[x, y, z, u, v]; L = localize(R, complement(R, [x, y, z, u, v])); "
+                     "G = generators(minors(2, matrix(L, [[x + 2*u*v*y, y - 3*x*v, z + y*v^2], [z - v^2*x, u "
+                     "+ y*v, v + x*y*u]]))); "
+                     "M = cokernel(matrix(L, [[1 + u^8, x^9 - v^7*z, y^10], [z^7*v, 1, u^11 + x*y^8], [v^9, "
+                     "x^3*z^6, 1 - y^9]]) * G); "
+                     "[depth(M), multiplicity(M), betti_numbers(M, 3)] == [3, 3, [1, 3, 2, 0]]"));
+}
+
+// Here y^3 lies in the span of the low terms, but not in m times that span.
+TEST_CASE("high terms that need a constant multiple of a row are kept", "[localization]") {
+  const auto R = value_of<Ring>("GF(101)[x, y]");
+  const Matrix G = column_matrix(R, {element(R, "x + y^2"), element(R, "x*y")});
+  CHECK(!detail::sparsely_spans(G, scalar_matrix(element(R, "y^3"), 1), 1000));
+  CHECK(detail::sparsely_spans(G, scalar_matrix(element(R, "y^5*(x + y^2) - 3*x^7*y"), 1), 1000));
+}
+
+// The low truncations are those of the twisted cubic, which is no complete intersection.
+TEST_CASE("a term of high degree that changes the germ is not overlooked", "[localization]") {
+  CHECK(value_of<bool>(
+      "R = GF(32003)[x, y, z, u]; L = localize(R, complement(R, [x, y, z, u])); "
+      "N = matrix(L, [[1 + x^2*y, z^3, y*u^2], [x*y*z, 1 + y^3, x^3], [z^2*y, x^3, 1 + z^3]]) * "
+      "matrix(L, [[x*z - y^2 + u^20], [y*u - z^2], [x*u - y*z]]); dimension(cokernel(N)) == 1"));
+}
+
+// Bent planes, which are not Cohen–Macaulay, against surfaces that are transversal or tangent to them. The
+// sum is additive, and each plane is a complete intersection.
+TEST_CASE("Serre's formula adds over the components", "[localization]") {
+  for (const std::string ring : {"QQ", "GF(32003)", "GF(2)"}) {
+    for (const std::string surface : {"x - z + y^4*u, y - u", "x + u^3 + z^2*y, y^2 - z^3 + u*z^2 + u^7"}) {
+      CAPTURE(ring, surface);
+      const auto L = value_of<Ring>(std::string("R = ").append(ring) +
+                                    "[x, y, z, u]; localize(R, complement(R, [x, y, z, u]))");
+      const auto plane = [&](const char* f, const char* g) {
+        return ideal(L, {element(L, f), element(L, g)});
+      };
+      const Submodule I = plane("x + y*u^2 + z^7*u^2", "y + x*z + x^3*u^5");
+      const Submodule J = plane("z + x*y + y^5", "u - x^3 + x^6*z^2");
+      const std::size_t comma = surface.find(',');
+      const Submodule K = plane(surface.substr(0, comma).c_str(), surface.substr(comma + 1).c_str());
+      const auto colength = [](const Submodule& A) { return length(cokernel(A)).value(); };
+      CHECK(intersection_multiplicity(cokernel(I * J), cokernel(K)) == colength(I + K) + colength(J + K));
+    }
+  }
+}
+
+// On the cone x·y = z·u, two planes of one ruling meet in the vertex alone.
+TEST_CASE("Serre's formula over a singular ring is the multiplicity of a system of parameters",
+          "[localization]") {
+  const std::string L =
+      "A = QQ[x, y, z, u]; R = A / ideal(A, [x*y - z*u]); L = localize(R, complement(R, [x, y, z, u])); "
+      "N = cokernel(ideal(L, [x - y^2 + z^5*u, z - u^3 + x^4*y^2])); I = ideal(L, [x, z]); J = ideal(L, [y, "
+      "u]); ";
+  CHECK(value_of<bool>(L + "[projective_dimension(N), intersection_multiplicity(cokernel(I), N)] == [2, 6]"));
+  CHECK(value_of<bool>(L + "intersection_multiplicity(N, cokernel(I * J)) == 7"));
 }
 
 TEST_CASE("a coordinate axis in the support shows the dimension, and one tangent to it does not",

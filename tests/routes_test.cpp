@@ -112,11 +112,15 @@ const std::map<std::string, std::string>& route_worksheets() {
        L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)])))"},
       {"standard_basis=syzygies",
        L + "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?])))"},
+      {"standard_basis=simple_rows", L + "M = cokernel(matrix(L, [[1 + x^3*(?), y^4*(?), 0], [0, 1 + "
+                                         "y^5*(?), x^5*(?)], [x^4*(?), 0, 1]]) * "
+                                         "matrix(L, [[x^3 - x*y^3], [x^2*y - y^4], [x^5 - x*y^6]])); "
+                                         "[hilbert_series(M), betti_numbers(M, 3)]"},
       {"truncated_step=term_table",
        "R = GF(101)[x, y]; L = localize(R, complement(R, [x, y])); "
        "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?), y^9])))"},
-      {"standard_basis=mora",
-       L + "tangent_cone(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?]))"},
+      {"standard_basis=mora", L + "I = ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?]); "
+                                  "[tangent_cone(I), hilbert_series(cokernel(I))]"},
       {"depth=sections", L + "[depth(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?]))), "
                              "depth(cokernel(matrix(L, [[?, ?]])))]"},
       {"local_betti_numbers=graded",
@@ -125,6 +129,12 @@ const std::map<std::string, std::string>& route_worksheets() {
        L + "betti_numbers(cokernel(element(L, ?) * matrix(L, [[?, ?], [x^2, ?], [?, y^3]])), 3)"},
       {"intersection_multiplicity=cohen_macaulay", L + "intersection_multiplicity(cokernel(ideal(L, [y^5 + "
                                                        "x*(?)])), cokernel(matrix(L, [[x, y], [0, x^2]])))"},
+      {"intersection_multiplicity=tangent_cones",
+       L + "intersection_multiplicity(cokernel(ideal(L, [x^2 + y^3*(?)]) * ideal(L, [x, y])), "
+           "cokernel(matrix(L, [[y, x^2*(?)], [0, y - x]])))"},
+      {"intersection_multiplicity=linkage",
+       L + "intersection_multiplicity(cokernel(ideal(L, [x^2 + y^7 + x*y^2*(?)]) * ideal(L, [x, y^2])), "
+           "cokernel(matrix(L, [[x, y^2], [0, x - y^2]])))"},
       {"closure=elements", R + "groebner_basis(closure(ideal(R, [x*(?), y*(?)]), powers(R, [x])))"},
       {"closure=double_dual",
        R + "groebner_basis(closure(span((?) * matrix(R, [[?, ?]])), nonzero(R, [x, y])))"},

@@ -90,6 +90,9 @@ TEST_CASE("the sparse search finds the syzygies of minors with terms of high deg
     CHECK(is_zero(Z * N));
     CHECK(rank(Z) == 2);
     CHECK(!detail::sparse_syzygies(N, 3, 100));
+    const std::vector<detail::Terms> like =
+        detail::syzygies_like(N, detail::sparse_syzygies(N, 3, 1000000).value()).value();
+    CHECK(span(detail::algebra_of(R).from_rows(like, N.rows(), 1)) == span(Z));
   }
 }
 

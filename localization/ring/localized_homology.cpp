@@ -51,6 +51,18 @@ class LocalizedHomology final : public Homological {
     return germ ? std::optional(std::pair(ring->dimension(), germ)) : std::nullopt;
   }
 
+  /// Over a Cohen–Macaulay local ring, where that complex is exact if the codimension is as large as can be.
+  static std::optional<Count> length_of_buchsbaum_rim_complex(const Matrix& A) {
+    if (A.ring()->local() == nullptr) return std::nullopt;
+    const std::shared_ptr<const Germ> ring = cokernel_germ(zero_matrix(A.ring(), 0, 1));
+    const std::shared_ptr<const Germ> germ = ring ? cokernel_germ(A) : nullptr;
+    const auto c = static_cast<std::int64_t>(nonzero_rows(A).rows() + 1 - A.columns());
+    if (!germ || c < 1 || c > ring->dimension() || germ->dimension() != ring->dimension() - c ||
+        ring->depth() != ring->dimension())
+      return std::nullopt;
+    return c;
+  }
+
   std::shared_ptr<const Resolver> resolver(const Matrix& A) const override {
     const std::optional<Matrix> plain = at_origin(A);
     std::shared_ptr<const Resolver> global = below(A).resolver(plain ? *plain : ring_of(A).numerators(A));
@@ -81,7 +93,8 @@ class LocalizedHomology final : public Homological {
   // The formula of Auslander and Buchsbaum.
   std::optional<Count> projective_dimension(const Matrix& A) const override {
     const auto regular = over_regular(A);
-    const std::optional<std::int64_t> depth = regular ? regular->second->depth() : std::nullopt;
+    if (!regular) return length_of_buchsbaum_rim_complex(A);
+    const std::optional<std::int64_t> depth = regular->second->depth();
     return depth ? std::optional<Count>(regular->first - *depth) : std::nullopt;
   }
 };

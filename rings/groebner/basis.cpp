@@ -107,6 +107,19 @@ std::vector<Terms> Basis::elements(const Filter& wanted) const {
   });
 }
 
+std::optional<std::vector<Terms>> Basis::reduced_elements_below(std::int64_t degree) const {
+  return run([&](F4& f4) -> std::optional<std::vector<Terms>> {
+    complete(f4);
+    const std::vector<std::uint32_t> elements = f4.minimal_elements();
+    f4.reduce_tails(elements);
+    for (const std::uint32_t i : elements) {
+      if (f4.workspace().degree(f4.workspace().support(f4.element(i).slot).back()) >= degree)
+        return std::nullopt;
+    }
+    return read_elements(f4, elements);
+  });
+}
+
 std::vector<Terms> Basis::standard_basis() const {
   if (problem_.order.is_well_order(problem_.weights.size())) return elements();
   return run([&](F4& f4) {

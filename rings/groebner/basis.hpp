@@ -41,6 +41,8 @@ class Basis {
   /// A minimal basis by ascending leading monomial, which is the first term of each. It is reduced if the
   /// order is a well-order. A filter selects by the leading monomial.
   std::vector<Terms> elements(const Filter& wanted = {}) const;
+  /// For a truncated problem: the reduced basis, unless it has a term of this degree or above.
+  std::optional<std::vector<Terms>> reduced_elements_below(std::int64_t degree) const;
   /// Elements that also generate, and give each row a standard representation. In an order that is no
   /// well-order that takes more than a minimal basis: all that the homogenized rows need.
   std::vector<Terms> standard_basis() const;

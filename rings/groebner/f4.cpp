@@ -65,8 +65,8 @@ void F4::start_term_table() {
 
 std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
   // A table of all terms is passed once for each step, and by a dense reduction again for every few rows.
-  const std::optional<std::size_t> terms = TermTable::terms_from(workspace_, degree);
-  if (terms && takes_route("truncated_step", "term_table", largest_step_ > 500 + *terms / 8)) {
+  const std::optional<std::size_t> size = TermTable::size_from(workspace_, degree);
+  if (size && takes_route("truncated_step", "term_table", largest_step_ > 500 + *size / 8)) {
     if (!terms_) start_term_table();
     terms_->update(pairs_, degree);
     if (builder.rows() <= 2 * lane_count && workspace_.machine().prime_registers() != nullptr)

@@ -6,15 +6,15 @@
 
 namespace freyd::detail {
 
-std::optional<std::size_t> TermTable::terms_from(const Workspace& workspace, std::int64_t degree) {
+std::optional<std::size_t> TermTable::size_from(const Workspace& workspace, std::int64_t degree) {
   constexpr double most_places = 1 << 23;
   const Problem& problem = workspace.problem();
   const std::size_t n = problem.weights.size();
   if (!problem.truncation || n < 2 ||
       std::pow(*problem.truncation, n) * static_cast<double>(problem.columns) / 2 > most_places)
     return std::nullopt;
-  return problem.columns *
-         static_cast<std::size_t>(monomials_below(workspace.truncation(), n) - monomials_below(degree, n));
+  const double terms = monomials_below(workspace.truncation(), n) - monomials_below(degree, n);
+  return problem.columns * static_cast<std::size_t>(terms + std::pow(*problem.truncation, n - 1));
 }
 
 TermTable::TermTable(Workspace& workspace)

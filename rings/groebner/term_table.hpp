@@ -22,8 +22,9 @@ class TermTable {
     Indices ends;
   };
 
-  /// The number of terms from this degree on, or nothing if the problem has no truncation or too many.
-  static std::optional<std::size_t> terms_from(const Workspace& workspace, std::int64_t degree);
+  /// The number of terms from this degree on and of codes, which in many variables are far more. Nothing if
+  /// the problem has no truncation or too many.
+  static std::optional<std::size_t> size_from(const Workspace& workspace, std::int64_t degree);
   explicit TermTable(Workspace& workspace);
 
   /// Takes in the new elements, and finds the terms from this degree on that vanish with them.

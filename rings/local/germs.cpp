@@ -29,11 +29,30 @@ class PolynomialGerm final : public Germ {
     return over_residue_field(basis_.series_below(k));
   }
   std::int64_t dimension() const override { return basis_.dimension(); }
-  std::optional<std::int64_t> depth() const override { return depth_at_origin(basis_); }
+  std::optional<std::int64_t> depth() const override { return depth_at_origin(basis_.simplest()); }
   bool has_relations() const override { return basis_.rows().rows() > 0; }
 
+  bool has_fewest_relations() const override { return basis_.is_perfect(); }
+  std::int64_t degree_of_cone() const override { return top_degree(basis_.cone().leads); }
+
+  bool is_transversal_to(const Germ& other) const override {
+    const auto& partner = dynamic_cast<const PolynomialGerm&>(other);
+    const Matrix A = cone_relations(basis_.rows());
+    const Matrix B = partner.cone_relations(partner.basis_.rows());
+    const Matrix both = stack(kronecker_product(A, identity_matrix(A.ring(), B.columns())),
+                              kronecker_product(identity_matrix(A.ring(), A.columns()), B));
+    return StandardBasis(both).dimension() <= 0;
+  }
+
+  /// Initial forms that generate the cone, from rows of this germ in any linear coordinates.
+  Matrix cone_relations(const Matrix& rows) const {
+    const Basis basis(basis_.is_graded() ? local_problem(rows)
+                                         : truncated_problem(rows, degree_of_cone() + 1));
+    return algebra_of(rows.ring()).from_rows(initial_forms(basis.elements()), rows.columns());
+  }
+
   std::optional<std::vector<std::size_t>> betti_numbers() const override {
-    const std::optional<std::vector<Integer>> multiples = koszul_betti_numbers(basis_);
+    const std::optional<std::vector<Integer>> multiples = koszul_betti_numbers(basis_.simplest());
     if (!multiples) return std::nullopt;
     std::vector<std::size_t> numbers;
     for (const Integer& b : *multiples) {
@@ -44,10 +63,10 @@ class PolynomialGerm final : public Germ {
   }
 
   std::optional<Matrix> graded_model(const Germ& ring) const override {
-    if (!basis_.is_graded() || basis_.copies() > 1) return std::nullopt;
-    const Matrix& J = dynamic_cast<const PolynomialGerm&>(ring).basis_.rows();
-    const Matrix model =
-        ring.has_relations() ? base_change(basis_.rows(), J.ring() / span(J)) : basis_.rows();
+    if (basis_.copies() > 1 || !basis_.simplest().is_graded()) return std::nullopt;
+    const Matrix& N = basis_.simplest().rows();
+    const Matrix& J = dynamic_cast<const PolynomialGerm&>(ring).basis_.simplest().rows();
+    const Matrix model = ring.has_relations() ? base_change(N, J.ring() / span(J)) : N;
     return model.ring()->graded()->grading(model) ? std::optional(model) : std::nullopt;
   }
 
@@ -196,14 +215,9 @@ Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
     throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
   if (!germ)
     throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
-  std::int64_t top = 0;
-  for (const LeadingMonomial& lead : germ->basis().cone().leads)
-    top = std::max(top, weighted_degree(Weights(lead.exponents.size(), 1), lead.exponents));
   const Matrix moved = germ->chart().translated(ambient_rows(N));
   const Algebra& A = algebra_of(moved.ring());
-  const Basis basis(germ->basis().is_graded() ? local_problem(moved) : truncated_problem(moved, top + 1));
-  const Matrix forms =
-      A.canonical_presentation(A.from_rows(initial_forms(basis.elements()), N.columns())).value();
+  const Matrix forms = A.canonical_presentation(germ->cone_relations(moved)).value();
   const Ring R = ambient_ring(N.ring());
   std::vector<Element> back;
   for (std::size_t v = 0; v < A.size(); ++v)

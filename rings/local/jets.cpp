@@ -94,6 +94,12 @@ Integer truncated_length(const Basis& basis) {
                      problem.truncation.value());
 }
 
+std::int64_t top_degree(const std::vector<LeadingMonomial>& leads) {
+  std::int64_t top = 0;
+  for (const LeadingMonomial& lead : leads) top = std::max(top, total_degree(lead.exponents));
+  return top;
+}
+
 HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A) {
   return reduced(
       standard_monomial_series(leads, Weights(algebra_of(A.ring()).size(), 1), Weights(A.columns())));

@@ -26,6 +26,8 @@ Problem truncated_problem(const Algebra& R, const std::vector<Terms>& rows, Weig
 Integer truncated_length(const Basis& basis);
 /// The sum of the first k coefficients.
 Integer count_below(const HilbertSeries& H, std::int64_t k);
+/// The greatest degree of these monomials, or 0.
+std::int64_t top_degree(const std::vector<LeadingMonomial>& leads);
 /// The series that counts the standard monomials by degree.
 HilbertSeries cone_series(const std::vector<LeadingMonomial>& leads, const Matrix& A);
 

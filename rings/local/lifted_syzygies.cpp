@@ -38,9 +38,11 @@ LiftedSyzygies::LiftedSyzygies(const Matrix& N)
 bool LiftedSyzygies::find_syzygies(std::int64_t degree, std::size_t work) {
   const std::size_t known = syzygies_.size() + sparse_.size();
   const std::int64_t order = std::max(sparse_order_, std::ranges::min(question_.orders)) + 1;
-  if (order < degree && work > sparse_limit_) {
-    std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, work);
-    sparse_limit_ = found ? work : 2 * work;
+  // A term of that search costs far less than an entry of a matrix, which is also eliminated.
+  const std::size_t terms = 64 * work;
+  if (order < degree && terms > sparse_limit_) {
+    std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, terms);
+    sparse_limit_ = found ? terms : 2 * terms;
     if (found) {
       sparse_ = *std::move(found);
       sparse_order_ = order;
@@ -78,9 +80,7 @@ bool LiftedSyzygies::other_primes_agree(const HilbertSeries& cone) const {
   for (int prime = 1; prime < 4 && image_.ring() != N_.ring(); ++prime) {
     LiftedSyzygies other(N_);
     other.syzygies_ = other.global_.syzygies({}, global_.work());
-    if (!sparse_.empty())
-      other.sparse_ =
-          sparse_syzygies(other.image_, sparse_order_, sparse_limit_).value_or(std::vector<Terms>());
+    if (!sparse_.empty()) other.sparse_ = syzygies_like(other.image_, sparse_).value_or(std::vector<Terms>());
     other.ask(question_);
     if (other.answer(cone, 2 * work_) != true) return false;
   }

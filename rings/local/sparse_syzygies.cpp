@@ -1,6 +1,8 @@
 #include "freyd/rings/local/sparse_syzygies.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 #include <unordered_set>
 
 #include "freyd/rings/groebner/monomial_table.hpp"
@@ -8,6 +10,13 @@
 
 namespace freyd::detail {
 namespace {
+
+/// Words that have no small linear relation.
+std::uint64_t scatter(std::uint64_t i) {
+  std::uint64_t word = i + 1;
+  for (int round = 0; round < 3; ++round) word = (word ^ word >> 31) * 0x9e3779b97f4a7c15;
+  return word;
+}
 
 /// Multiples of rows by monomials, and their linear relations.
 class Multiples {
@@ -19,7 +28,16 @@ class Multiples {
       std::vector<Monomial>& support = supports_.emplace_back();
       for (std::size_t k = 0; k < row.size(); ++k)
         support.push_back(table_.insert(row.monomial(k), row.columns[k]));
+      std::vector<std::uint64_t>& hashes = hashes_.emplace_back();
+      for (const Monomial t : support) hashes.push_back(hash(t));
     }
+  }
+
+  void add(std::size_t row, Monomial factor) {
+    if (!known_.insert(row << 32 | factor).second) return;
+    check_interrupt();
+    terms_ += supports_[row].size();
+    list_.push_back({row, factor});
   }
 
   /// These two return false past the limit.
@@ -39,18 +57,18 @@ class Multiples {
     return terms_ <= limit;
   }
 
-  bool add_neighbours(std::size_t limit) {
-    const std::vector<Users> met = users_;
-    for (std::size_t i = 0; i < rows_.size(); ++i) {
+  /// Of the rows from this one on.
+  bool add_neighbours(std::size_t first, std::size_t limit) {
+    const std::vector<bool> met = terms_met();
+    for (std::size_t i = first; i < rows_.size(); ++i) {
       std::vector<Monomial> form = supports_[i];
       std::erase_if(form, [&](Monomial t) { return table_.degree(t) > orders_[i]; });
       for (Monomial m = 0; !form.empty() && m < met.size() && terms_ <= limit; ++m) {
-        if (met[m].count == 0 || table_.column(m) != table_.column(form[0]) || !table_.divides(form[0], m))
-          continue;
+        if (!met[m] || table_.column(m) != table_.column(form[0]) || !table_.divides(form[0], m)) continue;
         const Monomial factor = table_.quotient(m, form[0]);
         const auto is_met = [&](Monomial t) {
           const Monomial product = table_.product(factor, t);
-          return product < met.size() && met[product].count > 0;
+          return product < met.size() && met[product];
         };
         if (std::ranges::all_of(form, is_met)) add(i, factor);
       }
@@ -58,25 +76,47 @@ class Multiples {
     return terms_ <= limit;
   }
 
-  /// A multiple with a term that no other one has is in no relation.
-  void peel() {
-    std::vector<Monomial> lone;
-    for (Monomial m = 0; m < users_.size(); ++m) {
-      if (users_[m].count == 1) lone.push_back(m);
-    }
-    while (!lone.empty()) {
-      const auto [count, k] = users_[lone.back()];
-      lone.pop_back();
-      if (count == 0) continue;
-      for (const Monomial m : std::exchange(list_[k].terms, {})) {
-        users_[m].numbers ^= k;
-        if (--users_[m].count == 1) lone.push_back(m);
-      }
-    }
-    std::erase_if(list_, [](const Multiple& multiple) { return multiple.terms.empty(); });
+  /// Those that occur in a syzygy.
+  void add_summands(const Terms& syzygy) {
+    for (std::size_t k = 0; k < syzygy.size(); ++k)
+      add(syzygy.columns[k] - N_.columns(), table_.insert(syzygy.monomial(k), 0));
   }
 
-  std::vector<Terms> relations() const {
+  /// A multiple with a term that no other one has is in no relation. Terms are told apart by a hash alone,
+  /// which at worst keeps a needless multiple.
+  void peel() {
+    const int bits = std::bit_width(2 * terms_ + 1);
+    std::vector<Users> users(std::size_t{1} << bits);
+    const auto for_each_term = [&](std::uint32_t k, auto visit) {
+      const std::uint64_t factor = hash(list_[k].factor);
+      for (const std::uint64_t term : hashes_[list_[k].row]) visit((factor + term) >> (64 - bits));
+    };
+    for (std::uint32_t k = 0; k < list_.size(); ++k)
+      for_each_term(k, [&](std::size_t m) { users[m] = {users[m].count + 1, users[m].numbers ^ k}; });
+    std::vector<bool> peeled(list_.size());
+    std::vector<std::size_t> lone;
+    for (std::size_t first = 0; first < users.size(); ++first) {
+      for (lone = {first}; !lone.empty();) {
+        const auto [count, k] = users[lone.back()];
+        lone.pop_back();
+        if (count != 1) continue;
+        check_interrupt();
+        peeled[k] = true;
+        terms_ -= supports_[list_[k].row].size();
+        for_each_term(k, [&, number = k](std::size_t m) {
+          users[m].numbers ^= number;
+          if (--users[m].count == 1) lone.push_back(m);
+        });
+      }
+    }
+    std::vector<Multiple> kept;
+    for (std::size_t k = 0; k < list_.size(); ++k) {
+      if (!peeled[k]) kept.push_back(list_[k]);
+    }
+    list_ = std::move(kept);
+  }
+
+  std::vector<Terms> relations() {
     const std::unique_ptr<Machine> machine = make_machine(algebra_of(N_.ring()).domain());
     for (Slot i = 0; i < rows_.size(); ++i) {
       Coefficients tagged{rows_[i].numerators, rows_[i].denominator};
@@ -84,13 +124,15 @@ class Multiples {
       machine->load(i, std::move(tagged));
     }
     // The rare terms of high degree came last, and make the sparsest pivots.
-    Indices places(users_.size());
+    const std::vector<bool> met = terms_met();
+    Indices places(met.size());
     std::uint32_t tags = 0;
-    for (Monomial m = users_.size(); m-- > 0;) places[m] = users_[m].count == 0 ? 0 : tags++;
+    for (Monomial m = met.size(); m-- > 0;) places[m] = met[m] ? tags++ : 0;
     Elimination matrix{Elimination::Goal::echelon_form, tags + list_.size(), {}, {}};
     for (const Multiple& multiple : list_) {
       Indices columns;
-      for (const Monomial m : multiple.terms) columns.push_back(places[m]);
+      for (const Monomial t : supports_[multiple.row])
+        columns.push_back(places[table_.product(multiple.factor, t)]);
       columns.push_back(tags + matrix.rows.size());
       matrix.rows.push_back({static_cast<Slot>(multiple.row), std::move(columns)});
     }
@@ -114,7 +156,6 @@ class Multiples {
   struct Multiple {
     std::size_t row;
     Monomial factor;
-    std::vector<Monomial> terms;
   };
   /// The multiples that have a term: how many, and the xor of their numbers.
   struct Users {
@@ -122,16 +163,25 @@ class Multiples {
     std::uint32_t numbers = 0;
   };
 
-  void add(std::size_t row, Monomial factor) {
-    if (!known_.insert(row << 32 | factor).second) return;
-    check_interrupt();
-    std::vector<Monomial> terms;
-    for (const Monomial t : supports_[row]) terms.push_back(table_.product(factor, t));
-    users_.resize(table_.size());
-    for (const Monomial m : terms)
-      users_[m] = {users_[m].count + 1, users_[m].numbers ^ static_cast<std::uint32_t>(list_.size())};
-    terms_ += terms.size();
-    list_.push_back({row, factor, std::move(terms)});
+  /// It takes products to sums.
+  std::uint64_t hash(Monomial m) const {
+    std::uint64_t sum = table_.column(m) * scatter(0);
+    table_.for_each_power(table_.record(m), [&](std::size_t v, Exponent e) { sum += e * scatter(v + 1); });
+    return sum;
+  }
+
+  /// For each monomial of the table, whether a multiple has it.
+  std::vector<bool> terms_met() {
+    std::vector<bool> met;
+    for (const Multiple& multiple : list_) {
+      check_interrupt();
+      for (const Monomial t : supports_[multiple.row]) {
+        const Monomial m = table_.product(multiple.factor, t);
+        if (m >= met.size()) met.resize(m + 1);
+        met[m] = true;
+      }
+    }
+    return met;
   }
 
   Matrix N_;
@@ -139,25 +189,49 @@ class Multiples {
   Weights orders_;
   MonomialTable table_;
   std::vector<std::vector<Monomial>> supports_;
+  std::vector<std::vector<std::uint64_t>> hashes_;
   std::vector<Multiple> list_;
   std::unordered_set<std::uint64_t> known_;
-  std::vector<Users> users_;
   std::size_t terms_ = 0;
 };
 
-}  // namespace
-
-std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit) {
-  Multiples multiples(N);
-  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(limit)) return std::nullopt;
+std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t limit = SIZE_MAX) {
   multiples.peel();
   // Elimination may fill the matrix.
-  if (multiples.size() * multiples.size() > 4 * limit) return std::nullopt;
+  if (std::pow(multiples.size(), 3) > 500 * static_cast<double>(limit)) return std::nullopt;
   try {
     return multiples.relations();
   } catch (const UnluckyPrime&) {
     return std::nullopt;
   }
+}
+
+}  // namespace
+
+std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit) {
+  Multiples multiples(N);
+  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(0, limit)) return std::nullopt;
+  return relations_of(multiples, limit);
+}
+
+std::optional<std::vector<Terms>> syzygies_like(const Matrix& N, const std::vector<Terms>& model) {
+  Multiples multiples(N);
+  for (const Terms& syzygy : model) multiples.add_summands(syzygy);
+  return relations_of(multiples);
+}
+
+// The rows of B come first, so the relations are in echelon form there.
+bool sparsely_spans(const Matrix& N, const Matrix& B, std::size_t limit) {
+  const Matrix wanted = nonzero_rows(B);
+  Multiples multiples(stack(wanted, N));
+  for (std::size_t i = 0; i < wanted.rows(); ++i) multiples.add(i, MonomialTable::one);
+  if (!multiples.add_neighbours(wanted.rows(), limit)) return false;
+  const auto solves = [&](const Terms& relation) {
+    return relation.columns[0] < N.columns() + wanted.rows();
+  };
+  return std::cmp_equal(
+      std::ranges::count_if(relations_of(multiples, limit).value_or(std::vector<Terms>()), solves),
+      wanted.rows());
 }
 
 }  // namespace freyd::detail

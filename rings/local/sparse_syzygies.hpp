@@ -9,5 +9,10 @@ namespace freyd::detail {
 /// have only terms of these. Each syzygy has its entries in the columns after those of N. Nothing if the
 /// multiples would have more terms than the limit.
 std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit);
+/// Those among the multiples that occur in the model, which may have other coefficients.
+std::optional<std::vector<Terms>> syzygies_like(const Matrix& N, const std::vector<Terms>& model);
+/// True only if the rows of B lie in the span of N. It tries the multiples whose initial forms have only
+/// terms of B.
+bool sparsely_spans(const Matrix& N, const Matrix& B, std::size_t limit);
 
 }  // namespace freyd::detail

@@ -163,6 +163,17 @@ void StandardBasis::try_syzygies(std::size_t work) const {
   if (syzygies_->confirm(leads, *finished_->problem().truncation, work)) settle(std::move(leads));
 }
 
+void StandardBasis::try_simple_rows(std::size_t work) const {
+  if (cone_ || !finished_) return;
+  if (!truncations_progress_) simple_rows_.search(N_, copies_, *finished_, work);
+  const StandardBasis* simple = simple_rows_.confirmed();
+  const Cone* cone = simple != nullptr ? simple->cone_within(work) : nullptr;
+  if (cone == nullptr) return;
+  // Its leading monomials may be in other coordinates, but not if it has more rows.
+  std::vector<LeadingMonomial> own = finished_->leading_monomials();
+  settle(cone_series(own, N_) == cone->series ? std::move(own) : cone->leads);
+}
+
 void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const {
   if (cone_) return;
   if (!basis) {
@@ -179,7 +190,8 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
     try_initial_forms();
   tried_initial_forms_ = true;
   const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
-  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts;
+  const bool guesses = takes_route("standard_basis", "simple_rows", !is_graded_);
+  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts || guesses;
   const bool mora = takes_route("standard_basis", "mora", !is_graded_);
   const bool homogenizes = uses("homogenization");
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
@@ -189,6 +201,8 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
     if (settled()) break;
+    if (guesses) try_simple_rows(work);
+    if (simple_rows_.confirmed() != nullptr) continue;
     if (mora) take_turn(mora_, true, work);
     if (lifts) try_syzygies(work / 2);
     // Truncations do not end on all input, so this runs whatever is forced, but then with a small share.
@@ -212,6 +226,12 @@ bool StandardBasis::is_perfect() const {
   const auto lock = wait_for(mutex_);
   pursue([&] { return is_perfect_; });
   return !cone_ || cone_->is_perfect;
+}
+
+const StandardBasis& StandardBasis::simplest() const {
+  if (is_graded_ || is_perfect()) return *this;
+  const auto lock = wait_for(mutex_);
+  return simple_rows_.confirmed() != nullptr ? simple_rows_.confirmed()->simplest() : *this;
 }
 
 HilbertSeries StandardBasis::series_below(std::int64_t k) const {

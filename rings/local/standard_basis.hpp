@@ -2,6 +2,7 @@
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
+#include "freyd/rings/local/simple_rows.hpp"
 
 namespace freyd::detail {
 
@@ -30,6 +31,8 @@ class StandardBasis {
   std::int64_t dimension() const;
   /// Whether the cone is perfect, which may be known before the cone is.
   bool is_perfect() const;
+  /// This one, or one with the same span and far simpler rows, if the search for the cone has met such.
+  const StandardBasis& simplest() const;
   /// A series that agrees with that of the cone below degree k.
   HilbertSeries series_below(std::int64_t k) const;
 
@@ -50,6 +53,7 @@ class StandardBasis {
   bool next_truncation(std::size_t work) const;
   void try_reduction(std::int64_t k) const;
   void try_syzygies(std::size_t work) const;
+  void try_simple_rows(std::size_t work) const;
   void settle(std::vector<LeadingMonomial> leads) const;
   bool has_least_dimension(const HilbertSeries& H) const;
 
@@ -64,6 +68,7 @@ class StandardBasis {
   mutable std::unique_ptr<Basis> homogenized_;
   mutable std::unique_ptr<Basis> mora_;
   mutable std::unique_ptr<LiftedSyzygies> syzygies_;
+  mutable SimpleRows simple_rows_;
   mutable std::unique_ptr<Basis> finished_;
   mutable std::unique_ptr<Basis> running_;
   mutable std::size_t truncated_work_ = 0;

@@ -1,0 +1,82 @@
+#include "freyd/rings/local/simple_rows.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/sparse_syzygies.hpp"
+#include "freyd/rings/local/standard_basis.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// A reduction cannot be stopped halfway, and may meet all monomials.
+bool is_affordable(const std::vector<Terms>& rows, const Basis& basis, std::size_t work) {
+  std::int64_t degree = 0;
+  for (const Terms& row : rows) {
+    for (std::size_t k = 0; k < row.size(); ++k) degree = std::max(degree, total_degree(row.monomial(k)));
+  }
+  return monomials_below(degree + 1, basis.problem().weights.size()) <= 16 * static_cast<double>(work);
+}
+
+}  // namespace
+
+SimpleRows::SimpleRows() = default;
+SimpleRows::~SimpleRows() = default;
+
+// Terms just below the truncation are likely to go on beyond it.
+void SimpleRows::guess(const Matrix& N, std::size_t copies, const Basis& truncation) {
+  std::optional<std::vector<Terms>> rows = truncation.reduced_elements_below(level_ - 1);
+  if (!rows || rows->empty()) return;
+  const Matrix G = algebra_of(N.ring()).from_rows(*std::move(rows), N.columns());
+  if (2 * total_complexity(G) > total_complexity(N) || (guess_ && guess_->rows() == G)) return;
+  guess_ = std::make_unique<StandardBasis>(G, copies);
+  verdict_.reset();
+}
+
+// The cut lies in a gap between the degrees. The sparse search tries only multiples of G that start above the
+// cut, and so lie in m·G. If they give the higher terms, Nakayama's lemma lets those go.
+void SimpleRows::try_jets(const Matrix& N, std::size_t copies, std::size_t limit) {
+  std::set<std::int64_t> degrees;
+  std::int64_t order = 0;
+  for (const Terms& row : algebra_of(N.ring()).rows(N)) {
+    order = std::max(order, order_of(row));
+    for (std::size_t k = 0; k < row.size(); ++k) degrees.insert(total_degree(row.monomial(k)));
+  }
+  for (auto degree = degrees.upper_bound(order); degree != degrees.end(); ++degree) {
+    if (degrees.contains(*degree - 1)) continue;
+    const Matrix G = jet_matrix(N, *degree);
+    if (!sparsely_spans(G, N - G, limit)) continue;
+    guess_ = std::make_unique<StandardBasis>(G, copies);
+    verdict_ = true;
+    return;
+  }
+}
+
+// If N lies in the span of G, the Hilbert–Samuel function of N lies between those of G and of the leading
+// monomials.
+void SimpleRows::search(const Matrix& N, std::size_t copies, const Basis& truncation, std::size_t work) {
+  if (verdict_ != true && work > jets_work_) {
+    jets_work_ = 8 * work;
+    try_jets(N, copies, 16 * work);
+  }
+  if (verdict_ == true) return;
+  if (std::exchange(level_, *truncation.problem().truncation) != *truncation.problem().truncation)
+    guess(N, copies, truncation);
+  if (!guess_ || verdict_) return;
+  const Algebra& A = algebra_of(N.ring());
+  const Basis& global = A.basis(guess_->rows());
+  const StandardBasis::Cone* cone = guess_->cone_within(work);
+  if (cone == nullptr || !global.advance(work)) return;
+  const std::vector<Terms> rows = A.rows(N);
+  if (cone->series != cone_series(truncation.leading_monomials(), N)) {
+    verdict_ = false;
+  } else if (is_affordable(rows, global, work)) {
+    verdict_ = global.contains(rows);
+  } else if (sparsely_spans(guess_->rows(), N, 16 * work)) {
+    verdict_ = true;
+  }
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "freyd/rings/algebra/algebra.hpp"
+
+namespace freyd::detail {
+
+class StandardBasis;
+
+/// Finds short generators of a span N at the origin, which units, far components or multiples of each other
+/// have made long. It tries the low terms of the rows, and the reduced standard basis, which depends on the
+/// germ alone and for a graded one is polynomial.
+class SimpleRows {
+ public:
+  SimpleRows();
+  ~SimpleRows();
+
+  /// With a truncation of N that may have all leading monomials.
+  void search(const Matrix& N, std::size_t copies, const Basis& truncation, std::size_t work);
+  /// Those generators, or null.
+  const StandardBasis* confirmed() const { return verdict_ == true ? guess_.get() : nullptr; }
+
+ private:
+  void try_jets(const Matrix& N, std::size_t copies, std::size_t limit);
+  void guess(const Matrix& N, std::size_t copies, const Basis& truncation);
+
+  /// The level of the truncation that was read last.
+  std::int64_t level_ = 0;
+  /// The work past which the jets are tried again.
+  std::size_t jets_work_ = 0;
+  std::unique_ptr<StandardBasis> guess_;
+  std::optional<bool> verdict_;
+};
+
+}  // namespace freyd::detail
