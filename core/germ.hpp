@@ -20,6 +20,9 @@ class Germ {
   virtual std::optional<std::int64_t> depth() const = 0;
   /// Over Q. All later ones are zero.
   virtual std::optional<std::vector<std::size_t>> betti_numbers() const = 0;
+  /// Numbers 0 to n, over the ring with this germ.
+  virtual std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring,
+                                                                     std::size_t n) const = 0;
   /// False only for a free module over Q.
   virtual bool has_relations() const = 0;
   /// Whether it has as few relations over Q as its codimension allows, which makes it Cohen–Macaulay.

@@ -185,6 +185,21 @@ TEST_CASE("Serre's formula adds over the components", "[localization]") {
   }
 }
 
+// The first ring is Golod, and the second a complete intersection, which gives their Poincaré series. The
+// cone of the second is none, so ranks cancel.
+TEST_CASE("Betti numbers over singular rings depend on the germ alone", "[localization]") {
+  const std::string L =
+      "; L = localize(R, complement(R, [x, y, z, u, v])); k = cokernel(ideal(L, [x, y, z, u, v])); ";
+  const std::string A = "A = GF(32003)[x, y, z, u, v]; R = A / ";
+  CHECK(value_of<bool>(
+      A + "minors(2, matrix(A, [[x + 2*u*v*y, y - 3*x*v, z + y*v^2], [z - v^2*x, u + y*v, v + x*y*u]]))" + L +
+      "[betti_numbers(k, 4), projective_dimension(k)] == [[1, 5, 13, 27, 54], infinity]"));
+  CHECK(value_of<bool>(A + "ideal(A, [x^2 + y^3 + z^4*u + v^7*y^2, x*y + z^3 + u^4 + v^5*x^3*z])" + L +
+                       "betti_numbers(k, 5) == [1, 5, 12, 20, 28, 36]"));
+  CHECK(value_of<bool>(A + "ideal(A, [x^2 + y^3 + z^5 + u*v + x^3*y^4*z^2])" + L +
+                       "betti_numbers(k, 40)[39] == 16"));
+}
+
 // On the cone x·y = z·u, two planes of one ruling meet in the vertex alone.
 TEST_CASE("Serre's formula over a singular ring is the multiplicity of a system of parameters",
           "[localization]") {

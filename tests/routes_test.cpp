@@ -123,6 +123,15 @@ const std::map<std::string, std::string>& route_worksheets() {
                                   "[tangent_cone(I), hilbert_series(cokernel(I))]"},
       {"depth=sections", L + "[depth(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?]))), "
                              "depth(cokernel(matrix(L, [[?, ?]])))]"},
+      {"depth=cones",
+       L + "[depth(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [x + y^2]))), "
+           "depth(cokernel(matrix(L, [[x^2 + y^3*(?), y^3, x], [x*y, x^4, x + y^2], [y, y, 0], [x*y, x*y, "
+           "0]])))]"},
+      {"local_betti_numbers=cones",
+       R + "Q = R / ideal(R, [x^2 + y^5 + x*y^2*(?)]); S = R / ideal(R, [x^2*y + y^4*(?), x^3 + x*y^5]); "
+           "L = localize(Q, complement(Q, [x, y])); T = localize(S, complement(S, [x, y])); "
+           "[betti_numbers(cokernel(ideal(L, [x*y, y^3 + x^3*(?)])), 5), "
+           "betti_numbers(cokernel(matrix(T, [[x + y^2, y^2], [x*(?), x*y]])), 3)]"},
       {"local_betti_numbers=graded",
        L + "betti_numbers(cokernel(ideal(L / ideal(L, [x^2 - y^3]), [x, y^2])), 4)"},
       {"local_betti_numbers=koszul",

@@ -43,24 +43,26 @@ class LocalizedHomology final : public Homological {
     return plain ? std::optional(numerators) : std::nullopt;
   }
 
-  /// Over a regular local ring: its dimension, and the germ of the cokernel.
-  static std::optional<std::pair<std::int64_t, std::shared_ptr<const Germ>>> over_regular(const Matrix& A) {
+  struct Germs {
+    std::shared_ptr<const Germ> ring;
+    std::shared_ptr<const Germ> cokernel;
+  };
+
+  static std::optional<Germs> germs(const Matrix& A) {
     if (A.ring()->local() == nullptr) return std::nullopt;
-    const std::shared_ptr<const Germ> ring = cokernel_germ(zero_matrix(A.ring(), 0, 1));
-    const std::shared_ptr<const Germ> germ = ring && !ring->has_relations() ? cokernel_germ(A) : nullptr;
-    return germ ? std::optional(std::pair(ring->dimension(), germ)) : std::nullopt;
+    const Germs found{cokernel_germ(zero_matrix(A.ring(), 0, 1)), cokernel_germ(A)};
+    return found.ring && found.cokernel ? std::optional(found) : std::nullopt;
   }
 
-  /// Over a Cohen–Macaulay local ring, where that complex is exact if the codimension is as large as can be.
-  static std::optional<Count> length_of_buchsbaum_rim_complex(const Matrix& A) {
-    if (A.ring()->local() == nullptr) return std::nullopt;
-    const std::shared_ptr<const Germ> ring = cokernel_germ(zero_matrix(A.ring(), 0, 1));
-    const std::shared_ptr<const Germ> germ = ring ? cokernel_germ(A) : nullptr;
+  static std::optional<Count> projective_dimension_over_quotient(const Matrix& A, const Germ& R,
+                                                                 const Germ& M) {
+    // The complex of Buchsbaum and Rim is exact if the grade is as large as it can be.
     const auto c = static_cast<std::int64_t>(nonzero_rows(A).rows() + 1 - A.columns());
-    if (!germ || c < 1 || c > ring->dimension() || germ->dimension() != ring->dimension() - c ||
-        ring->depth() != ring->dimension())
-      return std::nullopt;
-    return c;
+    if (c >= 1 && c <= R.dimension() && M.dimension() == R.dimension() - c && R.depth() == R.dimension())
+      return c;
+    const std::optional<std::vector<std::size_t>> numbers = M.betti_numbers_over(R, R.dimension() + 1);
+    if (!numbers) return std::nullopt;
+    return numbers->back() > 0 ? infinity : R.dimension() + 1 - std::ranges::count(*numbers, 0);
   }
 
   std::shared_ptr<const Resolver> resolver(const Matrix& A) const override {
@@ -84,18 +86,20 @@ class LocalizedHomology final : public Homological {
   }
 
   std::optional<Count> grade(const Matrix& A) const override {
-    const auto regular = over_regular(A);
-    if (!regular) return std::nullopt;
-    const std::int64_t dimension = regular->second->dimension();
-    return dimension < 0 ? infinity : regular->first - dimension;
+    const std::optional<Germs> known = germs(A);
+    if (!known || known->ring->has_relations()) return std::nullopt;
+    const std::int64_t dimension = known->cokernel->dimension();
+    return dimension < 0 ? infinity : known->ring->dimension() - dimension;
   }
 
-  // The formula of Auslander and Buchsbaum.
   std::optional<Count> projective_dimension(const Matrix& A) const override {
-    const auto regular = over_regular(A);
-    if (!regular) return length_of_buchsbaum_rim_complex(A);
-    const std::optional<std::int64_t> depth = regular->second->depth();
-    return depth ? std::optional<Count>(regular->first - *depth) : std::nullopt;
+    const std::optional<Germs> known = germs(A);
+    if (!known) return std::nullopt;
+    if (known->ring->has_relations())
+      return projective_dimension_over_quotient(A, *known->ring, *known->cokernel);
+    // The formula of Auslander and Buchsbaum.
+    const std::optional<std::int64_t> depth = known->cokernel->depth();
+    return depth ? std::optional<Count>(known->ring->dimension() - *depth) : std::nullopt;
   }
 };
 

@@ -44,6 +44,10 @@ Element to_ambient(const Element& a) {
   return residues != nullptr ? to_ambient(residues->representative(a)) : a;
 }
 
+Matrix ambient_representatives(const Matrix& A) {
+  return map_entries(A, ambient_ring(A.ring()), [](const Element& a) { return to_ambient(a); });
+}
+
 Fraction ambient_fraction(const Element& a) {
   if (const Residues* residues = a.ring()->residues()) return ambient_fraction(residues->representative(a));
   if (a.ring()->fractions() == nullptr) return {a.ring().one(), a};

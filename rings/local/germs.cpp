@@ -8,6 +8,7 @@
 #include "freyd/rings/local/chart.hpp"
 #include "freyd/rings/local/homology.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
@@ -15,6 +16,11 @@
 
 namespace freyd::detail {
 namespace {
+
+/// What a Gröbner basis may cost and still count as cheap beside its input.
+std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N); }
+
+bool has_easy_basis(const Matrix& N) { return algebra_of(N.ring()).basis(N).advance(modest_work(N)); }
 
 class PolynomialGerm final : public Germ {
  public:
@@ -36,19 +42,19 @@ class PolynomialGerm final : public Germ {
   std::int64_t degree_of_cone() const override { return top_degree(basis_.cone().leads); }
 
   bool is_transversal_to(const Germ& other) const override {
-    const auto& partner = dynamic_cast<const PolynomialGerm&>(other);
-    const Matrix A = cone_relations(basis_.rows());
-    const Matrix B = partner.cone_relations(partner.basis_.rows());
+    const Matrix A = basis_.cone_relations();
+    const Matrix B = dynamic_cast<const PolynomialGerm&>(other).basis_.cone_relations();
     const Matrix both = stack(kronecker_product(A, identity_matrix(A.ring(), B.columns())),
                               kronecker_product(identity_matrix(A.ring(), A.columns()), B));
     return StandardBasis(both).dimension() <= 0;
   }
 
-  /// Initial forms that generate the cone, from rows of this germ in any linear coordinates.
-  Matrix cone_relations(const Matrix& rows) const {
-    const Basis basis(basis_.is_graded() ? local_problem(rows)
-                                         : truncated_problem(rows, degree_of_cone() + 1));
-    return algebra_of(rows.ring()).from_rows(initial_forms(basis.elements()), rows.columns());
+  std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
+    if (basis_.copies() > 1) return std::nullopt;
+    const StandardBasis& J = dynamic_cast<const PolynomialGerm&>(ring).basis_;
+    // The cone may need far more syzygies than the module, which counts where the global ones are cheap.
+    const bool has_rival = has_easy_basis(J.rows()) && has_easy_basis(basis_.rows());
+    return betti_numbers_from_cones(basis_.simplest(), J.simplest(), n, has_rival ? 10000 : 5000000);
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers() const override {
@@ -86,10 +92,6 @@ Matrix ambient_rows(const Matrix& N) {
   return is_algebra(N.ring()) ? N : N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
 }
 
-Matrix representatives(const Matrix& B) {
-  return map_entries(B, ambient_ring(B.ring()), [](const Element& a) { return to_ambient(a); });
-}
-
 std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
@@ -100,9 +102,6 @@ std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Sub
       },
       P.generators().serial());
 }
-
-/// What a Gröbner basis may cost and still count as cheap beside its input.
-std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N); }
 
 }  // namespace
 
@@ -115,7 +114,7 @@ bool is_easy_globally(const Matrix& B, const Matrix& N) {
   struct Key {};
   const Matrix& copy = N.remember<Key, Matrix>([&] { return ambient_rows(N).unshared(); });
   return A.basis(copy).advance(modest_work(copy)) ||
-         A.basis(copy).evidently_contains(A.rows(representatives(B)));
+         A.basis(copy).evidently_contains(A.rows(ambient_representatives(B)));
 }
 
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P) {
@@ -123,7 +122,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   const Matrix rows = ambient_rows(N);
   const Algebra& A = algebra_of(rows.ring());
   const Basis& global = A.basis(rows);
-  const Matrix wanted = representatives(B);
+  const Matrix wanted = ambient_representatives(B);
   std::size_t work = modest_work(rows);
   bool complete = global.advance(work);
   if (global.evidently_contains(A.rows(wanted))) return true;
@@ -159,7 +158,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
 bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work) {
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ) return false;
-  const Matrix wanted = representatives(B);
+  const Matrix wanted = ambient_representatives(B);
   if (!germ->chart().can_move(wanted)) return false;
   const Matrix moved = germ->chart().at_origin(wanted);
   for (const std::size_t part : {16, 4, 1}) {
@@ -217,7 +216,7 @@ Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
     throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
   const Matrix moved = germ->chart().translated(ambient_rows(N));
   const Algebra& A = algebra_of(moved.ring());
-  const Matrix forms = A.canonical_presentation(germ->cone_relations(moved)).value();
+  const Matrix forms = A.canonical_presentation(germ->basis().cone_relations(moved)).value();
   const Ring R = ambient_ring(N.ring());
   std::vector<Element> back;
   for (std::size_t v = 0; v < A.size(); ++v)

@@ -5,6 +5,7 @@
 #include "freyd/core/homological.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/resolutions/betti_table.hpp"
 #include "freyd/rings/resolutions/frame.hpp"
@@ -18,6 +19,8 @@ using Laurent = std::map<std::int64_t, Integer>;
 /// work.
 constexpr std::array<std::int64_t, 4> jet_levels{6, 9, 13, 19};
 constexpr std::size_t jet_work = 200000;
+/// Random forms may be special, in a small field above all.
+constexpr int attempts = 6;
 
 /// F/N modulo a longest regular sequence of linear forms, over the ring of the other variables.
 struct Section {
@@ -110,10 +113,9 @@ std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
   return section;
 }
 
-/// Its precision is at least the given one.
-std::optional<Section> regular_section(const StandardBasis& N, std::int64_t precision = 0) {
+/// One that needs no standard basis beyond that of N. Its precision is at least the given one.
+std::optional<Section> cheap_section(const StandardBasis& N, std::int64_t precision = 0) {
   if (N.dimension() == 0) return Section{N.rows(), N.cone().leads, 0};
-  constexpr int attempts = 6;
   for (int attempt = 0; attempt < (N.is_perfect() ? attempts : 1); ++attempt) {
     if (std::optional<Section> section = artinian_section(N)) return section;
   }
@@ -122,6 +124,12 @@ std::optional<Section> regular_section(const StandardBasis& N, std::int64_t prec
     if (k < precision) continue;
     if (std::optional<Section> section = section_of_jets(N, k)) return section;
   }
+  return std::nullopt;
+}
+
+/// With a standard basis of each section.
+std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_t precision = 0) {
+  if (N.is_perfect()) return std::nullopt;
   Section section{N.rows(), N.cone().leads, 0};
   while (dimension(cone_series(section.leads, section.rows)) > 0) {
     Section general = section;
@@ -136,12 +144,18 @@ std::optional<Section> regular_section(const StandardBasis& N, std::int64_t prec
     section = {cut.rows(), cut.cone().leads, section.depth + 1};
     // The leading monomials of a perfect module may be in other coordinates.
     if (cut.is_perfect()) {
-      std::optional<Section> rest = regular_section(cut, precision);
+      std::optional<Section> rest = cheap_section(cut, precision);
       if (rest) rest->depth += section.depth;
       return rest;
     }
   }
   return section;
+}
+
+/// All of them, times the number of copies, if the resolution of the cone is modest.
+std::optional<std::vector<std::size_t>> betti_numbers_of_lifted_cone(const StandardBasis& N) {
+  const StandardBasis ring(zero_matrix(N.rows().ring(), 0, 1));
+  return betti_numbers_from_cones(N, ring, names(N.rows()).size(), 500000);
 }
 
 Integer length_below(const Matrix& A, std::int64_t k) {
@@ -188,8 +202,13 @@ std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
     if (const std::optional<std::size_t> length = length_of_small_resolution(N.rows(), 20000))
       return names(N.rows()).size() - *length;
   }
-  if (!takes_route("depth", "sections")) return std::nullopt;
-  const std::optional<Section> section = regular_section(N);
+  const bool cuts = takes_route("depth", "sections");
+  std::optional<Section> section = cuts ? cheap_section(N) : std::nullopt;
+  if (!section && takes_route("depth", "cones", !N.is_graded())) {
+    if (const std::optional<std::vector<std::size_t>> numbers = betti_numbers_of_lifted_cone(N))
+      return std::ranges::count(*numbers, 0);
+  }
+  if (!section && cuts) section = section_of_whole_rows(N);
   return section ? std::optional(section->depth) : std::nullopt;
 }
 
@@ -207,7 +226,12 @@ std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N)
   std::optional<Section> section;
   std::int64_t k = 0;
   do {
-    section = regular_section(N, k);
+    section = cheap_section(N, k);
+    if (!section) {
+      if (const std::optional<std::vector<std::size_t>> numbers = betti_numbers_of_lifted_cone(N))
+        return std::vector<Integer>(numbers->begin(), numbers->end());
+      section = section_of_whole_rows(N, k);
+    }
     if (!section || names(section->rows).size() > 10) return std::nullopt;
     k = level_of_koszul_complex(*section);
   } while (section->precision < k);

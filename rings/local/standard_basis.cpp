@@ -228,6 +228,11 @@ bool StandardBasis::is_perfect() const {
   return !cone_ || cone_->is_perfect;
 }
 
+Matrix StandardBasis::cone_relations(const Matrix& rows) const {
+  const Basis basis(is_graded_ ? local_problem(rows) : truncated_problem(rows, top_degree(cone().leads) + 1));
+  return algebra_of(rows.ring()).from_rows(initial_forms(basis.elements()), rows.columns());
+}
+
 const StandardBasis& StandardBasis::simplest() const {
   if (is_graded_ || is_perfect()) return *this;
   const auto lock = wait_for(mutex_);
