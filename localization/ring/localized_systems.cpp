@@ -105,7 +105,7 @@ std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix
   std::vector<Element> denominators(B.rows(), one_);
   // A Gröbner basis of N pays for itself if it is small, or once several rows are tested along it. With it,
   // the denominator of one row is cheap to try on the next.
-  const bool try_known = N.rows() > 0 && (B.rows() > 1 || total_complexity(N) < 60);
+  const bool try_known = N.rows() > 0 && (B.rows() > 1 || (total_complexity(N) < 60 && is_easy_globally(B, N)));
   if (try_known && freyd::spans(N, B)) return denominators;
   std::optional<Element> last;
   for (std::size_t i = 0; i < B.rows(); ++i) {
