@@ -7,34 +7,21 @@ DenseReduction::DenseReduction(Workspace& workspace, TermTable& terms)
       terms_(terms),
       registers_(*workspace.machine().prime_registers()),
       prime_(registers_.arithmetic().prime()),
+      kernels_(*available_kernels().front()),
       sums_(terms.codes()) {}
 
 // Those terms that lie `rise` above the leading one. A sum has at most one summand for each term of the
 // table, so for a tiny prime it cannot overflow.
-template <bool tiny>
 void DenseReduction::add_tails(const TermTable::Reducer& reducer, std::uint32_t rise,
-                               std::span<const Factor> factors) {
-  const std::uint64_t square = prime_ * prime_;
-  const std::uint32_t* const entries = registers_[reducer.slot].data();
-  auto* const sums = sums_.data();
+                               CodedTerms<FourLanes> factors) {
   const std::size_t first = std::max<std::size_t>(1, reducer.ends[rise]);
-  const std::size_t last = reducer.ends[rise + 1];
-  entries_ += (last - first) * factors.size();
-  for (std::size_t j = first; j < last; ++j) {
-    const std::uint32_t offset = reducer.terms[j].code;
-    const std::uint64_t entry = entries[j];
-    for (const Factor& factor : factors) {
-      auto& target = sums[offset + factor.code];
-#pragma GCC unroll 4
-      for (std::size_t l = 0; l < width; ++l) {
-        const std::uint64_t sum = target[l] + entry * factor.values[l];
-        target[l] = tiny ? sum : std::min(sum, sum - square);
-      }
-    }
-  }
+  if (reducer.ends[rise + 1] <= first) return;
+  const CodedTerms<std::uint32_t> tail{&reducer.codes[first], &registers_[reducer.slot][first],
+                                       reducer.ends[rise + 1] - first};
+  entries_ += tail.length * factors.length;
+  kernels_.add_product(sums_.data(), tail, factors, prime_ < 1U << 19 ? 0 : prime_ * prime_);
 }
 
-template <bool tiny>
 void DenseReduction::reduce_degree(std::uint32_t degree, std::span<ValueRow<std::uint32_t>> results) {
   check_interrupt();
   for (const std::uint32_t code : terms_.living(degree)) sums_[code] = {};
@@ -42,32 +29,34 @@ void DenseReduction::reduce_degree(std::uint32_t degree, std::span<ValueRow<std:
     for (; done < workspace_.support(row.slot).size(); ++done) {
       const TermTable::Term t = terms_.term(row, done);
       if (t.degree != degree) break;
-      sums_[t.code][lane] += factor * registers_[row.slot][done];
+      sums_[t.code].lane[lane] += factor * registers_[row.slot][done];
     }
   }
-  for (const Use& use : uses_) add_tails<tiny>(*use.reducer, degree - use.degree, use.factors);
+  for (const Use& use : uses_)
+    add_tails(*use.reducer, degree - use.degree, {use.codes.data(), use.factors.data(), use.codes.size()});
 
   const std::span reducers = terms_.reducers();
   std::vector<std::size_t> use_of(reducers.size(), SIZE_MAX);
   for (const std::uint32_t code : terms_.living(degree)) {
-    const auto& sums = sums_[code];
+    const auto& sums = sums_[code].lane;
     if ((sums[0] | sums[1] | sums[2] | sums[3]) == 0) continue;
     const TermTable::Reducer* const reducer = terms_.reducer({degree, code});
-    Factor factor{code, {}};
+    FourLanes factor{};
     for (std::size_t l = 0; l < results.size(); ++l) {
       const std::uint32_t value = sums[l] % prime_;
-      factor.values[l] = value == 0 ? 0 : prime_ - value;
+      factor.lane[l] = value == 0 ? 0 : prime_ - value;
       if (reducer != nullptr || value == 0) continue;
       results[l].columns.push_back(terms_.monomial({degree, code}));
       results[l].entries.push_back(value);
     }
     if (reducer == nullptr) continue;
-    add_tails<tiny>(*reducer, 0, {&factor, 1});
+    add_tails(*reducer, 0, {&code, &factor, 1});
     std::size_t& use = use_of[reducer - reducers.data()];
     if (use == SIZE_MAX) {
       use = uses_.size();
-      uses_.push_back({reducer, degree, {}});
+      uses_.push_back({reducer, degree, {}, {}});
     }
+    uses_[use].codes.push_back(code);
     uses_[use].factors.push_back(factor);
   }
 }
@@ -89,7 +78,7 @@ std::vector<Slot> DenseReduction::remainders(std::span<const Multiple> rows,
     }
     for (std::uint32_t degree = terms_.term(rows[first], 0).degree; degree < workspace_.truncation();
          ++degree)
-      prime_ < 1U << 19 ? reduce_degree<true>(degree, batch) : reduce_degree<false>(degree, batch);
+      reduce_degree(degree, batch);
   }
   std::vector<Slot> slots;
   for (Result& result : registers_.keep(std::move(results), [&] { return workspace_.new_slot(); }))

@@ -26,29 +26,24 @@ class DenseReduction {
     std::size_t lane;
     std::size_t done = 0;
   };
-  /// What a reducer is multiplied by, in each lane, to cancel the term with this code.
-  struct Factor {
-    std::uint32_t code;
-    std::array<std::uint32_t, width> values;
-  };
-  /// All uses of one reducer in one degree.
+  /// All uses of one reducer in one degree: the terms that it cancels, and its factors in each lane.
   struct Use {
     const TermTable::Reducer* reducer;
     std::uint32_t degree;
-    std::vector<Factor> factors;
+    Indices codes;
+    std::vector<FourLanes> factors;
   };
 
-  template <bool tiny>
-  void add_tails(const TermTable::Reducer& reducer, std::uint32_t rise, std::span<const Factor> factors);
-  template <bool tiny>
+  void add_tails(const TermTable::Reducer& reducer, std::uint32_t rise, CodedTerms<FourLanes> factors);
   void reduce_degree(std::uint32_t degree, std::span<ValueRow<std::uint32_t>> results);
 
   Workspace& workspace_;
   TermTable& terms_;
   Registers<PrimeArithmetic<std::uint32_t>>& registers_;
   std::uint64_t prime_;
+  const Kernels& kernels_;
   /// By code. Those of terms that vanish are never read.
-  std::vector<std::array<std::uint64_t, width>> sums_;
+  std::vector<FourLanes> sums_;
   std::vector<Summand> summands_;
   std::vector<Use> uses_;
   std::size_t entries_ = 0;

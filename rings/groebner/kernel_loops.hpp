@@ -9,7 +9,8 @@ namespace freyd::detail {
 
 /// Isa gives a Vector of 64-bit words, the product of their low halves, a test for zero, and
 /// subtract_if_possible(x, m), which is x − m where x ≥ m and x elsewhere, for numbers below 2^63.
-template <class Isa>
+/// The vectors of Narrow have at most four words.
+template <class Isa, class Narrow = Isa>
 struct KernelLoops {
   using Vector = typename Isa::Vector;
   static constexpr std::size_t half = sizeof(Lanes) / sizeof(Vector);
@@ -116,7 +117,40 @@ struct KernelLoops {
     }
   }
 
-  static constexpr Kernels table{add_scalars, add_multiple<false, Lanes>, take_next, gather, scale};
+  template <bool tiny>
+  static void add_each_product(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+                               std::uint64_t square) {
+    using Words = typename Narrow::Vector;
+    const auto add = [&](std::size_t i, std::size_t j) {
+      for (std::size_t l = 0; l < 4; l += sizeof(Words) / 8) {
+        std::uint64_t* const place = sums[f.codes[i] + g.codes[j]].lane + l;
+        Words sum;
+        Words factor;
+        __builtin_memcpy(&sum, place, sizeof sum);
+        __builtin_memcpy(&factor, g.coefficients[j].lane + l, sizeof factor);
+        sum += Narrow::multiply(Narrow::broadcast(f.coefficients[i]), factor);
+        if (!tiny) sum = Narrow::subtract_if_possible(sum, Words{} + square);
+        __builtin_memcpy(place, &sum, sizeof sum);
+      }
+    };
+    if (f.length > g.length) {
+      for (std::size_t j = 0; j < g.length; ++j) {
+        for (std::size_t i = 0; i < f.length; ++i) add(i, j);
+      }
+    } else {
+      for (std::size_t i = 0; i < f.length; ++i) {
+        for (std::size_t j = 0; j < g.length; ++j) add(i, j);
+      }
+    }
+  }
+
+  static void add_product(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+                          std::uint64_t square) {
+    square == 0 ? add_each_product<true>(sums, f, g, square) : add_each_product<false>(sums, f, g, square);
+  }
+
+  static constexpr Kernels table{add_scalars, add_multiple<false, Lanes>, take_next, gather, scale,
+                                 add_product};
 };
 
 }  // namespace freyd::detail

@@ -40,6 +40,19 @@ struct Contribution {
   std::uint32_t constant;
 };
 
+/// Four unreduced sums at one prime, or four factors.
+struct alignas(32) FourLanes {
+  std::uint64_t lane[4];
+};
+
+/// A polynomial whose monomials are codes that add, with `length` terms.
+template <class Coefficient>
+struct CodedTerms {
+  const std::uint32_t* codes;
+  const Coefficient* coefficients;
+  std::size_t length;
+};
+
 struct Kernels {
   /// dense[columns[k]] += factor · entries[k] for k < length, with the same entry in each lane.
   void (*add_scalars)(const Moduli&, LaneSums* dense, const std::uint32_t* columns,
@@ -54,6 +67,10 @@ struct Kernels {
                  const Lanes* constants, Lanes* target);
   /// entries[k] *= factor.
   void (*scale)(const Moduli&, Lanes* entries, std::size_t length, const Lanes& factor);
+  /// Adds the product of two polynomials to the sums. These stay below the square of the prime, unless 0 is
+  /// given for that.
+  void (*add_product)(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+                      std::uint64_t square);
 };
 
 extern const Kernels portable_kernels;

@@ -1,7 +1,6 @@
 #ifdef __x86_64__
 
-#include <immintrin.h>
-
+#include "freyd/rings/groebner/avx2_vectors.hpp"
 #include "freyd/rings/groebner/kernel_loops.hpp"
 
 namespace freyd::detail {
@@ -22,7 +21,7 @@ struct Avx512 {
 
 }  // namespace
 
-const Kernels avx512_kernels = KernelLoops<Avx512>::table;
+const Kernels avx512_kernels = KernelLoops<Avx512, Avx2Vectors<Avx512>>::table;
 
 }  // namespace freyd::detail
 

@@ -82,7 +82,7 @@ void TermTable::add_reducer(Slot slot) {
   for (std::size_t j = 0; j < length; ++j) {
     const Term t = term({MonomialTable::one, slot}, j);
     reducer.ends.resize(t.degree - lead.degree + 1, j);
-    reducer.terms.push_back({t.degree - lead.degree, t.code - lead.code});
+    reducer.codes.push_back(t.code - lead.code);
   }
   reducer.ends.resize(arrays_.size(), length);
   for (std::uint32_t degree = lead.degree; degree < workspace_.truncation(); ++degree) {
@@ -95,6 +95,16 @@ void TermTable::add_reducer(Slot slot) {
   }
 }
 
+bool TermTable::has_vanishing_tail(const Reducer& g, Term t) const {
+  const std::size_t last = g.ends[workspace_.truncation() - t.degree];
+  std::uint32_t rise = 0;
+  for (std::size_t j = 1; j < last; ++j) {
+    while (j >= g.ends[rise + 1]) ++rise;
+    if (!vanishes({t.degree + rise, t.code + g.codes[j]})) return false;
+  }
+  return true;
+}
+
 void TermTable::update(const PairSet& basis, std::int64_t degree) {
   if (reducers_.size() == basis.count()) return;
   while (reducers_.size() < basis.count()) add_reducer(basis[reducers_.size()].slot);
@@ -104,9 +114,7 @@ void TermTable::update(const PairSet& basis, std::int64_t degree) {
     auto kept = codes.rbegin();
     for (auto code = codes.rbegin(); code != codes.rend(); ++code) {
       const Reducer* const g = reducer({d, *code});
-      const auto is_lost = [&](Term t) { return vanishes({d + t.degree, *code + t.code}); };
-      if (g != nullptr && std::all_of(g->terms.begin() + 1,
-                                      g->terms.begin() + g->ends[workspace_.truncation() - d], is_lost)) {
+      if (g != nullptr && has_vanishing_tail(*g, {d, *code})) {
         reducer_at_[place({d, *code})] = vanishing;
       } else {
         *kept++ = *code;

@@ -9,15 +9,14 @@ namespace freyd::detail {
 /// product is an addition. No coefficients are needed here.
 class TermTable {
  public:
-  /// Or the quotient of two.
   struct Term {
     std::uint32_t degree;
     std::uint32_t code;
   };
   struct Reducer {
     Slot slot;
-    /// Divided by the first.
-    std::vector<Term> terms;
+    /// Of its terms, divided by the first.
+    Indices codes;
     /// The number of those below each degree.
     Indices ends;
   };
@@ -55,6 +54,8 @@ class TermTable {
   void list_monomials(std::size_t variable, std::size_t code, std::size_t room);
   std::uint32_t code_of(const MonomialTable& table, Monomial m) const;
   void add_reducer(Slot slot);
+  /// Whether all later terms vanish in the multiple of g that leads with t.
+  bool has_vanishing_tail(const Reducer& g, Term t) const;
 
   Workspace& workspace_;
   /// The value of a digit: 1 for the column, and then one for each variable but the first.
