@@ -1,5 +1,7 @@
 #include "freyd/rings/groebner/dense_reduction.hpp"
 
+#include <algorithm>
+
 namespace freyd::detail {
 
 DenseReduction::DenseReduction(Workspace& workspace, TermTable& terms)
@@ -12,8 +14,8 @@ DenseReduction::DenseReduction(Workspace& workspace, TermTable& terms)
 
 // Those terms that lie `rise` above the leading one. A sum has at most one summand for each term of the
 // table, so for a tiny prime it cannot overflow.
-void DenseReduction::add_tails(const TermTable::Reducer& reducer, std::uint32_t rise,
-                               CodedTerms<FourLanes> factors) {
+inline void DenseReduction::add_tails(const TermTable::Reducer& reducer, std::uint32_t rise,
+                                      CodedTerms<FourLanes> factors) {
   const std::size_t first = std::max<std::size_t>(1, reducer.ends[rise]);
   if (reducer.ends[rise + 1] <= first) return;
   const CodedTerms<std::uint32_t> tail{&reducer.codes[first], &registers_[reducer.slot][first],
@@ -46,7 +48,7 @@ void DenseReduction::reduce_degree(std::uint32_t degree, std::span<ValueRow<std:
       const std::uint32_t value = sums[l] % prime_;
       factor.lane[l] = value == 0 ? 0 : prime_ - value;
       if (reducer != nullptr || value == 0) continue;
-      results[l].columns.push_back(terms_.monomial({degree, code}));
+      results[l].columns.push_back(terms_.place({degree, code}));
       results[l].entries.push_back(value);
     }
     if (reducer == nullptr) continue;
@@ -61,8 +63,8 @@ void DenseReduction::reduce_degree(std::uint32_t degree, std::span<ValueRow<std:
   }
 }
 
-std::vector<Slot> DenseReduction::remainders(std::span<const Multiple> rows,
-                                             std::span<const Multiple> reducers) {
+std::vector<ValueRow<std::uint32_t>> DenseReduction::remainders(std::span<const Multiple> rows,
+                                                                std::span<const Multiple> reducers) {
   std::map<std::uint32_t, Multiple> halves;
   for (const Multiple& reducer : reducers) halves.emplace(terms_.term(reducer, 0).code, reducer);
   std::vector<ValueRow<std::uint32_t>> results(rows.size());
@@ -80,10 +82,35 @@ std::vector<Slot> DenseReduction::remainders(std::span<const Multiple> rows,
          ++degree)
       reduce_degree(degree, batch);
   }
-  std::vector<Slot> slots;
-  for (Result& result : registers_.keep(std::move(results), [&] { return workspace_.new_slot(); }))
-    workspace_.set_support(slots.emplace_back(result.slot), std::move(result.columns));
-  return slots;
+  return results;
+}
+
+std::vector<Result> DenseReduction::echelon_form(std::span<const Multiple> rows,
+                                                 std::span<const Multiple> reducers, Elimination::Goal goal) {
+  const auto new_slot = [&] { return workspace_.new_slot(); };
+  std::vector<Result> reduced = registers_.keep(remainders(rows, reducers), new_slot);
+  Indices places;
+  for (const Result& row : reduced) {
+    const Indices earlier = std::exchange(places, {});
+    std::ranges::set_union(earlier, row.columns, std::back_inserter(places));
+  }
+  Elimination matrix{goal, places.size(), {}, {}};
+  for (Result& row : reduced) {
+    std::uint32_t column = 0;
+    for (std::uint32_t& place : row.columns) {
+      while (places[column] != place) ++column;
+      place = column;
+    }
+    entries_ += 10 * row.columns.size();
+    matrix.rows.push_back({row.slot, std::move(row.columns)});
+  }
+  std::vector<Result> results = workspace_.machine().eliminate(std::move(matrix), new_slot);
+  for (Result& result : results) {
+    for (std::uint32_t& column : result.columns) column = terms_.monomial_at(places[column]);
+    workspace_.set_support(result.slot, std::exchange(result.columns, {}));
+  }
+  for (const Result& row : reduced) workspace_.discard(row.slot);
+  return results;
 }
 
 }  // namespace freyd::detail

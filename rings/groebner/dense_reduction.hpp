@@ -11,8 +11,9 @@ class DenseReduction {
  public:
   DenseReduction(Workspace& workspace, TermTable& terms);
 
-  /// New rows, for rows of one degree. The given reducers act on their leading terms.
-  std::vector<Slot> remainders(std::span<const Multiple> rows, std::span<const Multiple> reducers);
+  /// For rows of one degree. The given reducers act on their leading terms.
+  std::vector<Result> echelon_form(std::span<const Multiple> rows, std::span<const Multiple> reducers,
+                                   Elimination::Goal goal);
   /// The entries of all reducers that were applied.
   std::size_t entries() const { return entries_; }
 
@@ -34,6 +35,9 @@ class DenseReduction {
     std::vector<FourLanes> factors;
   };
 
+  /// Their columns are places in the table.
+  std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
+                                                  std::span<const Multiple> reducers);
   void add_tails(const TermTable::Reducer& reducer, std::uint32_t rise, CodedTerms<FourLanes> factors);
   void reduce_degree(std::uint32_t degree, std::span<ValueRow<std::uint32_t>> results);
 
@@ -43,7 +47,7 @@ class DenseReduction {
   std::uint64_t prime_;
   const Kernels& kernels_;
   /// By code. Those of terms that vanish are never read.
-  std::vector<FourLanes> sums_;
+  std::vector<FourSums> sums_;
   std::vector<Summand> summands_;
   std::vector<Use> uses_;
   std::size_t entries_ = 0;

@@ -118,7 +118,7 @@ struct KernelLoops {
   }
 
   template <bool tiny>
-  static void add_each_product(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+  static void add_each_product(FourSums* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
                                std::uint64_t square) {
     using Words = typename Narrow::Vector;
     const auto add = [&](std::size_t i, std::size_t j) {
@@ -144,7 +144,7 @@ struct KernelLoops {
     }
   }
 
-  static void add_product(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+  static void add_product(FourSums* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
                           std::uint64_t square) {
     square == 0 ? add_each_product<true>(sums, f, g, square) : add_each_product<false>(sums, f, g, square);
   }

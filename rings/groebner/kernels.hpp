@@ -40,10 +40,11 @@ struct Contribution {
   std::uint32_t constant;
 };
 
-/// Four unreduced sums at one prime, or four factors.
-struct alignas(32) FourLanes {
+/// Four numbers modulo one prime. They are not aligned, since short lists of them come and go.
+struct FourLanes {
   std::uint64_t lane[4];
 };
+struct alignas(32) FourSums : FourLanes {};
 
 /// A polynomial whose monomials are codes that add, with `length` terms.
 template <class Coefficient>
@@ -69,7 +70,7 @@ struct Kernels {
   void (*scale)(const Moduli&, Lanes* entries, std::size_t length, const Lanes& factor);
   /// Adds the product of two polynomials to the sums. These stay below the square of the prime, unless 0 is
   /// given for that.
-  void (*add_product)(FourLanes* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
+  void (*add_product)(FourSums* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
                       std::uint64_t square);
 };
 

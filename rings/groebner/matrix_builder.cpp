@@ -101,11 +101,7 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
 
 std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, TermTable& terms) {
   DenseReduction dense(workspace_, terms);
-  const std::vector<Slot> remainders = dense.remainders(rows_, reducers_);
-  reducers_.clear();
-  for (std::size_t i = 0; i < rows_.size(); ++i) rows_[i] = {MonomialTable::one, remainders[i]};
-  std::vector<Result> results = eliminate(goal, [](const MonomialTable&, Monomial) { return nullptr; });
-  for (const Slot slot : remainders) workspace_.discard(slot);
+  std::vector<Result> results = dense.echelon_form(rows_, reducers_, goal);
   // An entry there costs about a tenth of one in a matrix.
   entries_ += dense.entries() / 10;
   return results;

@@ -1,5 +1,6 @@
 #include "freyd/rings/groebner/term_table.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "freyd/rings/orderings/monomial_ideal.hpp"
@@ -62,9 +63,11 @@ TermTable::Term TermTable::term(const Multiple& row, std::size_t j) const {
           t.code + code_of(table, row.factor)};
 }
 
-Monomial TermTable::monomial(Term t) {
-  Monomial& known = monomial_at_[place(t)];
+Monomial TermTable::monomial_at(std::uint32_t place) {
+  Monomial& known = monomial_at_[place];
   if (known != 0) return known;
+  const auto start = std::ranges::upper_bound(arrays_, place) - 1;
+  Term t{static_cast<std::uint32_t>(start - arrays_.begin()), place - *start};
   const std::uint32_t column = t.code % scales_[1];
   Exponents exponents(scales_.size());
   exponents[0] = t.degree - workspace_.problem().shifts[column];
@@ -95,7 +98,7 @@ void TermTable::add_reducer(Slot slot) {
   }
 }
 
-bool TermTable::has_vanishing_tail(const Reducer& g, Term t) const {
+inline bool TermTable::has_vanishing_tail(const Reducer& g, Term t) const {
   const std::size_t last = g.ends[workspace_.truncation() - t.degree];
   std::uint32_t rise = 0;
   for (std::size_t j = 1; j < last; ++j) {
@@ -108,7 +111,9 @@ bool TermTable::has_vanishing_tail(const Reducer& g, Term t) const {
 void TermTable::update(const PairSet& basis, std::int64_t degree) {
   if (reducers_.size() == basis.count()) return;
   while (reducers_.size() < basis.count()) add_reducer(basis[reducers_.size()].slot);
-  for (auto d = static_cast<std::uint32_t>(workspace_.truncation()); d-- > degree;) {
+  // Terms vanish from the top down, so the search ends after two well-filled degrees that lose none.
+  int quiet = 0;
+  for (auto d = static_cast<std::uint32_t>(workspace_.truncation()); d-- > degree && quiet < 2;) {
     check_interrupt();
     Indices& codes = living_[d];
     auto kept = codes.rbegin();
@@ -120,6 +125,7 @@ void TermTable::update(const PairSet& basis, std::int64_t degree) {
         *kept++ = *code;
       }
     }
+    quiet = kept == codes.rend() && 2 * codes.size() > monomials_[d].size() ? quiet + 1 : 0;
     codes.erase(codes.begin(), kept.base());
   }
 }

@@ -32,7 +32,9 @@ class TermTable {
   Term term(const MonomialTable& table, Monomial m) const;
   /// Number j of the row.
   Term term(const Multiple& row, std::size_t j) const;
-  Monomial monomial(Term t);
+  /// A number that no other term has. Greater terms have lower ones.
+  std::uint32_t place(Term t) const { return arrays_[t.degree] + t.code; }
+  Monomial monomial_at(std::uint32_t place);
   /// A bound for all codes.
   std::uint32_t codes() const { return arrays_.back() - arrays_[arrays_.size() - 2]; }
 
@@ -49,8 +51,6 @@ class TermTable {
 
  private:
   static constexpr std::uint32_t vanishing = UINT32_MAX;
-  /// A number that no other term has.
-  std::uint32_t place(Term t) const { return arrays_[t.degree] + t.code; }
   void list_monomials(std::size_t variable, std::size_t code, std::size_t room);
   std::uint32_t code_of(const MonomialTable& table, Monomial m) const;
   void add_reducer(Slot slot);
