@@ -34,6 +34,8 @@ class Homological {
   virtual std::optional<Count> grade(const Matrix& A) const = 0;
   /// For a cokernel that is not zero.
   virtual std::optional<Count> projective_dimension(const Matrix& A) const = 0;
+  /// Smaller generators as far as a bounded search finds them, for rows that will do as they are.
+  virtual std::optional<Matrix> tidied(const Matrix& /*A*/) const { return std::nullopt; }
   /// Asked of the algebra at the bottom of a ring.
   virtual const Geometry* geometry() const { return nullptr; }
 };

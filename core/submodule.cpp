@@ -1,14 +1,34 @@
 #include "freyd/core/submodule.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/homological.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/core/spans/representatives.hpp"
 
 namespace freyd {
+namespace {
+
+/// Without evident zeros and repeats.
+Matrix distinct_rows(const Matrix& A) {
+  const auto is_same = [&](const Entry& a, const Entry& b) {
+    return a.column == b.column && A.ring()->complexity(a.value) == A.ring()->complexity(b.value) &&
+           A.ring()->is_evidently_zero(a.value - b.value);
+  };
+  const Matrix nonzero = nonzero_rows(A);
+  std::vector<SparseRow> rows;
+  for (const SparseRow& row : nonzero.sparse_rows()) {
+    const auto repeats = [&](const SparseRow& earlier) { return std::ranges::equal(earlier, row, is_same); };
+    if (std::ranges::none_of(rows, repeats)) rows.push_back(row);
+  }
+  return Matrix(A.ring(), std::move(rows), A.columns());
+}
+
+}  // namespace
 namespace {
 
 Submodule whole(const Ring& R, std::size_t n) { return span(identity_matrix(R, n)); }
@@ -56,7 +76,12 @@ Submodule operator*(const Submodule& I, const Submodule& M) {
   detail::require_ideal(I);
   detail::require_same_ring(I.ring(), M.ring());
   // I·M holds each a·r·m, and the a·r span the two-sided ideal of I.
-  return span(smaller_generators(kronecker_product(two_sided_ideal(I).generators(), M.generators())));
+  const Matrix products = kronecker_product(two_sided_ideal(I).generators(), M.generators());
+  // A few products are not worth a hard Gröbner basis, for which a local question has no use.
+  if (products.rows() > 100) return span(smaller_generators(products));
+  const Matrix few = distinct_rows(products);
+  const std::optional<Matrix> tidied = few.rows() == 0 ? few : detail::shortcuts(I.ring()).tidied(few);
+  return span(tidied ? *tidied : smaller_generators(few));
 }
 
 Submodule two_sided_ideal(const Submodule& J) {

@@ -156,6 +156,18 @@ TEST_CASE("high terms that need a constant multiple of a row are kept", "[locali
   CHECK(detail::sparsely_spans(G, scalar_matrix(element(R, "y^5*(x + y^2) - 3*x^7*y"), 1), 1000));
 }
 
+// A global Gröbner basis of either product is out of reach.
+TEST_CASE("a product of ideals can be localized without a global basis", "[localization]") {
+  CHECK(value_of<bool>(
+      "R = QQ[x, y, z, w]; L = localize(R, complement(R, [x, y, z, w])); "
+      "f = element(R, x^4 + y^4 + z^4 + w^4 + w^4*x*y^3*z + 7*w^3*x^2*y^2*z^2 - 2*w^3*x*y^2 + 2*w^2*x^4*y - "
+      "w*x^4*y^2*z); "
+      "I = ideal(R, [derivative(f, x), derivative(f, y), derivative(f, z), derivative(f, w)]); "
+      "far = base_change(I * ideal(R, [x - 1, y + z^2]), L); square = I^2; "
+      "[length(cokernel(far)), length(cokernel(base_change(square, L))), rows(generators(square))] == [81, "
+      "405, 10]"));
+}
+
 // The low truncations are those of the twisted cubic, which is no complete intersection.
 TEST_CASE("a term of high degree that changes the germ is not overlooked", "[localization]") {
   CHECK(value_of<bool>(

@@ -2,12 +2,10 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/parsing/text.hpp"
-#include "freyd/core/routes.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/localization/sets/standard_sets.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/interface/algebras.hpp"
-#include "freyd/rings/interface/local.hpp"
 
 namespace freyd {
 namespace detail {
@@ -84,10 +82,8 @@ bool LocalizedRing::is_zero(const Element& a) const {
   const Element& r = a.value<Fraction>().numerator;
   if (is_evidently_zero(a) || freyd::is_zero(r)) return true;
   if (base()->is_known_domain() || S_->evidently_inverts(r)) return false;
-  if (prime_ && takes_route("local_membership", "germ")) {
-    const Matrix& none = no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
-    if (const std::optional<bool> verdict = spans_at(none, scalar_matrix(r, 1), *prime_)) return *verdict;
-  }
+  const Matrix& none = no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
+  if (const std::optional<bool> verdict = germ_spans(none, scalar_matrix(r, 1))) return *verdict;
   return S_->meets(span(freyd::syzygies(scalar_matrix(r, 1))));
 }
 

@@ -73,6 +73,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   };
   std::string structure() const override { return "localize(" + S_->identity() + ")"; }
   const Cleared& cleared(const Matrix& A) const;
+  /// For rows over R, if the germ at the prime decides it.
+  std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For each row of B an s that S inverts, with s·b in the span of N; both are over R.
   std::optional<std::vector<Element>> row_denominators(const Matrix& B, const Matrix& N) const;
   /// X over R, with column j multiplied on the right by units[j].

@@ -105,7 +105,8 @@ std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix
   std::vector<Element> denominators(B.rows(), one_);
   // A Gröbner basis of N pays for itself if it is small, or once several rows are tested along it. With it,
   // the denominator of one row is cheap to try on the next.
-  const bool try_known = N.rows() > 0 && (B.rows() > 1 || (total_complexity(N) < 60 && is_easy_globally(B, N)));
+  const bool try_known =
+      N.rows() > 0 && (B.rows() > 1 || (total_complexity(N) < 60 && is_easy_globally(B, N)));
   if (try_known && freyd::spans(N, B)) return denominators;
   std::optional<Element> last;
   for (std::size_t i = 0; i < B.rows(); ++i) {
@@ -120,6 +121,10 @@ std::optional<std::vector<Element>> LocalizedRing::row_denominators(const Matrix
   return denominators;
 }
 
+std::optional<bool> LocalizedRing::germ_spans(const Matrix& N, const Matrix& B) const {
+  return prime_ && takes_route("local_membership", "germ") ? spans_at(N, B, *prime_) : std::nullopt;
+}
+
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const Matrix& N = cleared(A).numerators;
   const Matrix& rows = cleared(B).numerators;
@@ -130,9 +135,7 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const std::optional<Element> last = known.value;
   lock.unlock();
   if (last && freyd::spans(N, *last * rows)) return true;
-  if (prime_ && takes_route("local_membership", "germ")) {
-    if (const std::optional<bool> verdict = spans_at(N, rows, *prime_)) return *verdict;
-  }
+  if (const std::optional<bool> verdict = germ_spans(N, rows)) return *verdict;
   const std::optional<std::vector<Element>> denominators = row_denominators(rows, N);
   lock.lock();
   if (denominators) known.value = denominators->back();

@@ -109,7 +109,9 @@ class Algebra : public ComputableRing, private Factorization, private Graded, pr
   std::optional<Matrix> lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const override;
   bool guesses_lifts() const override { return domain().name() == "QQ"; }
   bool spans(const Matrix& A, const Matrix& B) const override { return basis(A).contains(rows(B)); }
-  Matrix smaller_generators(const Matrix& A) const override;
+  Matrix smaller_generators(const Matrix& A) const override { return smaller_generators(A, SIZE_MAX); }
+  /// Rows that are not graded all stay, if their basis needs more than this work.
+  Matrix smaller_generators(const Matrix& A, std::size_t work) const;
   std::optional<Matrix> canonical_generators(const Matrix& A) const override;
   std::optional<Matrix> canonical_presentation(const Matrix& A) const override;
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override;

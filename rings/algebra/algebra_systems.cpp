@@ -141,16 +141,17 @@ std::optional<Matrix> Algebra::lift_modulo(const Matrix& B, const Matrix& A, con
   return X;
 }
 
-Matrix Algebra::smaller_generators(const Matrix& A) const {
+Matrix Algebra::smaller_generators(const Matrix& A, std::size_t work) const {
   if (A.rows() == 1) return A;
   const Matrix sorted = select_rows(A, rows_by_complexity(A));
   const std::shared_ptr<const Basis>& known = shared_basis(sorted);
-  Matrix result = select_rows(sorted, known->essential_rows());
+  const bool affordable = work == SIZE_MAX || known->problem().is_graded || known->advance(work);
+  Matrix result = affordable ? select_rows(sorted, known->essential_rows()) : sorted.unshared();
   // Inhomogeneous rows can hide much simpler generators.
   const auto is_graded = [&](const std::vector<Terms>& list) {
     return graded() != nullptr && find_grading(list, A.columns(), weights());
   };
-  if (!is_graded(known->problem().rows)) {
+  if (affordable && !is_graded(known->problem().rows)) {
     const std::vector<Terms> elements = known->elements();
     const Matrix G = from_rows(elements, A.columns());
     const Matrix fewer = select_rows(G, basis(G).essential_rows());

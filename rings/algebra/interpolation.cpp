@@ -10,18 +10,12 @@
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
 namespace {
 
 using Values = std::vector<ulong>;
-
-/// The number of monomials in m variables up to this degree.
-double monomial_count(std::size_t m, std::size_t degree) {
-  double count = 1;
-  for (std::size_t v = 1; v <= m; ++v) count *= static_cast<double>(degree + v) / static_cast<double>(v);
-  return count;
-}
 
 /// The points of N^m whose sum is at most a degree, in lexicographic order. They are both the exponents of a
 /// polynomial of that degree and places whose values determine it.
@@ -127,7 +121,7 @@ bool is_promising(const Numerators& A) {
   const auto n = static_cast<double>(A.rows.size());
   const auto terms = static_cast<double>(A.terms);
   const auto length_of_minor = [&](std::size_t k) {
-    return monomial_count(m, (k * A.degree + A.rows.size() - 1) / A.rows.size());
+    return monomials_below((k * A.degree + A.rows.size() - 1) / A.rows.size() + 1, m);
   };
   double expansion = 0;
   double minors = 1;
@@ -137,7 +131,7 @@ bool is_promising(const Numerators& A) {
   }
   const double for_each_point = n * n * n / 3 + 100 * n + terms + static_cast<double>(A.degree);
   return 3 * terms >= n * n * length_of_minor(1) &&
-         monomial_count(m, A.degree) * for_each_point < 5 * expansion;
+         monomials_below(A.degree + 1, m) * for_each_point < 5 * expansion;
 }
 
 /// The square of Hadamard's bound for the determinant on the unit torus, and so for its coefficients.
@@ -248,7 +242,7 @@ std::optional<Element> determinant_by_interpolation(const Matrix& A) {
   const std::size_t m = B.variables.size();
   const ulong p = S->domain().characteristic();
   if (B.degree > greatest_size || (p != 0 && m > 0 && p <= B.degree) ||
-      monomial_count(m, B.degree) * static_cast<double>(m) > most_coordinates ||
+      monomials_below(B.degree + 1, m) * static_cast<double>(m) > most_coordinates ||
       !takes_route("determinant", "interpolation", is_promising(B)))
     return std::nullopt;
 

@@ -191,21 +191,21 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   if (chart->degree() > 1) return N;
   const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
   if (!germ || germ->basis().is_graded()) return std::nullopt;
-  const std::size_t limit = 2 * work;
-  do {
-    if (work > limit) return N;
-    const std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
-    if (!kept) continue;
-    Matrix fewer = select_rows(nonzero_rows(rows), *kept);
-    const auto vanishes = [](const Element& a) { return is_zero(a); };
-    if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
-      // Terms above the corner lie in m·N, and so do not change the span.
-      const std::int64_t corner = germ->series().numerator.rbegin()->first + 1;
-      fewer = jet_matrix(fewer, corner + 1);
-    }
-    return nonzero_rows(base_change(fewer, N.ring()));
-  } while (work *= 2, !is_simple());
-  return std::nullopt;
+  std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
+  if (!kept) {
+    work *= 2;
+    if (is_simple()) return std::nullopt;
+    kept = germ->basis().essential_rows(work);
+  }
+  if (!kept) return N;
+  Matrix fewer = select_rows(nonzero_rows(rows), *kept);
+  const auto vanishes = [](const Element& a) { return is_zero(a); };
+  if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
+    // Terms above the corner lie in m·N, and so do not change the span.
+    const std::int64_t corner = germ->series().numerator.rbegin()->first + 1;
+    fewer = jet_matrix(fewer, corner + 1);
+  }
+  return nonzero_rows(base_change(fewer, N.ring()));
 }
 
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {

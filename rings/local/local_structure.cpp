@@ -49,9 +49,10 @@ Matrix reduced_onto(const Matrix& B, const Matrix& N) {
 
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
   const auto size = static_cast<double>(total_complexity(N));
-  if (is_zero(P) || !takes_route("denominator", "truncation", size >= 100 || (size >= 30 && !is_maximal(P))))
-    return false;
-  if (!is_maximal(P))
+  if (is_zero(P) || (size < 30 && !is_forced("denominator", "truncation"))) return false;
+  const bool maximal = is_maximal(P);
+  if (!takes_route("denominator", "truncation", size >= 100 || !maximal)) return false;
+  if (!maximal)
     return is_outside_in_low_degrees(N, b, P, 1000 * std::min<std::size_t>(250, total_complexity(N)));
   const std::size_t r = algebra_of(P.ring()).size();
   for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= 4 * size;

@@ -52,6 +52,12 @@ class AffineHomology final : public Homological {
     return problem.is_graded ? std::optional(affine_syzygies(A.ring(), std::move(problem))) : std::nullopt;
   }
 
+  std::optional<Matrix> tidied(const Matrix& A) const override {
+    const Algebra* S = as_algebra(A.ring());
+    if (S == nullptr || !is_affine_over_field(A.ring())) return std::nullopt;
+    return S->smaller_generators(A, 50000 + 20 * total_complexity(A));
+  }
+
   // A G-algebra over a field is Cohen–Macaulay for the Gelfand–Kirillov dimension (Bueso, Gómez-Torrecillas
   // and Verschoren, Algorithmic methods in non-commutative algebra), and so is a perfect commutative
   // quotient.
