@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/linear_systems.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/construction.hpp"
@@ -65,7 +66,8 @@ std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
     if (!is_affine(P.ring())) return nullptr;
     const Algebra& A = ambient(P.ring(), {});
     if (!A.domain().is_field() || !A.is_commutative()) return nullptr;
-    const Submodule prime = to_ambient(P);
+    // The relations of a quotient ring are long beside the prime, and dear once there are parameters.
+    const Submodule prime = is_algebra(P.ring()) ? P : span(smaller_generators(to_ambient(P).generators()));
     const std::optional<Names> independent = separating_variables(prime);
     if (!independent || independent->size() == A.size()) return nullptr;
     const Ring affine =

@@ -92,12 +92,29 @@ Matrix ambient_rows(const Matrix& N) {
   return is_algebra(N.ring()) ? N : N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
 }
 
+/// The same with the relations that the ring was given by, unless its Gröbner basis is simpler. That basis
+/// reflects the far components, and hides a complete intersection.
+Matrix shortest_ambient_rows(const Matrix& N) {
+  const Residues* residues = N.ring()->residues();
+  if (residues == nullptr) return N;
+  struct Key {};
+  return N.remember<Key, Matrix>([&] {
+    const Matrix given = nonzero_rows(residues->given_modulus().generators());
+    const Matrix& basis = residues->modulus().generators();
+    const Matrix& J =
+        total_complexity(given) < total_complexity(basis) || given.rows() < basis.rows() ? given : basis;
+    const Matrix rows =
+        map_entries(N, J.ring(), [&](const Element& a) { return residues->representative(a); });
+    return shortest_ambient_rows(stack(kronecker_product(identity_matrix(J.ring(), N.columns()), J), rows));
+  });
+}
+
 std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
   return N.remember<Germ, std::shared_ptr<const PolynomialGerm>>(
       [&] {
-        const Matrix rows = ambient_rows(N);
+        const Matrix rows = shortest_ambient_rows(N);
         return chart->can_move(rows) ? std::make_shared<const PolynomialGerm>(rows, chart) : nullptr;
       },
       P.generators().serial());
@@ -170,7 +187,7 @@ bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return false;
-  const Matrix rows = ambient_rows(N);
+  const Matrix rows = shortest_ambient_rows(N);
   if (rows.rows() + 1 >= N.columns() + chart->variables()) return spans_at(N, B, P) == false;
   // In positive dimension a proof of membership costs as much as the lift, but low degrees often refute it.
   return is_outside_in_low_degrees(N, B, P, 100000 + modest_work(rows));
@@ -198,7 +215,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
     kept = germ->basis().essential_rows(work);
   }
   if (!kept) return N;
-  Matrix fewer = select_rows(nonzero_rows(rows), *kept);
+  Matrix fewer = select_rows(nonzero_rows(shortest_ambient_rows(N)), *kept);
   const auto vanishes = [](const Element& a) { return is_zero(a); };
   if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
     // Terms above the corner lie in m·N, and so do not change the span.
@@ -214,7 +231,7 @@ Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
     throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
   if (!germ)
     throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
-  const Matrix moved = germ->chart().translated(ambient_rows(N));
+  const Matrix moved = germ->chart().translated(shortest_ambient_rows(N));
   const Algebra& A = algebra_of(moved.ring());
   const Matrix forms = A.canonical_presentation(germ->basis().cone_relations(moved)).value();
   const Ring R = ambient_ring(N.ring());

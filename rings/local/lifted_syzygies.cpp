@@ -38,8 +38,8 @@ LiftedSyzygies::LiftedSyzygies(const Matrix& N)
 bool LiftedSyzygies::find_syzygies(std::int64_t degree, std::size_t work) {
   const std::size_t known = syzygies_.size() + sparse_.size();
   const std::int64_t order = std::max(sparse_order_, std::ranges::min(question_.orders)) + 1;
-  // A term of that search costs far less than an entry of a matrix, which is also eliminated.
-  const std::size_t terms = 64 * work;
+  // While its table fits the cache, a term of that search costs far less than an entry of a matrix.
+  const std::size_t terms = std::min(64 * work, 1000000 + 2 * work);
   if (order < degree && terms > sparse_limit_) {
     std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, terms);
     sparse_limit_ = found ? terms : 2 * terms;

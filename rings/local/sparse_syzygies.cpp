@@ -150,7 +150,11 @@ class Multiples {
     return found;
   }
 
-  std::size_t size() const { return list_.size(); }
+  /// If it fills the matrix.
+  double cost_of_elimination() const {
+    return std::pow(list_.size(), 3) *
+           static_cast<double>(make_machine(algebra_of(N_.ring()).domain())->least_cost());
+  }
 
  private:
   struct Multiple {
@@ -197,8 +201,7 @@ class Multiples {
 
 std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t limit = SIZE_MAX) {
   multiples.peel();
-  // Elimination may fill the matrix.
-  if (std::pow(multiples.size(), 3) > 500 * static_cast<double>(limit)) return std::nullopt;
+  if (multiples.cost_of_elimination() > 500 * static_cast<double>(limit)) return std::nullopt;
   try {
     return multiples.relations();
   } catch (const UnluckyPrime&) {

@@ -267,7 +267,7 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
   const auto lock = wait_for(mutex_);
-  while (!dimension_ && next_truncation(work)) {
+  while (!dimension_ && next_truncation(truncations_progress_ ? work : work / 8)) {
   }
   if (finished_ && finished_->corner()) return finished_->essential_rows();
   if (!dimension_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
