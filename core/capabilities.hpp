@@ -64,6 +64,11 @@ class Residues {
   /// The same ideal on the generators that it was given by.
   virtual const Submodule& given_modulus() const { return modulus(); }
   virtual Element representative(const Element& a) const = 0;
+  /// Whether the normal forms are so hard that the ring began without them, and whether it still lacks them.
+  virtual bool was_deferred() const { return false; }
+  virtual bool has_deferred_basis() const { return false; }
+  /// One that needs no normal form.
+  virtual Element any_representative(const Element& a) const { return representative(a); }
   /// Generators over R of all rows that lie in the span of A modulo J.
   virtual Matrix preimage(const Matrix& A) const = 0;
 };

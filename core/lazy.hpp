@@ -22,6 +22,11 @@ class Lazy {
     return *value_;
   }
 
+  bool is_known() const {
+    const std::lock_guard lock(mutex_);
+    return value_ != nullptr;
+  }
+
  private:
   mutable std::mutex mutex_;
   mutable std::unique_ptr<const T> value_;

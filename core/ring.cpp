@@ -12,7 +12,16 @@ namespace freyd {
 Element Ring::zero() const { return ring_->from_integer(0); }
 Element Ring::one() const { return ring_->from_integer(1); }
 
-bool operator==(const Ring& R, const Ring& S) { return R.ring_ == S.ring_ || R->identity() == S->identity(); }
+bool operator==(const Ring& R, const Ring& S) {
+  if (R.ring_ == S.ring_) return true;
+  // The identity of a quotient ring takes a Gröbner basis, which most pairs of rings can do without.
+  const auto kind = [](const Ring& T) {
+    return std::pair(T->residues() != nullptr, T->fractions() != nullptr);
+  };
+  if (kind(R) != kind(S) || (kind(R) != std::pair(false, false) && R->base_ring() != S->base_ring()))
+    return false;
+  return R->identity() == S->identity();
+}
 
 Element ElementLike::in(const Ring& R) const {
   if (!element_) {

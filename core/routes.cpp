@@ -18,6 +18,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"determinant", {"interpolation", "expansion", "fraction_free"}},
       {"product", {"leibniz", "table"}},
       {"order_change", {"fglm", "direct"}},
+      {"quotient_basis", {"deferred", "at_once"}},
       {"parameters", {"variables", "coefficients"}},
       {"saturation", {"last_variable", "quotients"}},
       {"relations", {"lattice", "graph"}},

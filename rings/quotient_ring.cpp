@@ -2,12 +2,14 @@
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/core/parsing/text.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/generic_rank.hpp"
 #include "freyd/rings/decomposition.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/resolutions/affine_homology.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
 #include "freyd/rings/resolutions/betti_table.hpp"
@@ -15,7 +17,23 @@
 namespace freyd {
 namespace {
 
-/// An element is a representative: the normal form, if the base ring has such.
+struct Residue {
+  Element representative;
+  /// Whether it is the normal form, or the base ring has none.
+  bool is_final;
+};
+
+/// Local questions have no use for the Gröbner basis of J, which pays for all far components.
+bool is_worth_deferring(const Submodule& J) {
+  if (!detail::is_algebra(J.ring()) || !detail::is_affine_over_field(J.ring()) || current_options().certify ||
+      J.generators().rows() < 2)
+    return false;
+  const detail::Basis& basis = detail::algebra_of(J.ring()).basis(J.generators());
+  return !basis.problem().is_graded &&
+         detail::takes_route("quotient_basis", "deferred", !detail::has_easy_basis(J.generators()));
+}
+
+/// An element is a representative: the normal form, if the base ring has such and they are not deferred.
 class QuotientRing final : public ComputableRing,
                            private Factorization,
                            private Residues,
@@ -25,8 +43,9 @@ class QuotientRing final : public ComputableRing,
   explicit QuotientRing(const Submodule& J)
       : base_(J.ring()),
         given_(J),
-        modulus_(span(base_->canonical_generators(J.generators()).value_or(J.generators()))),
-        has_normal_forms_(base_->normal_forms(zero_matrix(base_, 0, 1), modulus_.generators()).has_value()),
+        was_deferred_(is_worth_deferring(J)),
+        has_normal_forms_(was_deferred_ ||
+                          base_->normal_forms(zero_matrix(base_, 0, 1), modulus().generators()).has_value()),
         algebra_(detail::as_algebra(base_)) {}
 
   std::string name() const override {
@@ -36,7 +55,7 @@ class QuotientRing final : public ComputableRing,
   bool is_commutative() const override { return base_->is_commutative(); }
   bool is_domain() const override {
     return is_domain_.get(
-        [&] { return is_commutative() && detail::has_ambient(base_) && is_prime(modulus_); });
+        [&] { return is_commutative() && detail::has_ambient(base_) && is_prime(modulus()); });
   }
   std::optional<DimensionBound> dimension_bound() const override {
     const std::optional<DimensionBound> below = base_->dimension_bound();
@@ -49,12 +68,13 @@ class QuotientRing final : public ComputableRing,
   }
   std::optional<Ring> base_ring() const override { return base_; }
   Element from_base(const Element& a) const override {
-    return make_element(
-        has_normal_forms_ ? (*base_->normal_forms(scalar_matrix(a, 1), modulus_.generators()))(0, 0) : a);
+    // Without normal forms products grow without bound.
+    if (has_deferred_basis() && base_->complexity(a) < 100000) return make_element(Residue{a, false});
+    return make_element(Residue{has_normal_forms_ ? normal_form(a) : a, true});
   }
   /// One reduction serves many entries.
   Matrix entries_from_base(const Matrix& A) const override {
-    if (!has_normal_forms_) return ComputableRing::entries_from_base(A);
+    if (!has_normal_forms_ || has_deferred_basis()) return ComputableRing::entries_from_base(A);
     constexpr std::size_t batch = 4000;
     std::vector<SparseRow> rows = A.sparse_rows();
     std::vector<Element*> pending;
@@ -66,15 +86,16 @@ class QuotientRing final : public ComputableRing,
       std::vector<Element> values;
       for (std::size_t k = first; k < std::min(first + batch, pending.size()); ++k)
         values.push_back(*pending[k]);
-      const Matrix forms = base_->normal_forms(column_matrix(base_, values), modulus_.generators()).value();
-      for (std::size_t k = 0; k < values.size(); ++k) *pending[first + k] = make_element(forms(k, 0));
+      const Matrix forms = base_->normal_forms(column_matrix(base_, values), modulus().generators()).value();
+      for (std::size_t k = 0; k < values.size(); ++k)
+        *pending[first + k] = make_element(Residue{forms(k, 0), true});
     });
     return {ring(), std::move(rows), A.columns()};
   }
   Ring opposite() const override {
     if (is_commutative()) return ring();
     return opposite_.get([&] {
-      return make_ring<QuotientRing>(two_sided_ideal(span(transpose(dual(modulus_.generators())))));
+      return make_ring<QuotientRing>(two_sided_ideal(span(transpose(dual(modulus().generators())))));
     });
   }
   Element to_opposite(const Element& a) const override {
@@ -86,23 +107,26 @@ class QuotientRing final : public ComputableRing,
     return from_base(base_->from_digits(digits));
   }
   Element add(const Element& a, const Element& b) const override {
-    return from_linear(representative(a) + representative(b));
+    return from_linear(any_representative(a) + any_representative(b), is_final(a) && is_final(b));
   }
-  Element negate(const Element& a) const override { return from_linear(-representative(a)); }
+  Element negate(const Element& a) const override { return from_linear(-any_representative(a), is_final(a)); }
   Element multiply(const Element& a, const Element& b) const override {
-    return from_base(representative(a) * representative(b));
+    return from_base(any_representative(a) * any_representative(b));
   }
   bool is_zero(const Element& a) const override {
-    return has_normal_forms_ ? is_evidently_zero(a) : contains(modulus_, representative(a));
+    if (!has_normal_forms_) return contains(modulus(), representative(a));
+    return is_evidently_zero(a) || base_->is_evidently_zero(representative(a));
   }
   bool is_evidently_zero(const Element& a) const override {
-    return base_->is_evidently_zero(representative(a));
+    return base_->is_evidently_zero(any_representative(a));
   }
-  bool is_evident_unit(const Element& a) const override { return base_->is_evident_unit(representative(a)); }
+  bool is_evident_unit(const Element& a) const override {
+    return base_->is_evident_unit(any_representative(a));
+  }
   std::optional<Element> inverse(const Element& a) const override {
-    return is_evident_unit(a) ? from_base(freyd::inverse(representative(a))) : ComputableRing::inverse(a);
+    return is_evident_unit(a) ? from_base(freyd::inverse(any_representative(a))) : ComputableRing::inverse(a);
   }
-  std::size_t complexity(const Element& a) const override { return base_->complexity(representative(a)); }
+  std::size_t complexity(const Element& a) const override { return base_->complexity(any_representative(a)); }
   std::string to_string(const Element& a) const override {
     return is_zero(a) ? "0" : freyd::to_string(representative(a));
   }
@@ -133,7 +157,9 @@ class QuotientRing final : public ComputableRing,
     const std::optional<Matrix> X = freyd::lift(lifted(B), lifted(A), preimage(N));
     return X ? std::optional(base_change(*X, ring())) : std::nullopt;
   }
-  bool spans(const Matrix& A, const Matrix& B) const override { return freyd::spans(preimage(A), lifted(B)); }
+  bool spans(const Matrix& A, const Matrix& B) const override {
+    return freyd::spans(preimage(A), any_lifted(B));
+  }
   Matrix smaller_generators(const Matrix& A) const override {
     const Matrix sorted = select_rows(A, rows_by_complexity(A));
     const auto minimal = homological()->minimal_rows(sorted, zero_matrix(ring(), 0, A.columns()));
@@ -151,7 +177,7 @@ class QuotientRing final : public ComputableRing,
     return base_->span_invariant(preimage(A), level);
   }
   std::optional<Matrix> normal_forms(const Matrix& B, const Matrix& A) const override {
-    const std::optional<Matrix> forms = base_->normal_forms(lifted(B), preimage(A));
+    const std::optional<Matrix> forms = base_->normal_forms(any_lifted(B), preimage(A));
     return forms ? std::optional(base_change(*forms, ring())) : std::nullopt;
   }
   std::size_t rank(const Matrix& A) const override {
@@ -167,20 +193,35 @@ class QuotientRing final : public ComputableRing,
   const Residues* residues() const override { return this; }
   const Graded* graded() const override { return base_->graded() != nullptr ? this : nullptr; }
   const Local* local() const override {
-    return base_->local() != nullptr && !is_whole(modulus_) ? this : nullptr;
+    return base_->local() != nullptr && !is_whole(modulus()) ? this : nullptr;
   }
 
  private:
   std::string structure() const override {
-    return "(" + base_->identity() + ")/" + detail::structure(modulus_);
+    return "(" + base_->identity() + ")/" + detail::structure(modulus());
   }
 
   /// Over a field, sums of normal forms are normal forms.
-  Element from_linear(const Element& a) const {
-    return algebra_ != nullptr && algebra_->domain().is_field() ? make_element(a) : from_base(a);
+  Element from_linear(const Element& a, bool of_normal_forms) const {
+    return of_normal_forms && algebra_ != nullptr && algebra_->domain().is_field()
+               ? make_element(Residue{a, true})
+               : from_base(a);
+  }
+  static bool is_final(const Element& a) { return a.value<Residue>().is_final; }
+  Element normal_form(const Element& a) const {
+    return (*base_->normal_forms(scalar_matrix(a, 1), modulus().generators()))(0, 0);
   }
 
-  Matrix reduced(const Matrix& Z) const { return nonzero_rows(base_change(Z, ring())); }
+  /// Without the rows that lie in J, which only its basis shows.
+  Matrix reduced(const Matrix& Z) const {
+    modulus();
+    return nonzero_rows(base_change(Z, ring()));
+  }
+
+  Matrix any_lifted(const Matrix& A) const {
+    if (!has_deferred_basis()) return lifted(A);
+    return map_entries(A, base_, [&](const Element& a) { return any_representative(a); });
+  }
 
   const Matrix& lifted(const Matrix& A) const {
     struct Key {};
@@ -192,34 +233,51 @@ class QuotientRing final : public ComputableRing,
   const Matrix& multiples(const Matrix& A) const {
     struct Key {};
     return A.remember<Key, Matrix>(
-        [&] { return kronecker_product(identity_matrix(base_, A.columns()), modulus_.generators()); });
+        [&] { return kronecker_product(identity_matrix(base_, A.columns()), modulus().generators()); });
   }
 
   Cancelled common_divisor(const std::vector<Element>& elements) const override {
     std::vector<Element> representatives;
     representatives.reserve(elements.size());
-    for (const Element& a : elements) representatives.push_back(representative(a));
+    for (const Element& a : elements) representatives.push_back(any_representative(a));
     const Cancelled found = base_->factorization()->common_divisor(representatives);
     return {from_base(found.divisor), ElementList(found.quotients).in(ring())};
   }
   std::vector<Factor> factors(const Element& a) const override {
-    std::vector<Factor> found = base_->factorization()->easy_factors(representative(a));
+    std::vector<Factor> found = base_->factorization()->easy_factors(any_representative(a));
     for (Factor& factor : found) factor.base = from_base(factor.base);
     return found;
   }
 
-  const Submodule& modulus() const override { return modulus_; }
+  const Submodule& modulus() const override {
+    return modulus_.get(
+        [&] { return span(base_->canonical_generators(given_.generators()).value_or(given_.generators())); });
+  }
+  bool was_deferred() const override { return was_deferred_; }
+  bool has_deferred_basis() const override { return !modulus_.is_known(); }
   const Submodule& given_modulus() const override { return given_; }
-  Element representative(const Element& a) const override { return a.value<Element>(); }
+  Element representative(const Element& a) const override {
+    return is_final(a) ? any_representative(a) : normal_form(any_representative(a));
+  }
+  Element any_representative(const Element& a) const override { return a.value<Residue>().representative; }
+  /// The span of a prime, or of its powers, tends to have an easy basis even if J has none.
   Matrix preimage(const Matrix& A) const override {
     struct Key {};
+    struct AsGiven {};
+    if (has_deferred_basis()) {
+      const Matrix& rows = A.remember<AsGiven, Matrix>([&] {
+        return stack(kronecker_product(identity_matrix(base_, A.columns()), given_.generators()),
+                     any_lifted(A));
+      });
+      if (detail::has_easy_basis(rows)) return rows;
+    }
     return A.remember<Key, Matrix>([&] { return stack(multiples(A), lifted(A)); });
   }
 
   std::optional<Grading> grading(const Matrix& A) const override {
     // The extra column makes J homogeneous even if the module does not show it.
-    std::optional<Grading> found =
-        base_->graded()->grading(block_diagonal(preimage(A), modulus_.generators()));
+    const Matrix& J = modulus().generators();
+    std::optional<Grading> found = base_->graded()->grading(block_diagonal(preimage(A), J));
     if (found) found->columns.pop_back();
     return found;
   }
@@ -247,7 +305,8 @@ class QuotientRing final : public ComputableRing,
 
   Ring base_;
   Submodule given_;
-  Submodule modulus_;
+  detail::Lazy<Submodule> modulus_;
+  bool was_deferred_;
   bool has_normal_forms_;
   const detail::Algebra* algebra_;
   detail::Lazy<bool> is_domain_;

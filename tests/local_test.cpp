@@ -168,6 +168,53 @@ TEST_CASE("a product of ideals can be localized without a global basis", "[local
       "405, 10]"));
 }
 
+// The relations are a regular sequence of three quartics with higher terms, and have no global basis in
+// reach.
+TEST_CASE("the local ring of a singularity needs no global basis of its ideal", "[localization]") {
+  CHECK(value_of<bool>(
+      "A = QQ[x, y, z, u, v]; R = A / ideal(A, [x^4 + 3*y*z*u^4*v - 2*x^2*z^3*v^2 + u^3*v^2*y + 5*z*v^5, "
+      "y^4 + x*z^2*u^3 - 7*x^3*y*v^3 + 2*u^5*z + x*y*z*u*v, z^4 - x^2*y^2*u^3 + 4*v^6*y + y^3*u*v^2 - "
+      "6*x^5*u]); "
+      "L = localize(R, complement(R, [x, y, z, u, v])); M = cokernel(ideal(L, [u + v^2*x, v^2 - y^3])); "
+      "[length(M), multiplicity(free_module(L, 1)), betti_numbers(M, 3), "
+      "is_zero(element(L, x^4))] == [128, 64, [1, 2, 1, 0], false]"));
+}
+
+TEST_CASE("a quotient ring is the same ring whether or not its basis is deferred", "[localization]") {
+  const auto J = value_of<Submodule>("R = QQ[x, y]; ideal(R, [x^2 - y^3 + x*y^2, x*y - y^4])");
+  const Ring early = J.ring() / J;
+  const Ring late = [&] {
+    Options options;
+    options.routes = {"quotient_basis=deferred"};
+    const OptionScope scope(options);
+    return J.ring() / span(J.generators().unshared());
+  }();
+  const Element zero = element(late, "y*(x^2 - y^3 + x*y^2) - x*y + y^4");
+  const Element f = element(late, "(x + y)^6");
+  const Matrix A = column_matrix(late, {zero, f});
+  REQUIRE(late->residues()->has_deferred_basis());
+  CHECK(is_zero(zero));
+  CHECK(to_string(f) == to_string(element(early, "(x + y)^6")));
+  CHECK(to_string(f + zero) == to_string(f));
+  CHECK(late == early);
+  CHECK(A == column_matrix(early, {early.zero(), element(early, "(x + y)^6")}));
+  CHECK(span(syzygies(A)) ==
+        span(syzygies(column_matrix(early, {early.zero(), element(early, "(x + y)^6")}))));
+}
+
+TEST_CASE("equal modules prune alike before and after a deferred basis is found", "[localization]") {
+  Options options;
+  options.routes = {"quotient_basis=deferred", "local_generators=germ"};
+  const OptionScope scope(options);
+  CHECK(value_of<bool>(
+      "A = QQ[x, y]; f = element(A, x^2 - y^3 + x*y^4); g = element(A, x*y^3 - y^7); "
+      "R = A / ideal(A, [f, g]); S = A / ideal(A, [f + y*g, g + x*f + x*y*g, x*g]); "
+      "L = localize(R, complement(R, [x, y])); K = localize(S, complement(S, [x, y])); "
+      "M = cokernel(matrix(L, [[x*y^4 + y^2, x/(1 + y^6)], [y^3, x*y^5], [1 + x^2, y^7], [x^3, y^2]])); "
+      "n = length(M); N = cokernel(base_change(relations(M), K)); relations(prune(M)) == "
+      "relations(prune(N))"));
+}
+
 // The low truncations are those of the twisted cubic, which is no complete intersection.
 TEST_CASE("a term of high degree that changes the germ is not overlooked", "[localization]") {
   CHECK(value_of<bool>(

@@ -144,6 +144,13 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"intersection_multiplicity=linkage",
        L + "intersection_multiplicity(cokernel(ideal(L, [x^2 + y^7 + x*y^2*(?)]) * ideal(L, [x, y^2])), "
            "cokernel(matrix(L, [[x, y^2], [0, x - y^2]])))"},
+      {"quotient_basis=deferred",
+       R + "Q = R / ideal(R, [x^3 + y^4 + x*y^2*(?), x*y^2 + x^2*y^2*(?)]); f = element(Q, (x + y)^5 + "
+           "x*(?)); "
+           "A = matrix(Q, [[f, x*y^2], [x^3 + y^4, y^9]]); L = localize(Q, complement(Q, [x, y])); "
+           "M = cokernel(base_change(A, L)); [length(M), betti_numbers(M, 2), is_zero(element(L, y^7)), f, "
+           "A, "
+           "groebner_basis(span(syzygies(A))), f * f == f^2, Q == R / ideal(R, [x])]"},
       {"closure=elements", R + "groebner_basis(closure(ideal(R, [x*(?), y*(?)]), powers(R, [x])))"},
       {"closure=double_dual",
        R + "groebner_basis(closure(span((?) * matrix(R, [[?, ?]])), nonzero(R, [x, y])))"},

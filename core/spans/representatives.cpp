@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/parallel/waiting.hpp"
@@ -82,13 +83,26 @@ class SpanRegistry {
   std::map<std::size_t, Node> roots_;
 };
 
+namespace {
+
+bool began_without_normal_forms(const Ring& R) {
+  if (R->residues() != nullptr && R->residues()->was_deferred()) return true;
+  return (R->residues() != nullptr || R->fractions() != nullptr) && R->base_ring() &&
+         began_without_normal_forms(*R->base_ring());
+}
+
+}  // namespace
+
 Matrix representative(const Matrix& A) {
   struct Key {};
   const Ring& R = A.ring();
   const auto find = [&]() -> std::optional<Matrix> {
     if (is_zero(A)) return zero_matrix(R, 0, A.columns());
     const std::optional<Matrix> canonical = R->canonical_presentation(A);
-    return canonical ? canonical->unshared() : SpanRegistry::of(R)->find(A);
+    if (canonical) return canonical->unshared();
+    const std::optional<Matrix> first = SpanRegistry::of(R)->find(A);
+    // What A remembers from before the normal forms would lead to other choices than an equal matrix gets.
+    return first || !began_without_normal_forms(R) ? first : A.unshared();
   };
   return A.remember<Key, std::optional<Matrix>>(find).value_or(A);
 }

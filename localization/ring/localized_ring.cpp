@@ -80,7 +80,8 @@ bool LocalizedRing::is_evidently_zero(const Element& a) const {
 
 bool LocalizedRing::is_zero(const Element& a) const {
   const Element& r = a.value<Fraction>().numerator;
-  if (is_evidently_zero(a) || freyd::is_zero(r)) return true;
+  const bool deferred = base()->residues() != nullptr && base()->residues()->has_deferred_basis();
+  if (is_evidently_zero(a) || (!(deferred && prime_) && freyd::is_zero(r))) return true;
   if (base()->is_known_domain() || S_->evidently_inverts(r)) return false;
   const Matrix& none = no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
   if (const std::optional<bool> verdict = germ_spans(none, scalar_matrix(r, 1))) return *verdict;

@@ -219,7 +219,10 @@ std::optional<std::vector<Element>> LocalizedRing::smith_diagonal(const Matrix& 
 }
 
 std::vector<std::size_t> LocalizedRing::residue_pivots(const Matrix& A) const {
-  return pivot_columns(base_change(numerators(A), residue_domain_.get([&] { return base() / *prime_; })));
+  const bool affine = is_affine(base());
+  const Ring& domain = residue_domain_.get(
+      [&] { return affine ? ambient_ring(base()) / to_ambient(*prime_) : base() / *prime_; });
+  return pivot_columns(base_change(affine ? ambient_representatives(numerators(A)) : numerators(A), domain));
 }
 
 HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {

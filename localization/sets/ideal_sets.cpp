@@ -20,22 +20,26 @@ Names ring_variables(const Ring& R) {
   return detail::has_ambient(R) ? detail::algebra_variables(R) : R->variable_names();
 }
 
+/// Written on demand, since printing an element of a quotient ring takes a Gröbner basis.
+using Name = std::function<std::string()>;
+
 /// A set in a commutative ring whose closure comes from the associated primes.
 class CommutativeSet : public DenominatorSet {
  public:
-  CommutativeSet(const Ring& R, std::string name) : DenominatorSet(R), name_(std::move(name)) {}
+  CommutativeSet(const Ring& R, Name name) : DenominatorSet(R), name_(std::move(name)) {}
+  CommutativeSet(const Ring& R, const std::string& name) : CommutativeSet(R, [name] { return name; }) {}
 
-  std::string name() const override { return name_; }
+  std::string name() const override { return name_(); }
   Submodule closure(const Submodule& N) const override { return detail::standard_closure(N, *this); }
 
  private:
-  std::string name_;
+  Name name_;
 };
 
 /// Posur, Linear systems over localizations of rings, corollary 4.1.
 class Complement final : public CommutativeSet {
  public:
-  Complement(const Submodule& P, std::string name) : CommutativeSet(P.ring(), std::move(name)), P_(P) {}
+  Complement(const Submodule& P, Name name) : CommutativeSet(P.ring(), std::move(name)), P_(P) {}
 
   bool contains(const Element& a) const override { return !freyd::contains(P_, a); }
   bool inverts(const Element& a) const override { return contains(a); }
@@ -56,7 +60,7 @@ class Complement final : public CommutativeSet {
 /// Posur, example 4.5: J meets 1 + I exactly if J + I is the whole ring.
 class OnePlus final : public CommutativeSet {
  public:
-  OnePlus(const Submodule& I, std::string name) : CommutativeSet(I.ring(), std::move(name)), I_(I) {}
+  OnePlus(const Submodule& I, Name name) : CommutativeSet(I.ring(), std::move(name)), I_(I) {}
 
   bool contains(const Element& a) const override { return freyd::contains(I_, a - ring().one()); }
   bool meets(const Submodule& J) const override { return is_whole(J + I_); }
@@ -155,9 +159,9 @@ class Monic final : public CommutativeSet {
   detail::Weights weights_;
 };
 
-using MakeInner = MultiplicativeSet (*)(const Submodule&, const std::string& name, bool check);
+using MakeInner = MultiplicativeSet (*)(const Submodule&, const Name& name, bool check);
 
-MultiplicativeSet make_complement(const Submodule& P, const std::string& name, bool check) {
+MultiplicativeSet make_complement(const Submodule& P, const Name& name, bool check) {
   if (check && !detail::has_ambient(P.ring())) {
     throw Unsupported("there is no test for prime ideals of " + to_string(P.ring()) +
                       ": vouch for this one with check=false");
@@ -167,7 +171,7 @@ MultiplicativeSet make_complement(const Submodule& P, const std::string& name, b
   return make_set<Complement>(P, name);
 }
 
-MultiplicativeSet make_one_plus(const Submodule& I, const std::string& name, bool /*check*/) {
+MultiplicativeSet make_one_plus(const Submodule& I, const Name& name, bool /*check*/) {
   return make_set<OnePlus>(I, name);
 }
 
@@ -192,9 +196,11 @@ MultiplicativeSet set_from_ideal(const Submodule& I, const std::string& kind, Ma
                                  const SetOptions& options) {
   const Ring& R = I.ring();
   const std::vector<Element> generators = entries(I.generators());
-  const std::string call = kind + "(" + to_string(R) + ", " + detail::bracketed(generators);
+  const auto call = [=] { return kind + "(" + to_string(R) + ", " + detail::bracketed(generators); };
   const std::optional<detail::Subring> B = home(R, kind, options);
-  if (!B) return make(I, call + ")", options.check);
+  if (!B)
+    return make(
+        I, [=] { return call() + ")"; }, options.check);
   std::vector<Element> inside;
   for (const Element& a : generators) {
     const std::optional<Element> b = B->express(a);
@@ -202,10 +208,12 @@ MultiplicativeSet set_from_ideal(const Submodule& I, const std::string& kind, Ma
       throw InvalidInput(to_string(a) + " does not lie in the subring on " + detail::bracketed(B->names()));
     inside.push_back(*b);
   }
-  const std::string name = call + ", within=" + detail::bracketed(B->names()) + ")";
+  const std::string name = call() + ", within=" + detail::bracketed(B->names()) + ")";
   return detail::extend_set(
-      *B, make(ideal(B->ring(), inside), name, options.check), name,
-      [=, names = B->names()](const Ring& opposite) {
+      *B,
+      make(
+          ideal(B->ring(), inside), [=] { return name; }, options.check),
+      name, [=, names = B->names()](const Ring& opposite) {
         return set_from_ideal(ideal(opposite, detail::opposites(generators)), kind, make, {names, false});
       });
 }

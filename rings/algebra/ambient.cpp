@@ -45,7 +45,10 @@ Element to_ambient(const Element& a) {
 }
 
 Matrix ambient_representatives(const Matrix& A) {
-  return map_entries(A, ambient_ring(A.ring()), [](const Element& a) { return to_ambient(a); });
+  const Residues* residues = A.ring()->residues();
+  if (residues == nullptr) return A;
+  return ambient_representatives(map_entries(
+      A, A.ring()->base_ring().value(), [&](const Element& a) { return residues->any_representative(a); }));
 }
 
 Fraction ambient_fraction(const Element& a) {

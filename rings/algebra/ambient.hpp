@@ -8,8 +8,6 @@ namespace freyd::detail {
 const Algebra& ambient(const Ring& R, const std::string& operation);
 const Algebra& affine_ambient(const Ring& R, const std::string& operation);
 
-/// The entries of a matrix over a quotient, as elements of that algebra.
-Matrix ambient_representatives(const Matrix& A);
 /// For an element of a commutative ring with an ambient algebra: a fraction of elements of that.
 Fraction ambient_fraction(const Element& a);
 /// The sets at which the ring was localized on the way from there, the last one first.

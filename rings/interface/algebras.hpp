@@ -41,6 +41,8 @@ Ring affine_ambient_ring(const Ring& R, const std::string& operation);
 Ring algebra_itself(const Ring& R, const std::string& operation);
 /// A representative of an element of an affine ring.
 Element to_ambient(const Element& a);
+/// The entries of a matrix over a quotient, as elements of that algebra. They need not be normal forms.
+Matrix ambient_representatives(const Matrix& A);
 /// The full preimage of N.
 Submodule to_ambient(const Submodule& N);
 

@@ -20,6 +20,8 @@ bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);
 /// The initial forms at a rational point P of all rows in the span, over the polynomial ring.
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P);
+/// For rows over a polynomial ring: whether their Gröbner basis is cheap beside them.
+bool has_easy_basis(const Matrix& N);
 /// Whether a little work over R finds a Gröbner basis of N, or the rows of B in its span.
 bool is_easy_globally(const Matrix& B, const Matrix& N);
 

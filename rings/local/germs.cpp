@@ -20,8 +20,6 @@ namespace {
 /// What a Gröbner basis may cost and still count as cheap beside its input.
 std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N); }
 
-bool has_easy_basis(const Matrix& N) { return algebra_of(N.ring()).basis(N).advance(modest_work(N)); }
-
 class PolynomialGerm final : public Germ {
  public:
   PolynomialGerm(const Matrix& N, std::shared_ptr<const Chart> chart)
@@ -86,27 +84,30 @@ class PolynomialGerm final : public Germ {
   StandardBasis basis_;
 };
 
-/// N over the polynomial ring: the relations of its ring, and then its rows.
-Matrix ambient_rows(const Matrix& N) {
-  struct Key {};
-  return is_algebra(N.ring()) ? N : N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
-}
-
-/// The same with the relations that the ring was given by, unless its Gröbner basis is simpler. That basis
-/// reflects the far components, and hides a complete intersection.
+/// N over the polynomial ring, below the relations that its ring was given by, unless the Gröbner basis of
+/// those is simpler. That basis reflects the far components, and hides a complete intersection.
 Matrix shortest_ambient_rows(const Matrix& N) {
   const Residues* residues = N.ring()->residues();
   if (residues == nullptr) return N;
   struct Key {};
   return N.remember<Key, Matrix>([&] {
-    const Matrix given = nonzero_rows(residues->given_modulus().generators());
-    const Matrix& basis = residues->modulus().generators();
-    const Matrix& J =
-        total_complexity(given) < total_complexity(basis) || given.rows() < basis.rows() ? given : basis;
+    Matrix J = nonzero_rows(residues->given_modulus().generators());
+    if (!residues->has_deferred_basis()) {
+      const Matrix& basis = residues->modulus().generators();
+      if (total_complexity(basis) <= total_complexity(J) && basis.rows() <= J.rows()) J = basis;
+    }
     const Matrix rows =
-        map_entries(N, J.ring(), [&](const Element& a) { return residues->representative(a); });
+        map_entries(N, J.ring(), [&](const Element& a) { return residues->any_representative(a); });
     return shortest_ambient_rows(stack(kronecker_product(identity_matrix(J.ring(), N.columns()), J), rows));
   });
+}
+
+/// The same for global questions, which profit from that basis if it is known.
+Matrix ambient_rows(const Matrix& N) {
+  const Residues* residues = N.ring()->residues();
+  if (residues == nullptr || residues->has_deferred_basis()) return shortest_ambient_rows(N);
+  struct Key {};
+  return N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
 }
 
 std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Submodule& P) {
@@ -123,6 +124,8 @@ std::shared_ptr<const PolynomialGerm> polynomial_germ(const Matrix& N, const Sub
 }  // namespace
 
 std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P) { return polynomial_germ(N, P); }
+
+bool has_easy_basis(const Matrix& N) { return algebra_of(N.ring()).basis(N).advance(modest_work(N)); }
 
 bool is_easy_globally(const Matrix& B, const Matrix& N) {
   if (!is_affine(N.ring())) return true;
@@ -206,8 +209,11 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   };
   if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;
   if (chart->degree() > 1) return N;
-  const std::shared_ptr<const PolynomialGerm> germ = polynomial_germ(N, P);
-  if (!germ || germ->basis().is_graded()) return std::nullopt;
+  if (!chart->can_move(rows)) return std::nullopt;
+  // The choice must not depend on the relations that the ring was given by.
+  const std::shared_ptr<const PolynomialGerm> germ =
+      is_algebra(N.ring()) ? polynomial_germ(N, P) : std::make_shared<const PolynomialGerm>(rows, chart);
+  if (germ->basis().is_graded()) return std::nullopt;
   std::optional<std::vector<std::size_t>> kept = germ->basis().essential_rows(work);
   if (!kept) {
     work *= 2;
@@ -215,7 +221,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
     kept = germ->basis().essential_rows(work);
   }
   if (!kept) return N;
-  Matrix fewer = select_rows(nonzero_rows(shortest_ambient_rows(N)), *kept);
+  Matrix fewer = select_rows(nonzero_rows(rows), *kept);
   const auto vanishes = [](const Element& a) { return is_zero(a); };
   if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->dimension() == 0) {
     // Terms above the corner lie in m·N, and so do not change the span.

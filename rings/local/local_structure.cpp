@@ -49,7 +49,8 @@ Matrix reduced_onto(const Matrix& B, const Matrix& N) {
 
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
   const auto size = static_cast<double>(total_complexity(N));
-  if (is_zero(P) || (size < 30 && !is_forced("denominator", "truncation"))) return false;
+  if (nonzero_rows(P.generators()).rows() == 0 || (size < 30 && !is_forced("denominator", "truncation")))
+    return false;
   const bool maximal = is_maximal(P);
   if (!takes_route("denominator", "truncation", size >= 100 || !maximal)) return false;
   if (!maximal)
@@ -67,7 +68,7 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
 // Nakayama's lemma, G lies in N + P·G.
 std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodule& P) {
   const std::size_t size = total_complexity(N);
-  if (is_zero(P) || !is_maximal(P) || !takes_route("local_generators", "truncation", size >= 300))
+  if (!is_maximal(P) || is_zero(P) || !takes_route("local_generators", "truncation", size >= 300))
     return std::nullopt;
   const Algebra& A = algebra_of(P.ring());
   std::size_t work = 50000 + 60 * size;
