@@ -15,8 +15,10 @@ Problem affine_problem(const Matrix& A, const Matrix& N) {
   const Algebra& S = ambient(A.ring(), {});
   const Residues* residues = A.ring()->residues();
   if (residues == nullptr) return S.free_problem(A, N);
-  return S.free_problem(ambient_representatives(A), ambient_representatives(N),
-                        to_ambient(residues->modulus()).generators());
+  const auto lifted = [&](const Matrix& B) {
+    return map_entries(B, S.ring(), [](const Element& a) { return to_ambient(a); });
+  };
+  return S.free_problem(lifted(A), lifted(N), to_ambient(residues->modulus()).generators());
 }
 
 Matrix affine_syzygies(const Ring& R, Problem problem, const std::function<bool(const Matrix&)>& enough) {
