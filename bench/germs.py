@@ -93,7 +93,11 @@ class Germ:
                 text += f"ideal {name} = {self.written(', '.join(row[0] for row in rows), True)};\n"
             elif rows:
                 text += f"module {name} = {self.written(listed(rows), True)};\n"
-        return text + (f"int start = rtimer;\n{QUESTIONS[self.question][1]}\n"
+        text += "int start = rtimer;\n"
+        # All other answers are the same over the polynomial ring.
+        if self.relations and self.question == "betti":
+            text += f"ideal J = N[1..{self.relations}]; qring Q = std(J); ideal N = imap(R, N);\n"
+        return text + (f"{QUESTIONS[self.question][1]}\n"
                        '"@ms " + string(rtimer - start);\n"@answer " + string(answer);\nquit;\n')
 
 
@@ -232,13 +236,34 @@ def presentation(source: Source, size: int) -> Germ:
     return Germ("presentation", 3, rows, "generators", 0)
 
 
+def tangent(source: Source, size: int) -> Germ:
+    """The planes against a surface that is tangent to one of them."""
+    other = [[f"{start} + {source.polynomial(4, 1, 4, 3 + size)}"] for start in ("x + u^3", "y^2 - z^3 + u^5")]
+    return dataclasses.replace(planes(source, size), name="tangent", other=other)
+
+
+def mixing(source: Source, size: int) -> Germ:
+    """The minors, each with multiples of others added that lie above all their terms."""
+    germ = determinantal(source, size)
+    rows = [[f + "".join(f" + {source.polynomial(germ.n, 1, 12, 16)}*({source.random.choice(germ.rows)[0]})"
+                         for _ in range(2))] for (f,) in germ.rows]
+    return dataclasses.replace(germ, name="mixing", rows=rows)
+
+
+def quotient(source: Source, size: int) -> Germ:
+    """A module over the local ring of the surface."""
+    rows = surface(source, size).rows + [[f"{m} + {source.polynomial(5, 1, 3, 4)}"] for m in ("u^2", "u*v", "x")]
+    return Germ("quotient", 5, rows, "betti", 0, relations=3)
+
+
 Family = Callable[[Source, int], Germ]
 # The sizes for the benchmark. The first one is also that of the tests.
 FAMILIES: dict[Family, tuple[int, ...]] = {
     brieskorn: (3, 6, 12, 24, 60), hyperbolic: (2, 5, 10, 15), tjurina: (3, 6, 8, 12, 14, 16), saito: (4, 7, 10, 13),
     fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5, 7), curve: (3, 5, 8, 12, 20),
     determinantal: (2, 3, 4, 5, 6), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5, 8),
-    crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7)}
+    crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7),
+    tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

@@ -12,7 +12,10 @@ import germs  # noqa: E402
 
 ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--route", "standard_basis=mora"],
                            ["--route", "standard_basis=syzygies"], ["--route", "truncated_step=term_table"],
-                           ["--route", "local_betti_numbers=koszul"], ["--certify"]]
+                           ["--route", "standard_basis=simple_rows"], ["--route", "local_betti_numbers=koszul"],
+                           ["--route", "local_betti_numbers=cones", "--route", "depth=cones"],
+                           ["--route", "intersection_multiplicity=linkage", "--route", "quotient_basis=deferred"],
+                           ["--certify"]]
 
 
 def output(command: list[str], text: str, seconds: float) -> str | None:
@@ -46,8 +49,7 @@ def main() -> int:
             if question == "serre" and not sample.other:
                 continue
             row = sample.member or [source.polynomial(sample.n, 2, 2, 5) for _ in sample.rows[0]]
-            germ = dataclasses.replace(sample, question=question, member=row,
-                                       relations=0 if question == "betti" else sample.relations)
+            germ = dataclasses.replace(sample, question=question, member=row)
             expected = singular_answer(germ)
             for route in ROUTES if expected is not None else ():
                 printed = output([sys.argv[1], "eval", *route, germ.worksheet()], "", 1 if route else 120)

@@ -69,7 +69,9 @@ class PolynomialGerm final : public Germ {
   std::optional<Matrix> graded_model(const Germ& ring) const override {
     if (basis_.copies() > 1 || !basis_.simplest().is_graded()) return std::nullopt;
     const Matrix& N = basis_.simplest().rows();
-    const Matrix& J = dynamic_cast<const PolynomialGerm&>(ring).basis_.simplest().rows();
+    const StandardBasis& below = dynamic_cast<const PolynomialGerm&>(ring).basis_.simplest();
+    if (!below.is_graded()) return std::nullopt;
+    const Matrix& J = below.rows();
     const Matrix model = ring.has_relations() ? base_change(N, J.ring() / span(J)) : N;
     return model.ring()->graded()->grading(model) ? std::optional(model) : std::nullopt;
   }
