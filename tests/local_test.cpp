@@ -215,6 +215,23 @@ TEST_CASE("equal modules prune alike before and after a deferred basis is found"
       "relations(prune(N))"));
 }
 
+// The residue field of a curve singularity of embedding dimension 2, and the ideal of one of two branches.
+TEST_CASE("Betti numbers over a singular ring at a point that is not rational", "[localization]") {
+  Options options;
+  options.routes = {"local_betti_numbers=cones"};
+  const OptionScope scope(options);
+  for (const std::string point : {"QQ[x, y]; u = element(A, x^2 - 2); v = element(A, y^2 - 3)",
+                                  "QQ[x, y]; u = element(A, 2*x^3 - 5); v = element(A, y - x^2)",
+                                  "GF(7)[x, y]; u = element(A, x - 3); v = element(A, y^2 + 1)"}) {
+    CAPTURE(point);
+    CHECK(value_of<bool>(
+        "A = " + point +
+        "; R = A / ideal(A, [(u + v^3)*(u - x*v^2)]); L = localize(R, complement(R, [u, v])); "
+        "[betti_numbers(cokernel(ideal(L, [u, v])), 4), betti_numbers(cokernel(ideal(L, [u + v^3])), 3), "
+        "betti_numbers(cokernel(ideal(L, [v + u^2])), 3)] == [[1, 2, 2, 2, 2], [1, 1, 1, 1], [1, 1, 0, 0]]"));
+  }
+}
+
 // The low truncations are those of the twisted cubic, which is no complete intersection.
 TEST_CASE("a term of high degree that changes the germ is not overlooked", "[localization]") {
   CHECK(value_of<bool>(

@@ -77,7 +77,7 @@ std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
 }
 
 Chart::Chart(const Submodule& maximal, bool closed_point)
-    : ring_(maximal.ring()), basis_(residue_basis(maximal)) {
+    : ring_(maximal.ring()), maximal_(span(maximal.generators().unshared())), basis_(residue_basis(maximal)) {
   const Algebra& A = algebra_of(ring_);
   std::vector<Element> x;
   for (const std::string& name : A.names()) x.push_back(*A.variable(name));
@@ -124,6 +124,12 @@ Matrix Chart::translated(const Matrix& A) const {
 Matrix Chart::at_origin(const Matrix& A) const {
   const Matrix moved = degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A);
   return values_ ? values_->specialized(moved) : moved;
+}
+
+std::optional<Matrix> Chart::over_residue_field(const Matrix& A) const {
+  const std::optional<RingMap>& move =
+      to_residue_point_.get([&] { return move_to_residue_point(maximal_, degree()); });
+  return move ? std::optional((*move)(transfer(A, ring_))) : std::nullopt;
 }
 
 Matrix Chart::with_restricted_scalars(const Matrix& A) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/rings/local/general_values.hpp"
+#include "freyd/rings/local/residue_point.hpp"
 
 namespace freyd::detail {
 
@@ -21,6 +22,8 @@ class Chart {
   bool can_move(const Matrix& A) const;
   /// Rows over the polynomial ring, in the new coordinates. Each gives `degree()` rows.
   Matrix at_origin(const Matrix& A) const;
+  /// The same over κ itself, where that is a field of coefficients. Each gives one row.
+  std::optional<Matrix> over_residue_field(const Matrix& A) const;
   /// The coordinates of a rational point, or nothing.
   const std::optional<std::vector<Element>>& point() const { return point_; }
   /// The same for a rational point, where all coefficients are kept as they are.
@@ -32,6 +35,8 @@ class Chart {
   Matrix with_restricted_scalars(const Matrix& A) const;
 
   Ring ring_;
+  Submodule maximal_;
+  Lazy<std::optional<RingMap>> to_residue_point_;
   /// The standard monomials of P.
   std::vector<Exponents> basis_;
   std::optional<std::vector<Element>> point_;

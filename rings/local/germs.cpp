@@ -23,7 +23,7 @@ std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N
 class PolynomialGerm final : public Germ {
  public:
   PolynomialGerm(const Matrix& N, std::shared_ptr<const Chart> chart)
-      : chart_(std::move(chart)), basis_(chart_->at_origin(N), chart_->degree()) {}
+      : given_(N.unshared()), chart_(std::move(chart)), basis_(chart_->at_origin(N), chart_->degree()) {}
 
   const Chart& chart() const { return *chart_; }
   const StandardBasis& basis() const { return basis_; }
@@ -48,11 +48,17 @@ class PolynomialGerm final : public Germ {
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
-    if (basis_.copies() > 1) return std::nullopt;
-    const StandardBasis& J = dynamic_cast<const PolynomialGerm&>(ring).basis_;
+    const auto& below = dynamic_cast<const PolynomialGerm&>(ring);
     // The cone may need far more syzygies than the module, which counts where the global ones are cheap.
-    const bool has_rival = has_easy_basis(J.rows()) && has_easy_basis(basis_.rows());
-    return betti_numbers_from_cones(basis_.simplest(), J.simplest(), n, has_rival ? 10000 : 5000000);
+    const std::size_t size = has_easy_basis(below.given_) && has_easy_basis(given_) ? 10000 : 5000000;
+    if (basis_.copies() == 1)
+      return betti_numbers_from_cones(basis_.simplest(), below.basis_.simplest(), n, size);
+    // The relations of a ring do not survive a restriction of scalars.
+    const std::optional<Matrix> N = chart_->over_residue_field(given_);
+    if (!N) return std::nullopt;
+    const StandardBasis module(*N);
+    const StandardBasis J(chart_->over_residue_field(below.given_).value());
+    return betti_numbers_from_cones(module.simplest(), J.simplest(), n, size);
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers() const override {
@@ -82,6 +88,7 @@ class PolynomialGerm final : public Germ {
     return H;
   }
 
+  Matrix given_;
   std::shared_ptr<const Chart> chart_;
   StandardBasis basis_;
 };
