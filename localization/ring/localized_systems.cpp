@@ -28,8 +28,8 @@ Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S)
   Element dropped = common.divisor;
   Element kept = R.one();
   if (!S->evidently_inverts(dropped)) {
-    // Factoring is a gamble that only small polynomials are worth.
-    if (R->complexity(dropped) > 400) return R.one();
+    // Factoring is a gamble that only small polynomials are worth, and less so where a germ ignores units.
+    if (R->complexity(dropped) > (S->complementary_prime() ? 150U : 400U)) return R.one();
     dropped = R.one();
     for (const auto& [base, exponent] : divisors->easy_factors(common.divisor)) {
       if (S->evidently_inverts(base)) dropped = dropped * power(base, exponent);
