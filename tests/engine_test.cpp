@@ -252,6 +252,32 @@ TEST_CASE("all vector kernels compute the same sums", "[engine]") {
   }
 }
 
+TEST_CASE("all vector kernels multiply coded polynomials alike", "[engine]") {
+  for (const std::uint64_t p : {32003U, 2147483647U}) {
+    const auto top = static_cast<std::uint32_t>(p - 1);
+    const std::vector<std::uint32_t> codes{0, 1, 2};
+    const std::vector<std::uint32_t> f{top, top - 1, 5};
+    const std::vector<detail::FourLanes> g(3, {{top, 0, 1, top - 7}});
+    for (const detail::Kernels* kernels : detail::available_kernels()) {
+      std::vector<detail::FourSums> sums(5);
+      std::vector<detail::FourLanes> expected(5);
+      for (std::size_t round = 0; round < 90; ++round) {
+        const std::size_t m = 1 + round % 3;
+        const std::size_t n = 1 + round / 3 % 3;
+        kernels->add_product(sums.data(), {codes.data(), f.data(), m}, {codes.data(), g.data(), n},
+                             p < 65536 ? 0 : p * p);
+        for (std::size_t k = 0; k < 4 * m * n; ++k) {
+          const std::size_t i = k / 4 % m;
+          const std::size_t j = k / 4 / m;
+          std::uint64_t& sum = expected[i + j].lane[k % 4];
+          sum = (sum + f[i] * g[j].lane[k % 4]) % p;
+        }
+      }
+      for (std::size_t k = 0; k < 20; ++k) CHECK(sums[k / 4].lane[k % 4] % p == expected[k / 4].lane[k % 4]);
+    }
+  }
+}
+
 TEST_CASE("exponents widen, and stop at their limit", "[engine]") {
   const Ring R = polynomial_ring(finite_field(101), {"x", "y"});
   for (const int n : {127, 128, 32767, 32768, 1 << 29}) {
