@@ -212,7 +212,7 @@ MultiplicativeSet set_from_ideal(const Submodule& I, const std::string& kind, Ma
   return detail::extend_set(
       *B,
       make(
-          ideal(B->ring(), inside), [=] { return name; }, options.check),
+          ideal(B->ring(), inside), [text = name] { return std::string(text); }, options.check),
       name, [=, names = B->names()](const Ring& opposite) {
         return set_from_ideal(ideal(opposite, detail::opposites(generators)), kind, make, {names, false});
       });

@@ -170,8 +170,8 @@ void StandardBasis::try_simple_rows(std::size_t work) const {
   const Cone* cone = simple != nullptr ? simple->cone_within(work) : nullptr;
   if (cone == nullptr) return;
   // Its leading monomials may be in other coordinates, but not if it has more rows.
-  std::vector<LeadingMonomial> own = finished_->leading_monomials();
-  settle(cone_series(own, N_) == cone->series ? std::move(own) : cone->leads);
+  const std::vector<LeadingMonomial> own = finished_->leading_monomials();
+  settle(cone_series(own, N_) == cone->series ? own : cone->leads);
 }
 
 void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const {
