@@ -155,7 +155,8 @@ std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_
 /// All of them, times the number of copies, if the resolution of the cone is modest.
 std::optional<std::vector<std::size_t>> betti_numbers_of_lifted_cone(const StandardBasis& N) {
   const StandardBasis ring(zero_matrix(N.rows().ring(), 0, 1));
-  return betti_numbers_from_cones(N, ring, names(N.rows()).size(), 500000);
+  const std::size_t cost = make_machine(algebra_of(N.rows().ring()).domain())->least_cost();
+  return betti_numbers_from_cones(N, ring, names(N.rows()).size(), 40000 / cost);
 }
 
 Integer length_below(const Matrix& A, std::int64_t k) {

@@ -25,8 +25,9 @@ bool is_affordable(const std::vector<Terms>& rows, const Basis& basis, std::size
 SimpleRows::SimpleRows() = default;
 SimpleRows::~SimpleRows() = default;
 
-// Terms just below the truncation are likely to go on beyond it.
+// Terms just below the truncation are likely to go on beyond it. A dear truncation seldom has a short basis.
 void SimpleRows::guess(const Matrix& N, std::size_t copies, const Basis& truncation) {
+  if (truncation.work() > 100000 + 100 * total_complexity(N)) return;
   std::optional<std::vector<Terms>> rows = truncation.reduced_elements_below(level_ - 1);
   if (!rows || rows->empty()) return;
   const Matrix G = algebra_of(N.ring()).from_rows(*std::move(rows), N.columns());
