@@ -16,15 +16,7 @@ using GermPointer = std::shared_ptr<const Germ>;
 
 constexpr std::string_view operation = "intersection_multiplicity";
 
-/// A·G for each generator of G, where G is the target of B.
-Matrix extended(const Matrix& A, const Matrix& B) {
-  return kronecker_product(A, identity_matrix(A.ring(), B.columns()));
-}
-
-Count tensor_length(const Matrix& A, const Matrix& B) {
-  return length(
-      cokernel(stack(extended(A, B), kronecker_product(identity_matrix(A.ring(), A.columns()), B))));
-}
+Count tensor_length(const Matrix& A, const Matrix& B) { return length(tensor(cokernel(A), cokernel(B))); }
 
 /// Over a regular ring that contains a field, the sum vanishes if the dimensions fall short, and is the
 /// product of the multiplicities if the tangent cones meet in the point alone (Serre, Local algebra, chapter
@@ -51,7 +43,8 @@ Matrix random_combinations(const Matrix& A, std::size_t count, std::mt19937& ran
 /// m·(A ∩ m^k·F). So by Nakayama's lemma the length has all shown once one such degree adds nothing.
 std::optional<std::int64_t> tensor_length_of_subquotient(const Matrix& A, const Matrix& Y, const Matrix& B) {
   const GermPointer quotient = cokernel_germ(A);
-  const GermPointer larger = cokernel_germ(stack(extended(Y, B), kronecker_product(A, B)));
+  const Matrix ones = identity_matrix(B.ring(), B.columns());
+  const GermPointer larger = cokernel_germ(stack(kronecker_product(Y, ones), kronecker_product(A, B)));
   if (!larger) return std::nullopt;
   for (std::int64_t k = quotient->degree_of_cone() + 1;; k += 1 + k / 8) {
     const std::vector<Integer> h = coefficients(quotient->series(), k);

@@ -254,7 +254,7 @@ class QuotientRing final : public ComputableRing,
         [&] { return span(base_->canonical_generators(given_.generators()).value_or(given_.generators())); });
   }
   bool was_deferred() const override { return was_deferred_; }
-  bool has_deferred_basis() const override { return !modulus_.is_known(); }
+  bool has_deferred_basis() const override { return was_deferred_ && !modulus_.is_known(); }
   const Submodule& given_modulus() const override { return given_; }
   Element representative(const Element& a) const override {
     return is_final(a) ? any_representative(a) : normal_form(any_representative(a));

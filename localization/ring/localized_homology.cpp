@@ -43,15 +43,9 @@ class LocalizedHomology final : public Homological {
     return plain ? std::optional(numerators) : std::nullopt;
   }
 
-  struct Germs {
-    std::shared_ptr<const Germ> ring;
-    std::shared_ptr<const Germ> cokernel;
-  };
-
-  static std::optional<Germs> germs(const Matrix& A) {
-    if (A.ring()->local() == nullptr) return std::nullopt;
-    const Germs found{cokernel_germ(zero_matrix(A.ring(), 0, 1)), cokernel_germ(A)};
-    return found.ring && found.cokernel ? std::optional(found) : std::nullopt;
+  /// Null unless the ring is local and has one.
+  static std::shared_ptr<const Germ> germ_of_ring(const Ring& R) {
+    return R->local() != nullptr ? cokernel_germ(zero_matrix(R, 0, 1)) : nullptr;
   }
 
   static std::optional<Count> projective_dimension_over_quotient(const Matrix& A, const Germ& R,
@@ -86,20 +80,21 @@ class LocalizedHomology final : public Homological {
   }
 
   std::optional<Count> grade(const Matrix& A) const override {
-    const std::optional<Germs> known = germs(A);
-    if (!known || known->ring->has_relations()) return std::nullopt;
-    const std::int64_t dimension = known->cokernel->dimension();
-    return dimension < 0 ? infinity : known->ring->dimension() - dimension;
+    const std::shared_ptr<const Germ> R = germ_of_ring(A.ring());
+    const std::shared_ptr<const Germ> M = R && !R->has_relations() ? cokernel_germ(A) : nullptr;
+    if (!M) return std::nullopt;
+    const std::int64_t dimension = M->dimension();
+    return dimension < 0 ? infinity : R->dimension() - dimension;
   }
 
   std::optional<Count> projective_dimension(const Matrix& A) const override {
-    const std::optional<Germs> known = germs(A);
-    if (!known) return std::nullopt;
-    if (known->ring->has_relations())
-      return projective_dimension_over_quotient(A, *known->ring, *known->cokernel);
+    const std::shared_ptr<const Germ> R = germ_of_ring(A.ring());
+    const std::shared_ptr<const Germ> M = R ? cokernel_germ(A) : nullptr;
+    if (!M) return std::nullopt;
+    if (R->has_relations()) return projective_dimension_over_quotient(A, *R, *M);
     // The formula of Auslander and Buchsbaum.
-    const std::optional<std::int64_t> depth = known->cokernel->depth();
-    return depth ? std::optional<Count>(known->ring->dimension() - *depth) : std::nullopt;
+    const std::optional<std::int64_t> depth = M->depth();
+    return depth ? std::optional<Count>(R->dimension() - *depth) : std::nullopt;
   }
 };
 
