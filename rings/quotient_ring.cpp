@@ -219,8 +219,7 @@ class QuotientRing final : public ComputableRing,
   }
 
   Matrix any_lifted(const Matrix& A) const {
-    if (!has_deferred_basis()) return lifted(A);
-    return map_entries(A, base_, [&](const Element& a) { return any_representative(a); });
+    return has_deferred_basis() ? detail::any_representatives(A) : lifted(A);
   }
 
   const Matrix& lifted(const Matrix& A) const {

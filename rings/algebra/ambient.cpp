@@ -44,11 +44,14 @@ Element to_ambient(const Element& a) {
   return residues != nullptr ? to_ambient(residues->representative(a)) : a;
 }
 
+Matrix any_representatives(const Matrix& A) {
+  const Residues& residues = *A.ring()->residues();
+  return map_entries(A, A.ring()->base_ring().value(),
+                     [&](const Element& a) { return residues.any_representative(a); });
+}
+
 Matrix ambient_representatives(const Matrix& A) {
-  const Residues* residues = A.ring()->residues();
-  if (residues == nullptr) return A;
-  return ambient_representatives(map_entries(
-      A, A.ring()->base_ring().value(), [&](const Element& a) { return residues->any_representative(a); }));
+  return A.ring()->residues() != nullptr ? ambient_representatives(any_representatives(A)) : A;
 }
 
 Fraction ambient_fraction(const Element& a) {

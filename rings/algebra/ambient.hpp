@@ -8,6 +8,9 @@ namespace freyd::detail {
 const Algebra& ambient(const Ring& R, const std::string& operation);
 const Algebra& affine_ambient(const Ring& R, const std::string& operation);
 
+/// For a matrix over R / J: one over R, which needs no normal forms.
+Matrix any_representatives(const Matrix& A);
+
 /// For an element of a commutative ring with an ambient algebra: a fraction of elements of that.
 Fraction ambient_fraction(const Element& a);
 /// The sets at which the ring was localized on the way from there, the last one first.

@@ -1,0 +1,46 @@
+#include <algorithm>
+
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/local_rows.hpp"
+
+namespace freyd::detail {
+
+std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart) return std::nullopt;
+  const Matrix rows = ambient_rows(N);
+  const Basis& global = algebra_of(rows.ring()).basis(rows);
+  // A global basis can show simpler generators, so it has a head start. One that is long and dear does not.
+  std::size_t work = 10 * modest_work(rows);
+  const auto is_simple = [&] {
+    return global.advance(work) &&
+           (global.work() <= modest_work(rows) || global.leading_monomials().size() <= 4 * rows.rows());
+  };
+  if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;
+  if (chart->degree() > 1) return N;
+  if (!chart->can_move(rows)) return std::nullopt;
+  // The choice must not depend on the relations that the ring was given by.
+  const std::shared_ptr<const LocalRows> germ =
+      is_algebra(N.ring()) ? local_rows(N, P) : std::make_shared<const LocalRows>(rows, chart);
+  if (germ->basis.is_graded()) return std::nullopt;
+  std::optional<std::vector<std::size_t>> kept = germ->basis.essential_rows(work);
+  if (!kept) {
+    work *= 2;
+    if (is_simple()) return std::nullopt;
+    kept = germ->basis.essential_rows(work);
+  }
+  if (!kept) return N;
+  Matrix fewer = select_rows(nonzero_rows(rows), *kept);
+  const auto vanishes = [](const Element& a) { return is_zero(a); };
+  if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->basis.dimension() == 0) {
+    // Terms above the corner lie in m·N, and so do not change the span.
+    const std::int64_t corner = germ->basis.cone().series.numerator.rbegin()->first + 1;
+    fewer = jet_matrix(fewer, corner + 1);
+  }
+  return nonzero_rows(base_change(fewer, N.ring()));
+}
+
+}  // namespace freyd::detail
