@@ -4,6 +4,7 @@
 #include "freyd/categories/rows.hpp"
 #include "freyd/core/capabilities.hpp"
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/core/spans/representatives.hpp"
 
 // Smaller presentations of the cokernel of a matrix.
 
@@ -39,6 +40,12 @@ Matrix with_visible_units(const Matrix& A) {
 const Rows::Simplified& Rows::simplified(const Matrix& relations) {
   struct Key {};
   return relations.remember<Key, Simplified>([&] {
+    const auto choose = [](const Matrix& first) {
+      const Simplified small = detail::simplified_as_given(first.unshared());
+      return std::vector{small.relations, small.forth, small.back};
+    };
+    if (const std::optional<std::vector<Matrix>> early = detail::early_choice(relations, choose))
+      return Simplified{(*early)[0], (*early)[1], (*early)[2]};
     const Matrix A = representative(relations);
     // Graded relations hide no units.
     const Graded* graded = A.ring()->graded();

@@ -6,6 +6,7 @@
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/waiting.hpp"
+#include "freyd/core/spans/deferred_rings.hpp"
 
 namespace freyd {
 
@@ -43,7 +44,7 @@ struct Resolution::Steps {
 
 Resolution::Resolution(const Module& M)
     : module_(M), steps_(M.relations().remember<Steps, std::shared_ptr<Steps>>([&] {
-        return std::make_shared<Steps>(prune(M).relations());
+        return std::make_shared<Steps>(detail::with_normal_forms(prune(M).relations()));
       })) {}
 
 Matrix Resolution::differential(std::size_t i) const {

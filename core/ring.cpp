@@ -6,6 +6,7 @@
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/core/formula.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/core/spans/deferred_rings.hpp"
 
 namespace freyd {
 
@@ -13,7 +14,7 @@ Element Ring::zero() const { return ring_->from_integer(0); }
 Element Ring::one() const { return ring_->from_integer(1); }
 
 bool operator==(const Ring& R, const Ring& S) {
-  if (R.ring_ == S.ring_) return true;
+  if (R.ring_ == S.ring_ || detail::are_evidently_equal(R, S)) return true;
   // The identity of a quotient ring takes a Gröbner basis, which most pairs of rings can do without.
   const auto kind = [](const Ring& T) {
     return std::pair(T->residues() != nullptr, T->fractions() != nullptr);

@@ -80,8 +80,7 @@ bool LocalizedRing::is_evidently_zero(const Element& a) const {
 
 bool LocalizedRing::is_zero(const Element& a) const {
   const Element& r = a.value<Fraction>().numerator;
-  const bool deferred = base()->residues() != nullptr && base()->residues()->has_deferred_basis();
-  if (is_evidently_zero(a) || (!(deferred && prime_) && freyd::is_zero(r))) return true;
+  if (is_evidently_zero(a) || (!is_deferred() && freyd::is_zero(r))) return true;
   if (base()->is_known_domain() || S_->evidently_inverts(r)) return false;
   const Matrix& none = no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
   if (const std::optional<bool> verdict = germ_spans(none, scalar_matrix(r, 1))) return *verdict;
@@ -109,8 +108,11 @@ std::size_t LocalizedRing::complexity(const Element& a) const {
 std::string LocalizedRing::to_string(const Element& a) const {
   if (is_zero(a)) return "0";
   const auto& [s, r] = a.value<Fraction>();
-  std::string top = freyd::to_string(r);
-  const std::string bottom = freyd::to_string(s);
+  const auto text = [&](const Element& f) {
+    return freyd::to_string(is_deferred() ? base()->residues()->any_representative(f) : f);
+  };
+  std::string top = text(r);
+  const std::string bottom = text(s);
   if (bottom == "1") return top;
   if (is_commutative()) return parenthesized(top, " /") + "/" + parenthesized(bottom, " */-");
   return parenthesized(bottom, " */^-") + "^-1" + (top == "1" ? "" : " * " + parenthesized(top, " -"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "freyd/core/computable_ring.hpp"
+#include "freyd/localization/ring/local_quotient.hpp"
 #include "freyd/localization/ring/ore_condition.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -73,6 +74,12 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   };
   std::string structure() const override { return "localize(" + S_->identity() + ")"; }
   const Cleared& cleared(const Matrix& A) const;
+  /// For a local ring on a quotient ring that put off its basis, or else null.
+  const LocalQuotient* as_quotient() const;
+  /// Whether it still lacks that basis.
+  bool is_deferred() const {
+    return prime_ && base()->residues() != nullptr && base()->residues()->has_deferred_basis();
+  }
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For each row of B an s that S inverts, with s·b in the span of N; both are over R.
@@ -92,6 +99,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   std::optional<Submodule> prime_;
   Lazy<Ring> opposite_;
   Lazy<Ring> residue_domain_;
+  Lazy<LocalQuotient> quotient_;
   Lazy<bool> is_domain_;
   Lazy<bool> is_at_origin_;
   /// Over the ring below. It remembers the germ of this ring.

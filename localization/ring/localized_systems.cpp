@@ -77,6 +77,11 @@ const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
   });
 }
 
+const LocalQuotient* LocalizedRing::as_quotient() const {
+  if (!prime_ || base()->residues() == nullptr || !base()->residues()->was_deferred()) return nullptr;
+  return &quotient_.get([&] { return LocalQuotient(*prime_); });
+}
+
 Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>& units) const {
   return base_change(X, ring()) * diagonal_matrix(ring(), units);
 }
@@ -159,6 +164,10 @@ std::optional<Matrix> LocalizedRing::lift(const Matrix& B, const Matrix& A) cons
 }
 
 std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& A, const Matrix& N) const {
+  if (const LocalQuotient* Q = as_quotient()) {
+    const std::optional<Matrix> X = freyd::lift(Q->rewritten(B), Q->rewritten(A), Q->rewritten(N));
+    return X ? std::optional(LocalQuotient::restored(*X, ring())) : std::nullopt;
+  }
   const Cleared& right = cleared(B);
   const Matrix& left = cleared(A).numerators;
   const Matrix& modulus = cleared(N).numerators;
@@ -190,6 +199,8 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
 }
 
 Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
+  if (is_deferred())
+    return LocalQuotient::restored(freyd::smaller_generators(as_quotient()->rewritten(A)), ring());
   Matrix N = cleared(A).numerators;
   if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
     return base_change(*simple, ring());

@@ -4,6 +4,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/localization/sets/standard_sets.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/terms.hpp"
 
 namespace freyd::detail {
@@ -16,8 +17,11 @@ std::optional<Element> find_denominator(const Matrix& b, const Matrix& N, const 
     }
     return false;
   };
-  const Matrix annihilator = b.ring()->syzygies_until(b, N, holds_denominator);
-  return found || holds_denominator(annihilator) ? found : S->intersection_element(span(annihilator));
+  const std::optional<Submodule> P = S->complementary_prime();
+  const std::optional<Matrix> annihilator =
+      P ? annihilator_at(b, N, *P, holds_denominator) : b.ring()->syzygies_until(b, N, holds_denominator);
+  if (!annihilator) return std::nullopt;
+  return found || holds_denominator(*annihilator) ? found : S->intersection_element(span(*annihilator));
 }
 
 OreCondition::OreCondition(MultiplicativeSet S) : S_(std::move(S)) {

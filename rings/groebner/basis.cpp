@@ -36,11 +36,11 @@ std::int64_t greatest_degree(const Workspace& workspace, const std::vector<Slot>
   return degree;
 }
 
-bool reduces_to_zero(F4& f4, const std::vector<Terms>& rows) {
+bool reduces_to_zero(F4& f4, const std::vector<Terms>& rows, const F4::Stage* stage = nullptr) {
   Workspace& workspace = f4.workspace();
   const std::vector<Slot> loaded = load_all(workspace, rows);
-  const std::vector<Slot> reduced =
-      f4.remainders(loaded, workspace.problem().truncation.value_or(greatest_degree(workspace, loaded)));
+  const std::vector<Slot> reduced = f4.remainders(
+      loaded, workspace.problem().truncation ? F4::unbounded : greatest_degree(workspace, loaded), stage);
   const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
   discard_all(workspace, loaded);
   discard_all(workspace, reduced);
@@ -70,6 +70,10 @@ std::size_t Basis::work() const {
   return run([](F4& f4) { return f4.work(); });
 }
 
+std::size_t Basis::division_work() const {
+  return run([](F4& f4) { return f4.division_work(); });
+}
+
 bool Basis::used_primes() const {
   return run([](F4& f4) { return f4.workspace().machine().primes_used() > 0; });
 }
@@ -82,8 +86,10 @@ bool Basis::contains_below(const std::vector<Terms>& rows, std::int64_t degree) 
   return run([&](F4& f4) {
     complete(f4);
     const std::int64_t truncation = f4.workspace().truncation();
-    f4.workspace().truncate(std::min(degree, truncation));
-    const bool all = reduces_to_zero(f4, rows);
+    f4.workspace().truncate(degree);
+    const std::optional<F4::Stage> stage =
+        degree > truncation ? std::optional(f4.minimal_stage()) : std::nullopt;
+    const bool all = reduces_to_zero(f4, rows, stage ? &*stage : nullptr);
     f4.workspace().truncate(truncation);
     return all;
   });

@@ -171,6 +171,7 @@ std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t deg
   std::vector<Slot> slots;
   for (const Result& result : eliminate(builder, Elimination::Goal::remainders, degree, stage))
     slots.push_back(result.slot);
+  division_work_ += 100 + workspace_.machine().least_cost() * builder.entries();
   return slots;
 }
 
@@ -202,6 +203,16 @@ std::vector<std::uint32_t> F4::minimal_elements() const {
   std::vector<std::uint32_t> result;
   for (auto lead = leads.rbegin(); lead != leads.rend(); ++lead) result.push_back(minimal[*lead]);
   return result;
+}
+
+F4::Stage F4::minimal_stage() const {
+  std::vector<std::uint32_t> minimal = minimal_elements();
+  std::ranges::sort(minimal);
+  Stage stage{unbounded, pairs_.reducers()};
+  for (std::vector<PairSet::Divisor>& column : stage.reducers)
+    std::erase_if(column,
+                  [&](const PairSet::Divisor& d) { return !std::ranges::binary_search(minimal, d.element); });
+  return stage;
 }
 
 void F4::reduce_tails(const std::vector<std::uint32_t>& elements) {

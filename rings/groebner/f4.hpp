@@ -34,6 +34,8 @@ class F4 {
   void step();
   /// A measure of the time that the steps so far took, in entries of matrices.
   std::size_t work() const { return work_; }
+  /// The same for all remainders, which must not count against the steps.
+  std::size_t division_work() const { return division_work_; }
 
   /// In the order found.
   const std::vector<Slot>& syzygies() const { return syzygies_; }
@@ -58,6 +60,8 @@ class F4 {
   std::vector<std::uint32_t> active_elements() const { return pairs_.active(); }
   /// For a complete run: the elements with minimal leading terms, by ascending leading monomial.
   std::vector<std::uint32_t> minimal_elements() const;
+  /// The stage at which only those reduce.
+  Stage minimal_stage() const;
   /// For a complete run in a well-order: reduces the tails of these elements, which must ascend.
   void reduce_tails(const std::vector<std::uint32_t>& elements);
   LeadingMonomial leading_monomial(std::uint32_t element) const;
@@ -86,6 +90,7 @@ class F4 {
   std::size_t largest_step_ = 0;
   bool homogeneous_ = true;
   std::size_t work_ = 0;
+  std::size_t division_work_ = 0;
   std::vector<Slot> syzygies_;
   std::vector<std::size_t> essential_rows_;
   std::vector<Slot> reduced_inputs_;

@@ -15,6 +15,10 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// The same, by the truncations that this much work allows.
 bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work);
+/// The annihilator of the row b modulo N, or a part that `enough` accepts. The search takes turns with the
+/// germ, and gives nothing if that shows b to lie outside N over R_P.
+std::optional<Matrix> annihilator_at(const Matrix& b, const Matrix& N, const Submodule& P,
+                                     const std::function<bool(const Matrix&)>& enough);
 /// Fewer or shorter rows with the same span over R_P, or N itself if those are not worth their cost. Nothing
 /// if a Gröbner basis comes first.
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P);

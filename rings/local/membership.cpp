@@ -10,6 +10,14 @@
 // Whether rows lie in a span over the local ring at a prime.
 
 namespace freyd::detail {
+namespace {
+
+std::optional<Matrix> rows_in_chart(const Matrix& B, const Chart& chart) {
+  const Matrix rows = ambient_representatives(B);
+  return chart.can_move(rows) ? std::optional(chart.at_origin(rows)) : std::nullopt;
+}
+
+}  // namespace
 
 bool is_easy_globally(const Matrix& B, const Matrix& N) {
   if (!is_affine(N.ring())) return true;
@@ -61,14 +69,34 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
 
 bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work) {
   const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
-  if (!germ) return false;
-  const Matrix wanted = ambient_representatives(B);
-  if (!germ->chart->can_move(wanted)) return false;
-  const Matrix moved = germ->chart->at_origin(wanted);
+  const std::optional<Matrix> moved = germ ? rows_in_chart(B, *germ->chart) : std::nullopt;
+  if (!moved) return false;
   for (const std::size_t part : {16, 4, 1}) {
-    if (const std::optional<bool> verdict = germ->basis.contains(moved, work / part)) return !*verdict;
+    if (const std::optional<bool> verdict = germ->basis.contains(*moved, work / part)) return !*verdict;
   }
   return false;
+}
+
+std::optional<Matrix> annihilator_at(const Matrix& b, const Matrix& N, const Submodule& P,
+                                     const std::function<bool(const Matrix&)>& enough) {
+  if (!is_affine_over_field(N.ring()) || !takes_route("local_membership", "germ"))
+    return N.ring()->syzygies_until(b, N, enough);
+  const auto ideal_of = [&](const std::vector<Terms>& rows) {
+    return base_change(ambient(N.ring(), {}).from_rows(rows, 1, N.columns()), N.ring());
+  };
+  const Basis multipliers(affine_problem(b, N));
+  bool found = false;
+  std::optional<Matrix> moved;
+  for (std::size_t work = 4 * modest_work(N);; work *= 2) {
+    const std::vector<Terms> rows =
+        multipliers.syzygies([&](const std::vector<Terms>& Z) { return found = enough(ideal_of(Z)); }, work);
+    if (found || multipliers.advance(0) || enough(ideal_of(rows))) return ideal_of(rows);
+    const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
+    if (!moved && germ) moved = rows_in_chart(b, *germ->chart);
+    const std::optional<bool> verdict = moved ? germ->basis.contains(*moved, work / 8) : true;
+    if (verdict == false) return std::nullopt;
+    if (verdict == true) work = SIZE_MAX / 2;
+  }
 }
 
 bool is_outside_at(const Matrix& N, const Matrix& B, const Submodule& P) {

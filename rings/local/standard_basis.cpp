@@ -249,6 +249,28 @@ HilbertSeries StandardBasis::series_below(std::int64_t k) const {
   return cone_ ? cone_->series : cone_series(finished_->leading_monomials(), N_);
 }
 
+// Let a truncation at level k have all leading monomials, none above degree t. Then the division of a row of
+// order d is exact below degree d + k − t, however large d is.
+bool StandardBasis::leaves_remainder(const Matrix& B, std::size_t work) const {
+  const std::vector<LeadingMonomial> leads = finished_->leading_monomials();
+  if (!cone_ || cone_series(leads, N_) != cone_->series) return false;
+  const std::int64_t exact = *finished_->problem().truncation - top_degree(leads);
+  std::map<std::int64_t, std::vector<std::size_t>> by_order;
+  const std::vector<Terms> rows = algebra_of(B.ring()).rows(B);
+  for (std::size_t i = 0; i < rows.size(); ++i) by_order[order_of(rows[i])].push_back(i);
+  const std::size_t limit = finished_->division_work() + work;
+  for (std::int64_t width = 1; width <= exact; width += 1 + width / 3) {
+    for (const auto& [order, numbers] : by_order) {
+      // A division cannot be stopped halfway, but seldom meets all monomials.
+      const std::int64_t k = order + width;
+      const double met = monomials_below(k, variables(N_)) - monomials_below(order, variables(N_));
+      if (finished_->division_work() > limit || met > 1000 * static_cast<double>(work)) return false;
+      if (!finished_->contains_below(jets(select_rows(B, numbers), k), k)) return true;
+    }
+  }
+  return false;
+}
+
 std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) const {
   const auto lock = wait_for(mutex_);
   // By Krull's theorem a row outside N stays outside some truncation.
@@ -262,7 +284,9 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
   while (k < *finished_->problem().truncation &&
          monomials_below(k + 1, variables(N_)) <= static_cast<double>(work) / 4)
     ++k;
-  return finished_->contains_below(jets(B, k), k) ? std::nullopt : std::optional(false);
+  if (!finished_->contains_below(jets(B, k), k)) return false;
+  pursue([] { return false; }, work / 16);
+  return !finished_->corner() && leaves_remainder(B, work / 4) ? std::optional(false) : std::nullopt;
 }
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
