@@ -28,6 +28,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"symbolic_power", {"independent_set", "associated_primes"}},
       {"ore_condition", {"coefficient_rules", "syzygies"}},
       {"denominator", {"truncation", "annihilator"}},
+      {"local_coordinates", {"origin", "given"}},
       {"local_generators", {"truncation", "germ", "cancellation"}},
       {"local_membership", {"germ", "denominator"}},
       {"local_lift", {"unit_minor", "denominator"}},

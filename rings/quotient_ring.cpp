@@ -163,7 +163,14 @@ class QuotientRing final : public ComputableRing,
   Matrix smaller_generators(const Matrix& A) const override {
     const Matrix sorted = select_rows(A, rows_by_complexity(A));
     const auto minimal = homological()->minimal_rows(sorted, zero_matrix(ring(), 0, A.columns()));
-    return minimal ? select_rows(sorted, *minimal) : reduced(freyd::smaller_generators(preimage(A)));
+    if (minimal) return select_rows(sorted, *minimal);
+    const Matrix fewer = reduced(freyd::smaller_generators(preimage(A)));
+    if (has_normal_forms_) return fewer;
+    std::vector<std::size_t> kept;
+    for (std::size_t i = 0; i < fewer.rows(); ++i) {
+      if (!freyd::is_zero(row_range(fewer, i, i + 1))) kept.push_back(i);
+    }
+    return select_rows(fewer, kept);
   }
   std::optional<Matrix> canonical_generators(const Matrix& A) const override {
     const std::optional<Matrix> G = base_->canonical_generators(preimage(A));

@@ -3,6 +3,7 @@
 #include "freyd/core/computable_ring.hpp"
 #include "freyd/localization/ring/local_quotient.hpp"
 #include "freyd/localization/ring/ore_condition.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
 namespace freyd::detail {
@@ -80,6 +81,13 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   bool is_deferred() const {
     return prime_ && base()->residues() != nullptr && base()->residues()->has_deferred_basis();
   }
+  /// For rows over R, if this ring is local.
+  std::optional<Translation> shortening(const std::vector<Matrix>& matrices) const;
+  /// Rows over R, over its local ring at the origin.
+  Matrix at_origin(const Matrix& A) const;
+  Matrix from_origin(const Matrix& X, const Translation& translation) const;
+  /// For rows over R.
+  Matrix syzygies_below(const Matrix& A, const Matrix& N) const;
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For each row of B an s that S inverts, with s·b in the span of N; both are over R.
@@ -99,6 +107,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   std::optional<Submodule> prime_;
   Lazy<Ring> opposite_;
   Lazy<Ring> residue_domain_;
+  Lazy<Ring> origin_;
   Lazy<LocalQuotient> quotient_;
   Lazy<bool> is_domain_;
   Lazy<bool> is_at_origin_;

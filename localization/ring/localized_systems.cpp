@@ -6,8 +6,10 @@
 #include "freyd/core/options.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/core/spans/representatives.hpp"
+#include "freyd/localization/localize.hpp"
 #include "freyd/localization/ring/localized_ring.hpp"
 #include "freyd/localization/ring/unit_minor.hpp"
+#include "freyd/localization/sets.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 
@@ -82,21 +84,48 @@ const LocalQuotient* LocalizedRing::as_quotient() const {
   return &quotient_.get([&] { return LocalQuotient(*prime_); });
 }
 
+std::optional<Translation> LocalizedRing::shortening(const std::vector<Matrix>& matrices) const {
+  return prime_ ? Translation::shortening(matrices, *prime_) : std::nullopt;
+}
+
+Matrix LocalizedRing::at_origin(const Matrix& A) const {
+  const Ring& L = origin_.get([&] {
+    return localize(base(), complement(base(), algebra_variables(base()), {std::nullopt, false}));
+  });
+  struct Key {};
+  return A.remember<Key, Matrix>([&] { return base_change(A.unshared(), L); });
+}
+
+Matrix LocalizedRing::from_origin(const Matrix& X, const Translation& translation) const {
+  return map_entries(X, ring(), [&](const Element& a) {
+    const auto& [s, r] = a.value<Fraction>();
+    const Matrix parts = translation.back(column_matrix(base(), {s, r}));
+    return make_element(Fraction{parts(0, 0), parts(1, 0)});
+  });
+}
+
 Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>& units) const {
   return base_change(X, ring()) * diagonal_matrix(ring(), units);
 }
 
+Matrix LocalizedRing::syzygies_below(const Matrix& A, const Matrix& N) const {
+  const std::optional<Translation> translation = shortening({A, N});
+  return translation ? translation->back(freyd::syzygies(translation->moved[0], translation->moved[1]))
+                     : freyd::syzygies(A, N);
+}
+
 Matrix LocalizedRing::syzygies(const Matrix& A) const {
-  return scale_columns(freyd::syzygies(cleared(A).numerators), cleared(A).units);
+  return syzygies_modulo(A, zero_matrix(ring(), 0, A.columns()));
 }
 
 Matrix LocalizedRing::syzygies_modulo(const Matrix& A, const Matrix& N) const {
-  return scale_columns(freyd::syzygies(cleared(A).numerators, cleared(N).numerators), cleared(A).units);
+  return scale_columns(syzygies_below(cleared(A).numerators, cleared(N).numerators), cleared(A).units);
 }
 
 // Posur, remark 3.2: no localization problem arises, except for the S-torsion of a ring with zero divisors.
 Matrix LocalizedRing::lift_along_syzygies(const Matrix& T, const Matrix& A) const {
-  if (!base()->is_known_domain()) return ComputableRing::lift_along_syzygies(T, A);
+  if (!base()->is_known_domain() || shortening({cleared(A).numerators}))
+    return ComputableRing::lift_along_syzygies(T, A);
   std::vector<Element> inverses;
   for (const Element& unit : cleared(A).units) inverses.push_back(freyd::inverse(unit));
   const Matrix scaled = T * diagonal_matrix(ring(), inverses);
@@ -172,16 +201,23 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
   const Matrix& left = cleared(A).numerators;
   const Matrix& modulus = cleared(N).numerators;
   const Matrix all = N.rows() == 0 ? left : stack(left, modulus);
+  const auto rescaled = [&](const Matrix& X) {
+    std::vector<Element> inverses;
+    for (const Element& unit : right.units) inverses.push_back(freyd::inverse(unit));
+    return diagonal_matrix(ring(), inverses) * X * diagonal_matrix(ring(), cleared(A).units);
+  };
+  if (const std::optional<Translation> translation = shortening({right.numerators, left, modulus})) {
+    const std::vector<Matrix>& moved = translation->moved;
+    const std::optional<Matrix> X =
+        freyd::lift(at_origin(moved[0]), at_origin(moved[1]), at_origin(moved[2]));
+    return X ? std::optional(rescaled(from_origin(*X, *translation))) : std::nullopt;
+  }
   if (prime_) {
     const bool hard = !is_easy_globally(right.numerators, all);
     if (takes_route("local_lift", "unit_minor", hard)) {
       if (const std::optional<UnitMinor> minor = UnitMinor::find(all, ring())) {
         const std::optional<Matrix> X = minor->lift(right.numerators);
-        if (!X) return std::nullopt;
-        std::vector<Element> inverses;
-        for (const Element& unit : right.units) inverses.push_back(freyd::inverse(unit));
-        return diagonal_matrix(ring(), inverses) * transpose(row_range(transpose(*X), 0, A.rows())) *
-               diagonal_matrix(ring(), cleared(A).units);
+        return X ? std::optional(rescaled(transpose(row_range(transpose(*X), 0, A.rows())))) : std::nullopt;
       }
     }
     if (takes_route("local_membership", "germ", hard) && is_outside_at(all, right.numerators, *prime_))
@@ -202,6 +238,8 @@ Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
   if (is_deferred())
     return LocalQuotient::restored(freyd::smaller_generators(as_quotient()->rewritten(A)), ring());
   Matrix N = cleared(A).numerators;
+  if (const std::optional<Translation> translation = shortening({N}))
+    return from_origin(freyd::smaller_generators(at_origin(translation->moved[0])), *translation);
   if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
     return base_change(*simple, ring());
   if (const std::optional<Matrix> kept = prime_ ? essential_rows_at(N, *prime_) : std::nullopt)

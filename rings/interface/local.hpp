@@ -29,6 +29,19 @@ bool has_easy_basis(const Matrix& N);
 /// Whether a little work over R finds a Gröbner basis of N, or the rows of B in its span.
 bool is_easy_globally(const Matrix& B, const Matrix& N);
 
+/// Matrices over a polynomial ring, with a rational point moved to the origin.
+class Translation {
+ public:
+  /// Nothing unless P is such a point, and the matrices become much shorter.
+  static std::optional<Translation> shortening(const std::vector<Matrix>& matrices, const Submodule& P);
+  Matrix back(const Matrix& A) const;
+
+  std::vector<Matrix> moved;
+
+ private:
+  std::vector<Element> back_;
+};
+
 /// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,
 /// and this tries the powers that are cheap beside the problem itself.
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);

@@ -8,6 +8,7 @@
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
@@ -38,25 +39,6 @@ std::optional<Names> separating_variables(const Submodule& P) {
   for (const std::size_t j : pivot_columns(base_change(J, P.ring() / P))) dependent.push_back(order[j]);
   if (dependent.size() + independent.size() < A.size()) return std::nullopt;
   return without(A.names(), dependent);
-}
-
-/// f with x + c in place of its variable number v, by Horner's rule.
-Element shifted(const Element& f, std::size_t v, const Element& c) {
-  const Algebra& A = algebra_of(f.ring());
-  const Terms terms = A.terms(f);
-  std::map<Exponent, Terms, std::greater<>> parts{{0, Terms(A.size())}};
-  for (std::size_t k = 0; k < terms.size(); ++k) {
-    Exponents m(terms.monomial(k).begin(), terms.monomial(k).end());
-    Terms& part = parts.try_emplace(std::exchange(m[v], 0), A.size()).first->second;
-    part.denominator = terms.denominator;
-    part.push(terms.numerators[k], m);
-  }
-  const Element image = *A.variable(A.names()[v]) + c;
-  Element result = f.ring().zero();
-  Exponent last = parts.begin()->first;
-  for (const auto& [exponent, part] : parts)
-    result = result * power(image, std::exchange(last, exponent) - exponent) + A.from_terms(part);
-  return result;
 }
 
 }  // namespace
@@ -98,27 +80,11 @@ Chart::Chart(const Submodule& maximal, bool closed_point)
 }
 
 bool Chart::can_move(const Matrix& A) const {
-  if (std::ranges::all_of(center_, [](const Element& a) { return is_zero(a); })) return true;
-  for (const Terms& row : algebra_of(ring_).rows(transfer(A, ring_))) {
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      double terms = 1;
-      for (std::size_t v = 0; v < center_.size(); ++v) {
-        const Exponent e = is_zero(center_[v]) ? 0 : row.monomial(k)[v];
-        if (e > 3000 || (terms *= e + 1.0) > 1e6) return false;
-      }
-    }
-  }
-  return true;
+  return is_origin(center_) || longest_expansion(transfer(A, ring_), center_) <= 1e6;
 }
 
 Matrix Chart::translated(const Matrix& A) const {
-  const Ring& target = center_[0].ring();
-  Matrix moved = transfer(A, target);
-  for (std::size_t v = 0; v < center_.size(); ++v) {
-    if (!is_zero(center_[v]))
-      moved = map_entries(moved, target, [&](const Element& f) { return shifted(f, v, center_[v]); });
-  }
-  return moved;
+  return detail::translated(transfer(A, center_[0].ring()), center_);
 }
 
 Matrix Chart::at_origin(const Matrix& A) const {

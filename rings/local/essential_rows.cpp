@@ -1,10 +1,9 @@
-#include <algorithm>
-
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/local_rows.hpp"
+#include "freyd/rings/local/translation.hpp"
 
 namespace freyd::detail {
 
@@ -14,7 +13,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const Matrix rows = ambient_rows(N);
   const Basis& global = algebra_of(rows.ring()).basis(rows);
   // A global basis can show simpler generators, so it has a head start. One that is long and dear does not.
-  std::size_t work = 10 * modest_work(rows);
+  std::size_t work = std::min(10 * modest_work(rows), 100000 + 5 * total_complexity(rows));
   const auto is_simple = [&] {
     return global.advance(work) &&
            (global.work() <= modest_work(rows) || global.leading_monomials().size() <= 4 * rows.rows());
@@ -34,8 +33,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   }
   if (!kept) return N;
   Matrix fewer = select_rows(nonzero_rows(rows), *kept);
-  const auto vanishes = [](const Element& a) { return is_zero(a); };
-  if (chart->point() && std::ranges::all_of(*chart->point(), vanishes) && germ->basis.dimension() == 0) {
+  if (chart->point() && is_origin(*chart->point()) && germ->basis.dimension() == 0) {
     // Terms above the corner lie in m·N, and so do not change the span.
     const std::int64_t corner = germ->basis.cone().series.numerator.rbegin()->first + 1;
     fewer = jet_matrix(fewer, corner + 1);

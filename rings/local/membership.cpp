@@ -3,6 +3,7 @@
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/local_rows.hpp"
+#include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
@@ -45,6 +46,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   const Matrix moved = germ->chart->at_origin(wanted);
   // All associated primes of a graded module lie in the origin.
   if (local.is_graded()) return spans(local.rows(), moved);
+  if (!complete && sparsely_spans(local.rows(), moved, 4 * modest_work(local.rows()))) return true;
   std::optional<StandardBasis> larger;
   std::optional<Basis> multipliers;
   for (;; work *= 2, complete = global.advance(work / 8)) {
