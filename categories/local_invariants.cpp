@@ -83,12 +83,7 @@ std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, s
   const std::optional<Matrix> model = module->graded_model(*ring);
   if (model && detail::takes_route("local_betti_numbers", "graded"))
     return betti_numbers(cokernel(*model), n);
-  if (!ring->has_relations() && detail::takes_route("local_betti_numbers", "koszul")) {
-    if (std::optional<std::vector<std::size_t>> numbers = module->betti_numbers()) {
-      numbers->resize(n + 1);
-      return numbers;
-    }
-  }
+  if (!ring->has_relations()) return module->betti_numbers(n);
   return detail::takes_route("local_betti_numbers", "cones") ? module->betti_numbers_over(*ring, n)
                                                              : std::nullopt;
 }

@@ -18,8 +18,8 @@ class Germ {
   virtual std::int64_t dimension() const = 0;
   /// For a module that is not zero.
   virtual std::optional<std::int64_t> depth() const = 0;
-  /// Over Q. All later ones are zero.
-  virtual std::optional<std::vector<std::size_t>> betti_numbers() const = 0;
+  /// Numbers 0 to n, over Q.
+  virtual std::optional<std::vector<std::size_t>> betti_numbers(std::size_t n) const = 0;
   /// Numbers 0 to n, over the ring with this germ.
   virtual std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring,
                                                                      std::size_t n) const = 0;

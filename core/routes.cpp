@@ -38,7 +38,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"truncated_step", {"term_table", "matrix"}},
       {"depth", {"frame", "sections", "cones", "ext"}},
       {"ideal_depth", {"duality", "ext"}},
-      {"local_betti_numbers", {"graded", "koszul", "cones", "resolution"}},
+      {"local_betti_numbers", {"graded", "perfect", "koszul", "cones", "resolution"}},
       {"intersection_multiplicity", {"tangent_cones", "cohen_macaulay", "linkage", "tor"}},
       {"closure", {"elements", "double_dual", "subring", "associated_primes"}},
       {"subring_closure", {"rational", "weyl", "geometric"}},

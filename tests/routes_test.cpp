@@ -134,6 +134,15 @@ const std::map<std::string, std::string>& route_worksheets() {
            "betti_numbers(cokernel(matrix(T, [[x + y^2, y^2], [x*(?), x*y]])), 3)]"},
       {"local_betti_numbers=graded",
        L + "betti_numbers(cokernel(ideal(L / ideal(L, [x^2 - y^3]), [x, y^2])), 4)"},
+      {"local_betti_numbers=perfect",
+       L + "betti_numbers(cokernel(matrix(L, [[x + y^3, y^2, ?], [y + x^3, x^2, x*(?)], [x*y*(?), y^3, 0], "
+           "[?, ?, 1 + x]])), 3)"},
+      {"local_coordinates=origin",
+       R + "L = localize(R, complement(R, [x - 1, y + 2])); A = matrix(L, [[(x - 1)*(?)], [(y + 2)^2 + (x - "
+           "1)*(?)], "
+           "[(x - 1)*(y + 2)]]); B = matrix(L, [[?, ?, ?]]) * A; "
+           "[lift(B, A) * A == B, span(syzygies(A)), span(relations(prune(cokernel(A)))), "
+           "length(tor(1, cokernel(A), cokernel(A)))]"},
       {"local_betti_numbers=koszul",
        L + "betti_numbers(cokernel(element(L, ?) * matrix(L, [[?, ?], [x^2, ?], [?, y^3]])), 3)"},
       {"intersection_multiplicity=cohen_macaulay", L + "intersection_multiplicity(cokernel(ideal(L, [y^5 + "

@@ -6,6 +6,7 @@
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/dense_reduction.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 
 namespace freyd::detail {
 
@@ -47,8 +48,11 @@ std::vector<MatrixBuilder::Block> MatrixBuilder::blocks(Elimination::Goal goal) 
 void MatrixBuilder::eliminate(std::span<const Block> blocks, Elimination::Goal goal,
                               const FindReducer& find_reducer, std::vector<Result>& results) {
   std::vector<std::unique_ptr<SymbolicMatrix>> built(blocks.size());
+  const std::size_t cost = workspace_.machine().least_cost();
+  const std::size_t most_entries = work_left() / cost;
   const auto build = [&](std::size_t b) {
-    built[b] = std::make_unique<SymbolicMatrix>(workspace_, blocks[b].rows, blocks[b].reducers, find_reducer);
+    built[b] = std::make_unique<SymbolicMatrix>(workspace_, blocks[b].rows, blocks[b].reducers, find_reducer,
+                                                most_entries);
   };
   while (true) {
     const std::size_t width = workspace_.table().width();
@@ -61,6 +65,7 @@ void MatrixBuilder::eliminate(std::span<const Block> blocks, Elimination::Goal g
   }
   std::vector<Elimination> matrices;
   for (const std::unique_ptr<SymbolicMatrix>& matrix : built) {
+    spend_work(100 + cost * matrix->entries());
     entries_ += matrix->entries();
     columns_ += matrix->columns();
     matrices.push_back(matrix->take(goal));
@@ -104,6 +109,7 @@ std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, Ter
   std::vector<Result> results = dense.echelon_form(rows_, reducers_, goal);
   // An entry there costs about a tenth of one in a matrix.
   entries_ += dense.entries() / 10;
+  spend_work(100 + dense.entries() / 10);
   return results;
 }
 

@@ -6,12 +6,14 @@
 #include "freyd/core/options.hpp"
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 
 namespace freyd::detail {
 
 SymbolicMatrix::SymbolicMatrix(Workspace& workspace, std::vector<Multiple> rows,
-                               std::vector<Multiple> reducers, const FindReducer& find_reducer)
-    : workspace_(workspace), table_(workspace.table().empty_copy()) {
+                               std::vector<Multiple> reducers, const FindReducer& find_reducer,
+                               std::size_t most_entries)
+    : workspace_(workspace), most_entries_(most_entries), table_(workspace.table().empty_copy()) {
   matrix_.rows.reserve(rows.size());
   matrix_.reducers.reserve(4 * reducers.size() + 16);
   const Batch given = batch_of(std::move(reducers));
@@ -99,7 +101,7 @@ void SymbolicMatrix::expand(const Batch& batch, std::vector<Elimination::Row>& r
     }
     // A product that is new would be looked up twice.
     const bool few_are_new = entries_ > 6 * table_.size();
-    entries_ += terms;
+    if ((entries_ += terms) > most_entries_) throw OutOfWork();
     if (terms > 20000 && few_are_new && thread_count() > 1) {
       expand_in_parallel(batch, first, std::span(rows).subspan(offset + first));
     } else {

@@ -15,9 +15,9 @@ class SymbolicMatrix {
   /// Thrown if an exponent outgrows the fields that the table of the workspace had at the start.
   struct TooNarrow : std::exception {};
 
-  /// No two of the given reducers lead with the same monomial.
+  /// No two of the given reducers lead with the same monomial. Throws OutOfWork past the most entries.
   SymbolicMatrix(Workspace& workspace, std::vector<Multiple> rows, std::vector<Multiple> reducers,
-                 const FindReducer& find_reducer);
+                 const FindReducer& find_reducer, std::size_t most_entries);
 
   /// Once.
   Elimination take(Elimination::Goal goal);
@@ -51,6 +51,7 @@ class SymbolicMatrix {
   void number_columns();
 
   Workspace& workspace_;
+  std::size_t most_entries_;
   MonomialTable table_;
   Elimination matrix_;
   /// For each column, its monomial here, and once it is asked for that in the workspace.

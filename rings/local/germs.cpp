@@ -1,6 +1,7 @@
 #include "freyd/core/germ.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/homology.hpp"
 #include "freyd/rings/local/jets.hpp"
@@ -40,20 +41,25 @@ class PolynomialGerm final : public Germ {
   std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
     const auto& below = dynamic_cast<const PolynomialGerm&>(ring);
     // The cone may need far more syzygies than the module, which counts where the global ones are cheap.
-    const std::size_t size =
-        has_easy_basis(below.rows_->given) && has_easy_basis(rows_->given) ? 10000 : 5000000;
-    if (basis_.copies() == 1)
-      return betti_numbers_from_cones(basis_.simplest(), below.basis_.simplest(), n, size);
+    const bool easy = has_easy_basis(below.rows_->given) && has_easy_basis(rows_->given);
+    const auto from_cones = [&](const StandardBasis& N, const StandardBasis& J) {
+      N.cone();
+      J.cone();
+      std::optional<std::vector<std::size_t>> numbers;
+      ends_within(easy ? 300000 : 1000000000, [&] { numbers = betti_numbers_from_cones(N, J, n); });
+      return numbers;
+    };
+    if (basis_.copies() == 1) return from_cones(basis_.simplest(), below.basis_.simplest());
     // The relations of a ring do not survive a restriction of scalars.
     const std::optional<Matrix> N = rows_->chart->over_residue_field(rows_->given);
     if (!N) return std::nullopt;
     const StandardBasis module(*N);
     const StandardBasis J(rows_->chart->over_residue_field(below.rows_->given).value());
-    return betti_numbers_from_cones(module.simplest(), J.simplest(), n, size);
+    return from_cones(module.simplest(), J.simplest());
   }
 
-  std::optional<std::vector<std::size_t>> betti_numbers() const override {
-    const std::optional<std::vector<Integer>> multiples = koszul_betti_numbers(basis_.simplest());
+  std::optional<std::vector<std::size_t>> betti_numbers(std::size_t n) const override {
+    const std::optional<std::vector<Integer>> multiples = betti_numbers_at_origin(basis_.simplest(), n);
     if (!multiples) return std::nullopt;
     std::vector<std::size_t> numbers;
     for (const Integer& b : *multiples) {

@@ -4,6 +4,7 @@
 
 #include "freyd/core/homological.hpp"
 #include "freyd/core/routes.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
@@ -152,13 +153,6 @@ std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_
   return section;
 }
 
-/// All of them, times the number of copies, if the resolution of the cone is modest.
-std::optional<std::vector<std::size_t>> betti_numbers_of_lifted_cone(const StandardBasis& N) {
-  const StandardBasis ring(zero_matrix(N.rows().ring(), 0, 1));
-  const std::size_t cost = make_machine(algebra_of(N.rows().ring()).domain())->least_cost();
-  return betti_numbers_from_cones(N, ring, names(N.rows()).size(), 40000 / cost);
-}
-
 Integer length_below(const Matrix& A, std::int64_t k) {
   return truncated_length(Basis(truncated_problem(A, k)));
 }
@@ -195,44 +189,15 @@ std::int64_t level_of_koszul_complex(const Section& section) {
   return k;
 }
 
-}  // namespace
-
-std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
-  if (N.is_perfect()) return N.dimension();
-  if (N.is_graded() && takes_route("depth", "frame")) {
-    if (const std::optional<std::size_t> length = length_of_small_resolution(N.rows(), 20000))
-      return names(N.rows()).size() - *length;
-  }
-  const bool cuts = takes_route("depth", "sections");
-  std::optional<Section> section = cuts ? cheap_section(N) : std::nullopt;
-  if (!section && takes_route("depth", "cones", !N.is_graded())) {
-    if (const std::optional<std::vector<std::size_t>> numbers = betti_numbers_of_lifted_cone(N))
-      return std::ranges::count(*numbers, 0);
-  }
-  if (!section && cuts) section = section_of_whole_rows(N);
-  return section ? std::optional(section->depth) : std::nullopt;
-}
-
 // If k exceeds the regularity of the cone, m^k·M has a linear resolution and Tor(m^k·M, K) → Tor(M, K) is
 // zero (Şega, Homological properties of powers of the maximal ideal of a local ring). So the Poincaré series
 // of M is that of M/m^k·M less t times that of m^k·M, which the Hilbert series gives.
 std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N) {
-  if (N.dimension() < 0) return std::vector<Integer>();
-  if (N.rows().columns() == N.copies() && N.is_perfect()) {
-    std::vector<Integer> binomials{N.copies()};
-    const std::size_t r = N.rows().rows() / N.copies();
-    for (std::size_t i = 0; i < r; ++i) binomials.push_back(binomials.back() * (r - i) / (i + 1));
-    return binomials;
-  }
   std::optional<Section> section;
   std::int64_t k = 0;
   do {
     section = cheap_section(N, k);
-    if (!section) {
-      if (const std::optional<std::vector<std::size_t>> numbers = betti_numbers_of_lifted_cone(N))
-        return std::vector<Integer>(numbers->begin(), numbers->end());
-      section = section_of_whole_rows(N, k);
-    }
+    if (!section) section = section_of_whole_rows(N, k);
     if (!section || names(section->rows).size() > 10) return std::nullopt;
     k = level_of_koszul_complex(*section);
   } while (section->precision < k);
@@ -250,6 +215,85 @@ std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N)
   }
   for (std::size_t i = 1; i <= n; ++i) betti[i] -= abs(linear[i - 1]);
   return betti;
+}
+
+Integer binomial(std::size_t n, std::size_t k) {
+  Integer value = 1;
+  for (std::size_t i = 0; i < k && value != 0; ++i) value = value * (n - i) / (i + 1);
+  return value;
+}
+
+/// The ranks in the complex of Buchsbaum and Rim, for a minimal presentation.
+std::vector<Integer> betti_numbers_of_perfect(const StandardBasis& N, std::size_t n) {
+  const std::size_t g = length_below(N.rows(), 1).convert_to<std::size_t>() / N.copies();
+  const std::size_t r = g + (N.rows().rows() - N.rows().columns()) / N.copies();
+  std::vector<Integer> betti{g, r};
+  for (std::size_t i = 2; i <= n; ++i) betti.push_back(binomial(r, g + i - 1) * binomial(g + i - 3, g - 1));
+  for (Integer& b : betti) b *= N.copies();
+  return betti;
+}
+
+/// Sections make sparse rows dense, and the cone can have far more syzygies than the module. So both are
+/// tried with growing bounds. Either may be absent, or decline.
+template <class T>
+std::optional<T> in_turns(std::function<std::optional<T>()> by_cone,
+                          std::function<std::optional<T>()> by_sections) {
+  std::optional<T> result;
+  const auto take_turn = [&](std::function<std::optional<T>()>& route, std::size_t work) {
+    if (route && !result && ends_within(work, [&] { result = route(); })) route = nullptr;
+  };
+  for (std::size_t work = 100000; !result && (by_cone || by_sections); work *= 3) {
+    take_turn(by_cone, by_sections ? std::min(work, 500000 + work / 4) : SIZE_MAX);
+    take_turn(by_sections, by_cone ? work : SIZE_MAX);
+  }
+  return result;
+}
+
+}  // namespace
+
+std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
+  if (N.is_perfect()) return N.dimension();
+  if (N.dimension() == 0) return 0;
+  const std::int64_t n = std::ssize(names(N.rows()));
+  if (N.is_graded() && takes_route("depth", "frame")) {
+    if (const std::optional<std::size_t> length = length_of_small_resolution(N.rows(), 20000))
+      return n - *length;
+  }
+  const auto by_cone = [&]() -> std::optional<std::int64_t> {
+    const std::optional<std::size_t> length =
+        takes_route("depth", "cones", !N.is_graded()) ? projective_dimension_from_cone(N) : std::nullopt;
+    return length ? std::optional<std::int64_t>(n - *length) : std::nullopt;
+  };
+  const auto by_sections = [&]() -> std::optional<std::int64_t> {
+    if (!takes_route("depth", "sections")) return std::nullopt;
+    std::optional<Section> section = cheap_section(N);
+    if (!section) section = section_of_whole_rows(N);
+    return section ? std::optional(section->depth) : std::nullopt;
+  };
+  return in_turns<std::int64_t>(by_cone, by_sections);
+}
+
+std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis& N, std::size_t n) {
+  using Numbers = std::optional<std::vector<Integer>>;
+  const auto by_cone = [&]() -> Numbers {
+    const std::optional<std::vector<std::size_t>> numbers =
+        takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n) : std::nullopt;
+    return numbers ? Numbers(std::in_place, numbers->begin(), numbers->end()) : std::nullopt;
+  };
+  const auto by_sections = [&] {
+    return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N) : std::nullopt;
+  };
+  Numbers numbers;
+  if (N.dimension() < 0) {
+    numbers.emplace();
+  } else if (N.is_perfect() && takes_route("local_betti_numbers", "perfect")) {
+    numbers = betti_numbers_of_perfect(N, n);
+  } else {
+    N.cone();
+    numbers = in_turns<std::vector<Integer>>(by_cone, by_sections);
+  }
+  if (numbers) numbers->resize(n + 1);
+  return numbers;
 }
 
 }  // namespace freyd::detail

@@ -1,7 +1,6 @@
 #include "freyd/rings/local/lifted_resolution.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "freyd/core/homological.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
@@ -42,14 +41,14 @@ std::optional<Step> graded_step(const Matrix& d, const Weights& target) {
 }
 
 std::optional<std::vector<Step>> resolution_of_cone(const StandardBasis& N, const StandardBasis& J,
-                                                    std::size_t length, std::size_t greatest_rank) {
+                                                    std::size_t length) {
   const Ring R = J.rows().ring() / span(J.cone_relations());
   const auto none = [&](const Matrix& A) { return zero_matrix(R, 0, A.columns()); };
   const Matrix forms = base_change(N.cone_relations(), R);
   const std::optional<std::vector<std::size_t>> kept = shortcuts(R).minimal_rows(forms, none(forms));
   if (!kept) return std::nullopt;
   std::vector<Step> steps;
-  for (std::optional<Matrix> d = select_rows(forms, *kept); d && d->columns() <= greatest_rank;
+  for (std::optional<Matrix> d = select_rows(forms, *kept); d;
        d = shortcuts(R).minimal_syzygies(*d, none(*d))) {
     std::optional<Step> step = graded_step(*d, steps.empty() ? Weights(d->columns()) : steps.back().source);
     if (!step) break;
@@ -85,11 +84,8 @@ std::size_t rank_at_origin(const Matrix& d) {
   return d.columns() - truncated_length(Basis(truncated_problem(d, 1))).convert_to<std::size_t>();
 }
 
-std::optional<std::vector<std::size_t>> first_betti_numbers(const StandardBasis& N, const StandardBasis& J,
-                                                            std::size_t n, std::size_t size) {
-  const std::optional<std::vector<Step>> resolution = resolution_of_cone(N, J, n + 1, std::sqrt(size));
-  if (!resolution) return std::nullopt;
-  const std::vector<Step>& steps = *resolution;
+std::vector<std::size_t> lifted_ranks(const StandardBasis& N, const StandardBasis& J,
+                                      const std::vector<Step>& steps, std::size_t n) {
   // Each lifted step is known to one degree less than the last.
   std::size_t lifted = 0;
   std::int64_t k = 0;
@@ -99,12 +95,6 @@ std::optional<std::vector<std::size_t>> first_betti_numbers(const StandardBasis&
       k = std::max(k, *degree + 1 + static_cast<std::int64_t>(i));
     }
   }
-  double terms = 0;
-  for (std::size_t i = 0; i < lifted; ++i) {
-    for (const std::int64_t degree : steps[i].target)
-      terms += degree < k ? monomials_below(k - degree, algebra_of(N.rows().ring()).size()) : 0;
-  }
-  if (terms > static_cast<double>(size)) return std::nullopt;
 
   std::vector<std::size_t> numbers(n + 2);
   numbers[0] = N.rows().columns();
@@ -124,6 +114,19 @@ std::optional<std::vector<std::size_t>> first_betti_numbers(const StandardBasis&
   return numbers;
 }
 
+std::optional<std::vector<std::size_t>> first_betti_numbers(const StandardBasis& N, const StandardBasis& J,
+                                                            std::size_t n) {
+  const std::optional<std::vector<Step>> steps = resolution_of_cone(N, J, n + 1);
+  return steps ? std::optional(lifted_ranks(N, J, *steps, n)) : std::nullopt;
+}
+
+/// For a proper ideal, its rows with independent linear parts. The quotient by them is regular, and each one
+/// doubles the resolution (Nagata, Local rings).
+Matrix regular_parameters(const StandardBasis& N) {
+  if (N.rows().columns() != 1 || N.dimension() < 0) return zero_matrix(N.rows().ring(), 0, 1);
+  return select_rows(N.rows(), Basis(truncated_problem(N.rows(), 2)).essential_rows());
+}
+
 bool is_hypersurface(const HilbertSeries& H) {
   return std::ssize(H.numerator) == H.numerator.rbegin()->first + 1 &&
          std::ranges::all_of(H.numerator, [](const auto& term) { return term.second == 1; });
@@ -134,15 +137,37 @@ bool is_hypersurface(const HilbertSeries& H) {
 // Past the dimension of the ring a resolution has ended or never ends. Over a hypersurface its ranks are then
 // constant (Eisenbud, Homological algebra on a complete intersection).
 std::optional<std::vector<std::size_t>> betti_numbers_from_cones(const StandardBasis& N,
-                                                                 const StandardBasis& J, std::size_t n,
-                                                                 std::size_t size) {
+                                                                 const StandardBasis& J, std::size_t n) {
   const std::size_t early = J.dimension() + 1;
-  std::optional<std::vector<std::size_t>> numbers = first_betti_numbers(N, J, std::min(n, early), size);
+  std::optional<std::vector<std::size_t>> numbers = first_betti_numbers(N, J, std::min(n, early));
   if (!numbers || n <= early) return numbers;
   const std::size_t last = numbers->back();
-  if (last > 0 && !is_hypersurface(J.cone().series)) return first_betti_numbers(N, J, n, size);
+  if (last > 0 && !is_hypersurface(J.cone().series)) return first_betti_numbers(N, J, n);
   numbers->resize(n + 1, last);
   return numbers;
+}
+
+std::optional<std::vector<std::size_t>> betti_numbers_from_cone(const StandardBasis& N, std::size_t n) {
+  const StandardBasis J(regular_parameters(N));
+  std::optional<std::vector<std::size_t>> numbers = first_betti_numbers(N, J, n);
+  for (std::size_t round = 0; numbers && round < J.rows().rows(); ++round) {
+    for (std::size_t i = n; i > 0; --i) (*numbers)[i] += (*numbers)[i - 1];
+  }
+  return numbers;
+}
+
+std::optional<std::size_t> projective_dimension_from_cone(const StandardBasis& N) {
+  const StandardBasis J(regular_parameters(N));
+  const std::optional<std::vector<Step>> steps = resolution_of_cone(N, J, SIZE_MAX);
+  if (!steps) return std::nullopt;
+  std::size_t length = steps->size() - 1;
+  if (length > 0) {
+    // A last generator above all earlier ones cannot cancel.
+    const Step& last = (*steps)[length - 1];
+    if (std::ranges::max(last.source) <= std::ranges::max(last.target))
+      length -= std::ranges::count(lifted_ranks(N, J, *steps, length), 0);
+  }
+  return J.rows().rows() + length;
 }
 
 }  // namespace freyd::detail

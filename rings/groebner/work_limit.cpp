@@ -1,0 +1,37 @@
+#include "freyd/rings/groebner/work_limit.hpp"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace freyd::detail {
+namespace {
+
+thread_local std::size_t spent = 0;
+thread_local std::size_t limit = SIZE_MAX;
+
+}  // namespace
+
+bool ends_within(std::size_t work, const std::function<void()>& task) {
+  const std::size_t outer = limit;
+  limit = spent + std::min(work, work_left());
+  try {
+    task();
+    limit = outer;
+    return true;
+  } catch (const OutOfWork&) {
+    limit = outer;
+    spend_work(0);
+    return false;
+  } catch (...) {
+    limit = outer;
+    throw;
+  }
+}
+
+std::size_t work_left() { return limit - std::min(spent, limit); }
+
+void spend_work(std::size_t work) {
+  if ((spent += work) > limit) throw OutOfWork();
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <functional>
+
+// A bound on the matrices that the engine builds for this thread, in the unit of Basis::work. It can stop a
+// step halfway, and all bases that were running then start afresh.
+
+namespace freyd::detail {
+
+struct OutOfWork : std::exception {};
+
+/// Whether the task ended within this much work.
+bool ends_within(std::size_t work, const std::function<void()>& task);
+
+std::size_t work_left();
+/// Throws OutOfWork past the bound.
+void spend_work(std::size_t work);
+
+}  // namespace freyd::detail
