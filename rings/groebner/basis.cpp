@@ -4,6 +4,7 @@
 
 #include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/f4.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -70,10 +71,6 @@ std::size_t Basis::work() const {
   return run([](F4& f4) { return f4.work(); });
 }
 
-std::size_t Basis::division_work() const {
-  return run([](F4& f4) { return f4.division_work(); });
-}
-
 bool Basis::used_primes() const {
   return run([](F4& f4) { return f4.workspace().machine().primes_used() > 0; });
 }
@@ -82,14 +79,16 @@ bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
   return run([&](F4& f4) { return reduces_to_zero(f4, rows); });
 }
 
-bool Basis::contains_below(const std::vector<Terms>& rows, std::int64_t degree) const {
+std::optional<bool> Basis::contains_below(const std::vector<Terms>& rows, std::int64_t degree,
+                                          std::size_t work) const {
   return run([&](F4& f4) {
     complete(f4);
     const std::int64_t truncation = f4.workspace().truncation();
     f4.workspace().truncate(degree);
     const std::optional<F4::Stage> stage =
         degree > truncation ? std::optional(f4.minimal_stage()) : std::nullopt;
-    const bool all = reduces_to_zero(f4, rows, stage ? &*stage : nullptr);
+    std::optional<bool> all;
+    ends_within(work, [&] { all = reduces_to_zero(f4, rows, stage ? &*stage : nullptr); });
     f4.workspace().truncate(truncation);
     return all;
   });

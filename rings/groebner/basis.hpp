@@ -27,15 +27,15 @@ class Basis {
   bool advance(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
-  /// The same for the divisions by it.
-  std::size_t division_work() const;
   /// Whether what was read so far came from images modulo primes.
   bool used_primes() const;
   /// Whether the elements found so far reduce these rows to zero.
   bool evidently_contains(const std::vector<Terms>& rows) const;
   /// For a truncated problem: whether the rows reduce to zero modulo the terms of this degree. Up to the
-  /// truncation that is membership. Past it, a minimal basis acts without its unknown tails.
-  bool contains_below(const std::vector<Terms>& rows, std::int64_t degree) const;
+  /// truncation that is membership. Past it, a minimal basis acts without its unknown tails. Nothing if the
+  /// division needs more than this work.
+  std::optional<bool> contains_below(const std::vector<Terms>& rows, std::int64_t degree,
+                                     std::size_t work = SIZE_MAX) const;
   /// For a truncated problem: the least degree whose terms all lie in the span of the rows over the local
   /// ring, if it is below the truncation.
   std::optional<std::int64_t> corner() const;

@@ -171,7 +171,6 @@ std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t deg
   std::vector<Slot> slots;
   for (const Result& result : eliminate(builder, Elimination::Goal::remainders, degree, stage))
     slots.push_back(result.slot);
-  division_work_ += 100 + workspace_.machine().least_cost() * builder.entries();
   return slots;
 }
 

@@ -34,8 +34,6 @@ class F4 {
   void step();
   /// A measure of the time that the steps so far took, in entries of matrices.
   std::size_t work() const { return work_; }
-  /// The same for all remainders, which must not count against the steps.
-  std::size_t division_work() const { return division_work_; }
 
   /// In the order found.
   const std::vector<Slot>& syzygies() const { return syzygies_; }
@@ -90,7 +88,6 @@ class F4 {
   std::size_t largest_step_ = 0;
   bool homogeneous_ = true;
   std::size_t work_ = 0;
-  std::size_t division_work_ = 0;
   std::vector<Slot> syzygies_;
   std::vector<std::size_t> essential_rows_;
   std::vector<Slot> reduced_inputs_;

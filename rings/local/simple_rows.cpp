@@ -3,32 +3,23 @@
 #include <algorithm>
 #include <set>
 
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
-namespace {
-
-/// A reduction cannot be stopped halfway, and may meet all monomials.
-bool is_affordable(const std::vector<Terms>& rows, const Basis& basis, std::size_t work) {
-  std::int64_t degree = 0;
-  for (const Terms& row : rows) {
-    for (std::size_t k = 0; k < row.size(); ++k) degree = std::max(degree, total_degree(row.monomial(k)));
-  }
-  return monomials_below(degree + 1, basis.problem().weights.size()) <= 16 * static_cast<double>(work);
-}
-
-}  // namespace
 
 SimpleRows::SimpleRows() = default;
 SimpleRows::~SimpleRows() = default;
 
 // Terms just below the truncation are likely to go on beyond it. A dear truncation seldom has a short basis.
 void SimpleRows::guess(const Matrix& N, std::size_t copies, const Basis& truncation) {
-  if (truncation.work() > 100000 + 100 * total_complexity(N)) return;
-  std::optional<std::vector<Terms>> rows = truncation.reduced_elements_below(level_ - 1);
+  const std::size_t limit = 100000 + 100 * total_complexity(N);
+  if (truncation.work() > limit) return;
+  std::optional<std::vector<Terms>> rows;
+  ends_within(limit, [&] { rows = truncation.reduced_elements_below(level_ - 1); });
   if (!rows || rows->empty()) return;
   const Matrix G = algebra_of(N.ring()).from_rows(*std::move(rows), N.columns());
   if (2 * total_complexity(G) > total_complexity(N) || (guess_ && guess_->rows() == G)) return;
@@ -73,9 +64,8 @@ void SimpleRows::search(const Matrix& N, std::size_t copies, const Basis& trunca
   const std::vector<Terms> rows = A.rows(N);
   if (cone->series != cone_series(truncation.leading_monomials(), N)) {
     verdict_ = false;
-  } else if (is_affordable(rows, global, work)) {
-    verdict_ = global.contains(rows);
-  } else if (sparsely_spans(guess_->rows(), N, 16 * work)) {
+  } else if (!ends_within(16 * work, [&] { verdict_ = global.contains(rows); }) &&
+             sparsely_spans(guess_->rows(), N, 16 * work)) {
     verdict_ = true;
   }
 }

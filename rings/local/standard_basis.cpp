@@ -258,14 +258,12 @@ bool StandardBasis::leaves_remainder(const Matrix& B, std::size_t work) const {
   std::map<std::int64_t, std::vector<std::size_t>> by_order;
   const std::vector<Terms> rows = algebra_of(B.ring()).rows(B);
   for (std::size_t i = 0; i < rows.size(); ++i) by_order[order_of(rows[i])].push_back(i);
-  const std::size_t limit = finished_->division_work() + work;
-  for (std::int64_t width = 1; width <= exact; width += 1 + width / 3) {
+  for (std::int64_t width = 1; width <= exact; width *= 2) {
     for (const auto& [order, numbers] : by_order) {
-      // A division cannot be stopped halfway, but seldom meets all monomials.
-      const std::int64_t k = order + width;
-      const double met = monomials_below(k, variables(N_)) - monomials_below(order, variables(N_));
-      if (finished_->division_work() > limit || met > 1000 * static_cast<double>(work)) return false;
-      if (!finished_->contains_below(jets(select_rows(B, numbers), k), k)) return true;
+      const std::int64_t k = order + std::min(2 * width - 1, exact);
+      const std::optional<bool> vanish =
+          finished_->contains_below(jets(select_rows(B, numbers), k), k, work / by_order.size());
+      if (vanish != true) return vanish.has_value();
     }
   }
   return false;
@@ -284,7 +282,7 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
   while (k < *finished_->problem().truncation &&
          monomials_below(k + 1, variables(N_)) <= static_cast<double>(work) / 4)
     ++k;
-  if (!finished_->contains_below(jets(B, k), k)) return false;
+  if (finished_->contains_below(jets(B, k), k) == false) return false;
   pursue([] { return false; }, work / 16);
   return !finished_->corner() && leaves_remainder(B, work / 4) ? std::optional(false) : std::nullopt;
 }
