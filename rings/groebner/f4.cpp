@@ -53,12 +53,40 @@ std::vector<Result> F4::eliminate(MatrixBuilder& builder, Elimination::Goal goal
   return results;
 }
 
+Slot F4::load_monomial(const Exponents& exponents, std::uint32_t column) {
+  Terms row(exponents.size());
+  row.push({1}, exponents, column);
+  return workspace_.load(row);
+}
+
+// Rows whose later terms are all proper multiples of their leading monomials span the same as those, by
+// Nakayama's lemma. Monomials reduce at any ecart, and leave nothing behind.
+void F4::cancel_units(std::vector<Slot>& rows) {
+  const MonomialTable& table = workspace_.table();
+  std::vector<Slot> closed = rows;
+  for (std::size_t known = SIZE_MAX; std::exchange(known, closed.size()) > closed.size();) {
+    std::vector<Monomial> leads;
+    for (const Slot slot : closed) leads.push_back(workspace_.support(slot)[0]);
+    const auto is_multiple = [&](Monomial t) {
+      return std::ranges::any_of(leads, [&](Monomial m) {
+        return m != t && table.column(m) == table.column(t) && table.divides(m, t);
+      });
+    };
+    std::erase_if(closed, [&](Slot slot) {
+      return !std::all_of(workspace_.support(slot).begin() + 1, workspace_.support(slot).end(), is_multiple);
+    });
+  }
+  for (Slot& slot : rows) {
+    if (workspace_.support(slot).size() == 1 || std::ranges::count(closed, slot) == 0) continue;
+    const Monomial m = workspace_.support(slot)[0];
+    slot = load_monomial(table.exponents(m), table.column(m));
+  }
+}
+
 void F4::start_term_table() {
   terms_.emplace(workspace_);
   for (std::uint32_t column = 0; column < workspace_.problem().columns; ++column) {
-    Terms unit(workspace_.table().variables());
-    unit.push({1}, Exponents(unit.variables), column);
-    const Slot slot = workspace_.load(unit);
+    const Slot slot = load_monomial(Exponents(workspace_.table().variables()), column);
     units_.push_back({slot, {workspace_.support(slot)[0], 0, 1}, 0, true});
   }
 }
@@ -137,6 +165,7 @@ void F4::step() {
       syzygies_.push_back(result.slot);
     }
   }
+  if (workspace_.problem().is_local && !homogeneous_ && nonzero.size() <= 256) cancel_units(nonzero);
   pairs_.insert(nonzero);
   std::reverse(syzygies_.begin() + known, syzygies_.end());
   std::size_t cost = workspace_.machine().least_cost();

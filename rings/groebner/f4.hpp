@@ -68,6 +68,8 @@ class F4 {
  private:
   Priority next() const;
   void lower_truncation();
+  Slot load_monomial(const Exponents& exponents, std::uint32_t column);
+  void cancel_units(std::vector<Slot>& rows);
   void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
 
   std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,

@@ -32,6 +32,9 @@ struct Problem {
   /// Whether to take only the pairs that Mora's algorithm takes. Where the order is no well-order, these give
   /// the leading monomials, but no basis of the homogenized rows. Over a commutative ring and a field only.
   bool mora_pairs = false;
+  /// Whether only the span over the local ring at the origin matters, so that units may be cancelled. The
+  /// order must be a local degree ordering, over a commutative ring and a field.
+  bool is_local = false;
   /// The reduced Gröbner basis of an ideal whose multiples count as zero in each column, tags included. Over
   /// a commutative ring and a field only. If there are rows, the order must start with the degree.
   std::vector<Terms> modulus = {};

@@ -65,7 +65,9 @@ std::vector<Terms> initial_forms(const std::vector<Terms>& rows) {
 
 Problem local_problem(const Matrix& A) {
   const Algebra& R = algebra_of(A.ring());
-  return R.problem(A, local_order(R.size()));
+  Problem problem = R.problem(A, local_order(R.size()));
+  problem.is_local = true;
+  return problem;
 }
 
 Problem truncated_problem(const Algebra& R, const std::vector<Terms>& rows, Weights shifts, std::int64_t k) {
