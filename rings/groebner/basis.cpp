@@ -67,6 +67,12 @@ bool Basis::advance(std::size_t work) const {
   });
 }
 
+bool Basis::completes_within(std::size_t work) const {
+  bool complete = false;
+  ends_within(3 * work, [&] { complete = advance(work); });
+  return complete;
+}
+
 std::size_t Basis::work() const {
   return run([](F4& f4) { return f4.work(); });
 }

@@ -25,6 +25,8 @@ class Basis {
   /// Runs until the basis is complete, which it reports, or the matrices so far have had this many entries.
   /// So several routes can take turns.
   bool advance(std::size_t work) const;
+  /// The same for a single try. A step that goes far past the work is stopped halfway, and all is lost.
+  bool completes_within(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
   /// Whether what was read so far came from images modulo primes.

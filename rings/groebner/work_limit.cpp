@@ -19,6 +19,7 @@ bool ends_within(std::size_t work, const std::function<void()>& task) {
     limit = outer;
     return true;
   } catch (const OutOfWork&) {
+    spent = std::max(spent, limit + 1);
     limit = outer;
     spend_work(0);
     return false;

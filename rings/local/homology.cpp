@@ -79,7 +79,7 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
     const std::optional<Matrix> section = low != N.rows() ? section_of(low) : std::nullopt;
     if (!section) break;
     const Basis basis(truncated_problem(*section, k));
-    if (!basis.advance(jet_work)) break;
+    if (!basis.completes_within(jet_work)) break;
     if (is_too_long(truncated_length(basis))) return std::nullopt;
     if (basis.corner()) return Section{*section, basis.leading_monomials(), N.dimension()};
   }
@@ -100,13 +100,13 @@ std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
     const std::optional<Matrix> general = sheared(section.rows, 1);
     if (!general) return std::nullopt;
     const Basis whole(truncated_problem(*general, k));
-    if (!whole.advance(jet_work) || cone_series(whole.leading_monomials(), *general) != H)
+    if (!whole.completes_within(jet_work) || cone_series(whole.leading_monomials(), *general) != H)
       return std::nullopt;
     const std::optional<std::string> x = superficial_variable(whole.leading_monomials(), *general);
     if (!x) return std::nullopt;
     const Matrix rows = cut_by(*general, {*x});
     const Basis cut(truncated_problem(rows, k));
-    if (!cut.advance(jet_work)) return std::nullopt;
+    if (!cut.completes_within(jet_work)) return std::nullopt;
     if (!has_finite_defect(H, cone_series(cut.leading_monomials(), rows)))
       return cut.corner() ? std::optional(section) : std::nullopt;
     section = {rows, cut.leading_monomials(), section.depth + 1, k};
@@ -115,7 +115,7 @@ std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
 }
 
 /// One that needs no standard basis beyond that of N. Its precision is at least the given one.
-std::optional<Section> cheap_section(const StandardBasis& N, std::int64_t precision = 0) {
+std::optional<Section> cheap_section(const StandardBasis& N, std::int64_t precision) {
   if (N.dimension() == 0) return Section{N.rows(), N.cone().leads, 0};
   for (int attempt = 0; attempt < (N.is_perfect() ? attempts : 1); ++attempt) {
     if (std::optional<Section> section = artinian_section(N)) return section;
@@ -129,7 +129,7 @@ std::optional<Section> cheap_section(const StandardBasis& N, std::int64_t precis
 }
 
 /// With a standard basis of each section.
-std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_t precision = 0) {
+std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_t precision) {
   if (N.is_perfect()) return std::nullopt;
   Section section{N.rows(), N.cone().leads, 0};
   while (dimension(cone_series(section.leads, section.rows)) > 0) {
@@ -152,6 +152,8 @@ std::optional<Section> section_of_whole_rows(const StandardBasis& N, std::int64_
   }
   return section;
 }
+
+using FindSection = std::optional<Section> (*)(const StandardBasis&, std::int64_t);
 
 Integer length_below(const Matrix& A, std::int64_t k) {
   return truncated_length(Basis(truncated_problem(A, k)));
@@ -192,12 +194,11 @@ std::int64_t level_of_koszul_complex(const Section& section) {
 // If k exceeds the regularity of the cone, m^k·M has a linear resolution and Tor(m^k·M, K) → Tor(M, K) is
 // zero (Şega, Homological properties of powers of the maximal ideal of a local ring). So the Poincaré series
 // of M is that of M/m^k·M less t times that of m^k·M, which the Hilbert series gives.
-std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N) {
+std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N, FindSection find_section) {
   std::optional<Section> section;
   std::int64_t k = 0;
   do {
-    section = cheap_section(N, k);
-    if (!section) section = section_of_whole_rows(N, k);
+    section = find_section(N, k);
     if (!section || names(section->rows).size() > 10) return std::nullopt;
     k = level_of_koszul_complex(*section);
   } while (section->precision < k);
@@ -234,17 +235,21 @@ std::vector<Integer> betti_numbers_of_perfect(const StandardBasis& N, std::size_
 }
 
 /// Sections make sparse rows dense, and the cone can have far more syzygies than the module. So both are
-/// tried with growing bounds. Either may be absent, or decline.
+/// tried with growing bounds. The cheap sections have the larger share, and once they decline the cone has.
 template <class T>
-std::optional<T> in_turns(std::function<std::optional<T>()> by_cone,
-                          std::function<std::optional<T>()> by_sections) {
+std::optional<T> in_turns(const std::function<std::optional<T>()>& by_cone,
+                          const std::function<std::optional<T>(FindSection)>& by_sections) {
+  const std::array<FindSection, 2> sections{cheap_section, section_of_whole_rows};
   std::optional<T> result;
-  const auto take_turn = [&](std::function<std::optional<T>()>& route, std::size_t work) {
-    if (route && !result && ends_within(work, [&] { result = route(); })) route = nullptr;
-  };
-  for (std::size_t work = 100000; !result && (by_cone || by_sections); work *= 3) {
-    take_turn(by_cone, by_sections ? std::min(work, 500000 + work / 4) : SIZE_MAX);
-    take_turn(by_sections, by_cone ? work : SIZE_MAX);
+  bool cone_declined = false;
+  std::size_t kind = 0;
+  for (std::size_t work = 100000; !result && (!cone_declined || kind < sections.size()); work *= 3) {
+    const std::size_t lesser = std::min(work, 300000 + work / 4);
+    if (!cone_declined)
+      cone_declined = ends_within(std::array{lesser, work, SIZE_MAX}[kind], [&] { result = by_cone(); });
+    if (result || kind == sections.size()) continue;
+    const std::size_t share = cone_declined ? SIZE_MAX : kind == 0 ? work : lesser;
+    if (ends_within(share, [&] { result = by_sections(sections[kind]); })) ++kind;
   }
   return result;
 }
@@ -264,10 +269,9 @@ std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
         takes_route("depth", "cones", !N.is_graded()) ? projective_dimension_from_cone(N) : std::nullopt;
     return length ? std::optional<std::int64_t>(n - *length) : std::nullopt;
   };
-  const auto by_sections = [&]() -> std::optional<std::int64_t> {
-    if (!takes_route("depth", "sections")) return std::nullopt;
-    std::optional<Section> section = cheap_section(N);
-    if (!section) section = section_of_whole_rows(N);
+  const auto by_sections = [&](FindSection find_section) {
+    const std::optional<Section> section =
+        takes_route("depth", "sections") ? find_section(N, 0) : std::nullopt;
     return section ? std::optional(section->depth) : std::nullopt;
   };
   return in_turns<std::int64_t>(by_cone, by_sections);
@@ -280,8 +284,9 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
         takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n) : std::nullopt;
     return numbers ? Numbers(std::in_place, numbers->begin(), numbers->end()) : std::nullopt;
   };
-  const auto by_sections = [&] {
-    return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N) : std::nullopt;
+  const auto by_sections = [&](FindSection find_section) {
+    return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N, find_section)
+                                                        : std::nullopt;
   };
   Numbers numbers;
   if (N.dimension() < 0) {

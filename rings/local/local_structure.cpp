@@ -79,7 +79,7 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
     const auto low = [&](const LeadingMonomial& lead) {
       return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
     };
-    if (!A.basis(truncated).advance(work)) break;
+    if (!A.basis(truncated).completes_within(work)) break;
     work -= std::min(work, A.basis(truncated).work());
     const Matrix G = A.from_rows(A.basis(truncated).elements(low), N.columns());
     if (2 * total_complexity(G) > size) break;

@@ -50,7 +50,8 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   std::optional<StandardBasis> larger;
   std::optional<Basis> multipliers;
   for (;; work *= 2, complete = global.advance(work / 8)) {
-    if (const std::optional<bool> verdict = local.contains(moved, complete ? work / 4 : work)) return verdict;
+    if (const std::optional<bool> verdict = local.contains(moved, complete || larger ? work / 4 : work))
+      return verdict;
     if (complete) {
       // Denominators are then affordable, but for finite length a truncation is sure to decide.
       if (covered_degree(global.leading_monomials(), Weights(A.size(), 1), Weights(N.columns()))) continue;
@@ -59,7 +60,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
     if (const StandardBasis::Cone* cone = local.cone_within(work / 16);
         cone != nullptr && dimension(cone->series) > 0) {
       if (!larger) larger.emplace(stack(local.rows(), moved), local.copies());
-      if (const StandardBasis::Cone* other = larger->cone_within(work / 16))
+      if (const StandardBasis::Cone* other = larger->cone_within(work / 8))
         return other->series == cone->series;
     }
     if (!multipliers) multipliers.emplace(A.free_problem(wanted, rows));

@@ -283,7 +283,7 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
          monomials_below(k + 1, variables(N_)) <= static_cast<double>(work) / 4)
     ++k;
   if (finished_->contains_below(jets(B, k), k) == false) return false;
-  pursue([] { return false; }, work / 16);
+  pursue([] { return false; }, std::max(first_turn, work / 16));
   return !finished_->corner() && leaves_remainder(B, work / 4) ? std::optional(false) : std::nullopt;
 }
 
