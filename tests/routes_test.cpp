@@ -137,6 +137,14 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"local_betti_numbers=perfect",
        L + "betti_numbers(cokernel(matrix(L, [[x + y^3, y^2, ?], [y + x^3, x^2, x*(?)], [x*y*(?), y^3, 0], "
            "[?, ?, 1 + x]])), 3)"},
+      {"local_syzygies=truncation",
+       R + "Q = R / ideal(R, [(x - 1)^5 + (y + 2)*((x - 1)^4 + (y + 2)^3*(?))]); "
+           "L = localize(Q, complement(Q, [x - 1, y + 2])); I = ideal(L, [(x - 1)^3 + (y + 2)^2*(?), (y + "
+           "2)^4]); "
+           "M = cokernel(matrix(L, [[(x - 1)^2, (y + 2)*(?)], [y + 2, (x - 1)*(?)], [0, (x - 1)^2], [0, (y + "
+           "2)^2]])); "
+           "[contract(quotient(I, element(L, (x - 1)*(?)))), length(hom(M, cokernel(I))), length(tor(1, M, "
+           "M))]"},
       {"local_coordinates=origin",
        R + "L = localize(R, complement(R, [x - 1, y + 2])); A = matrix(L, [[(x - 1)*(?)], [(y + 2)^2 + (x - "
            "1)*(?)], "

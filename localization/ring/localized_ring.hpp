@@ -83,7 +83,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   /// For rows over R, if this ring is local.
   std::optional<Translation> shortening(const std::vector<Matrix>& matrices) const;
-  /// Rows over R, over its local ring at the origin.
+  /// The local ring of R at the origin, and rows over R there.
+  const LocalizedRing& origin() const;
   Matrix at_origin(const Matrix& A) const;
   Matrix from_origin(const Matrix& X, const Translation& translation) const;
   /// For rows over R.

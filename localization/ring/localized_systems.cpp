@@ -88,12 +88,15 @@ std::optional<Translation> LocalizedRing::shortening(const std::vector<Matrix>& 
   return prime_ ? Translation::shortening(matrices, *prime_) : std::nullopt;
 }
 
-Matrix LocalizedRing::at_origin(const Matrix& A) const {
-  const Ring& L = origin_.get([&] {
+const LocalizedRing& LocalizedRing::origin() const {
+  return dynamic_cast<const LocalizedRing&>(*origin_.get([&] {
     return localize(base(), complement(base(), algebra_variables(base()), {std::nullopt, false}));
-  });
+  }));
+}
+
+Matrix LocalizedRing::at_origin(const Matrix& A) const {
   struct Key {};
-  return A.remember<Key, Matrix>([&] { return base_change(A.unshared(), L); });
+  return A.remember<Key, Matrix>([&] { return base_change(A.unshared(), origin().ring()); });
 }
 
 Matrix LocalizedRing::from_origin(const Matrix& X, const Translation& translation) const {
@@ -109,9 +112,12 @@ Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>&
 }
 
 Matrix LocalizedRing::syzygies_below(const Matrix& A, const Matrix& N) const {
-  const std::optional<Translation> translation = shortening({A, N});
-  return translation ? translation->back(freyd::syzygies(translation->moved[0], translation->moved[1]))
-                     : freyd::syzygies(A, N);
+  if (const std::optional<Translation> translation = shortening({A, N})) {
+    const std::vector<Matrix>& moved = translation->moved;
+    return translation->back(origin().syzygies_below(moved[0], moved[1]));
+  }
+  const std::optional<Matrix> Z = prime_ ? truncated_syzygies(A, N, *prime_) : std::nullopt;
+  return Z ? *Z : freyd::syzygies(A, N);
 }
 
 Matrix LocalizedRing::syzygies(const Matrix& A) const {

@@ -118,6 +118,27 @@ std::vector<Terms> Basis::elements(const Filter& wanted) const {
   });
 }
 
+std::vector<Terms> Basis::elements_up_to_corner(const Filter& wanted) const {
+  return run([&](F4& f4) {
+    complete(f4);
+    std::vector<std::uint32_t> below;
+    std::vector<Terms> monomials;
+    for (const std::uint32_t i : f4.minimal_elements()) {
+      const LeadingMonomial lead = f4.leading_monomial(i);
+      if (!wanted(lead)) continue;
+      if (f4.workspace().row_degree(f4.element(i).slot) < f4.workspace().truncation()) {
+        below.push_back(i);
+      } else {
+        monomials.emplace_back(lead.exponents.size()).push({1}, lead.exponents, lead.column);
+      }
+    }
+    f4.reduce_tails(below);
+    std::vector<Terms> rows = read_elements(f4, below);
+    rows.insert(rows.end(), monomials.begin(), monomials.end());
+    return rows;
+  });
+}
+
 std::optional<std::vector<Terms>> Basis::reduced_elements_below(std::int64_t degree) const {
   return run([&](F4& f4) -> std::optional<std::vector<Terms>> {
     complete(f4);

@@ -45,6 +45,8 @@ class Basis {
   /// A minimal basis by ascending leading monomial, which is the first term of each. It is reduced if the
   /// order is a well-order. A filter selects by the leading monomial.
   std::vector<Terms> elements(const Filter& wanted = {}) const;
+  /// For a truncated problem with a corner: the reduced standard basis over the local ring.
+  std::vector<Terms> elements_up_to_corner(const Filter& wanted) const;
   /// For a truncated problem: the reduced basis, unless it has a term of this degree or above.
   std::optional<std::vector<Terms>> reduced_elements_below(std::int64_t degree) const;
   /// Elements that also generate, and give each row a standard representation. In an order that is no

@@ -49,6 +49,10 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);
 /// Much simpler rows with the span of N over R_P, if working modulo a power of P reveals such.
 std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodule& P);
 
+/// Rows that generate the syzygies of A modulo N over R_P. Nothing unless P is a rational point at which N
+/// has finite colength, and the global syzygies are hard.
+std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P);
+
 /// N + I^k·F, where k grows with the level, or nothing where that would be large. For a prime I it can be
 /// closed at the complement.
 std::optional<Submodule> truncated_at_level(const Submodule& N, const Submodule& I, std::size_t level,

@@ -287,11 +287,17 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
   return !finished_->corner() && leaves_remainder(B, work / 4) ? std::optional(false) : std::nullopt;
 }
 
-std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
+std::optional<std::int64_t> StandardBasis::corner_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
   while (!dimension_ && next_truncation(truncations_progress_ ? work : work / 8)) {
   }
-  if (finished_ && finished_->corner()) return finished_->essential_rows();
+  return finished_ ? finished_->corner() : std::nullopt;
+}
+
+std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
+  const bool finite = corner_within(work).has_value();
+  const auto lock = wait_for(mutex_);
+  if (finite) return finished_->essential_rows();
   if (!dimension_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
   std::vector<std::size_t> all(N_.rows());
   std::iota(all.begin(), all.end(), 0);

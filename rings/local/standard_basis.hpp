@@ -43,6 +43,8 @@ class StandardBasis {
   std::optional<bool> contains(const Matrix& B, std::size_t work) const;
   /// The cone, if this much work for each route finds it.
   const Cone* cone_within(std::size_t work) const;
+  /// The least degree whose terms all lie in N, if truncations find one within this much work.
+  std::optional<std::int64_t> corner_within(std::size_t work) const;
   /// Rows that generate N, if truncations find them within this much work. In positive dimension they are
   /// all.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;

@@ -36,6 +36,11 @@ bool is_origin(const std::vector<Element>& point) {
   return std::ranges::all_of(point, [](const Element& a) { return is_zero(a); });
 }
 
+std::vector<Element> opposite_point(std::vector<Element> point) {
+  for (Element& c : point) c = -c;
+  return point;
+}
+
 Matrix translated(const Matrix& A, const std::vector<Element>& point) {
   Matrix moved = A;
   for (std::size_t v = 0; v < point.size(); ++v) {

@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include "freyd/core/linear_systems.hpp"
+#include "freyd/core/options.hpp"
+#include "freyd/core/routes.hpp"
+#include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/local_rows.hpp"
+#include "freyd/rings/local/translation.hpp"
+#include "freyd/rings/resolutions/affine_matrix.hpp"
+
+namespace freyd::detail {
+namespace {
+
+/// Long syzygies are hard too, since their units make fractions where they are eliminated.
+bool are_hard(const Matrix& A, const Matrix& N, std::size_t work) {
+  const Basis global(affine_problem(A, N));
+  if (global.problem().is_graded) return false;
+  if (!global.completes_within(work)) return true;
+  std::size_t terms = 0;
+  for (const Terms& row : global.syzygies()) terms += row.size();
+  return terms > 300;
+}
+
+/// So that no row is reported that rests on primes alone.
+void multiply_out(const Matrix& products, const Matrix& N, std::int64_t corner) {
+  Options options = current_options();
+  options.certify = true;
+  const OptionScope scope(std::move(options));
+  const Basis exact(truncated_problem(N, corner + 1));
+  confirm(exact.corner() && exact.contains_below(jets(products, corner), corner) == true);
+}
+
+/// At the origin, where N holds all terms from the corner on. In the graph of A the source starts at that
+/// degree, so an element that leads there has its image in N.
+Matrix syzygies_at_origin(const Matrix& A, const Matrix& N, std::int64_t corner) {
+  const Algebra& R = algebra_of(A.ring());
+  const Matrix low = jet_matrix(A, corner);
+  const std::vector<Terms> rows =
+      R.rows(stack(augment(jet_matrix(N, corner + 1), zero_matrix(R.ring(), N.rows(), A.rows())),
+                   augment(low, identity_matrix(R.ring(), A.rows()))));
+  Weights shifts(A.columns());
+  shifts.resize(A.columns() + A.rows(), corner);
+  for (std::int64_t reach = 3;; reach += reach / 2) {
+    const Basis graph(truncated_problem(R, rows, shifts, corner + std::min(reach, corner + 1)));
+    confirm(graph.corner() || reach <= corner);
+    if (!graph.corner()) continue;
+    const auto in_source = [&](const LeadingMonomial& lead) { return lead.column >= A.columns(); };
+    const Matrix all = R.from_rows(graph.elements_up_to_corner(in_source), A.rows(), A.columns());
+    const Basis fewer(truncated_problem(all, *graph.corner() - corner + 1));
+    Matrix Z = select_rows(all, fewer.essential_rows());
+    if (graph.used_primes()) multiply_out(Z * low, N, corner);
+    return Z;
+  }
+}
+
+}  // namespace
+
+// The choice must not depend on earlier questions, so all bases here are its own.
+std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P) {
+  if (!is_affine_over_field(N.ring()) || ambient(N.ring(), {}).domain().has_transcendentals())
+    return std::nullopt;
+  const Matrix rows = nonzero_rows(to_ambient(span(N)).generators());
+  if (rows.rows() + 1 < rows.columns() + algebra_of(rows.ring()).size()) return std::nullopt;
+  if (!takes_route("local_syzygies", "truncation", are_hard(A, N, 15000 + modest_work(rows))))
+    return std::nullopt;
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  const Matrix images = ambient_representatives(A);
+  if (!chart || !chart->point() || !chart->can_move(stack(rows, images))) return std::nullopt;
+  const StandardBasis modulus(chart->translated(rows));
+  const std::optional<std::int64_t> corner = modulus.corner_within(5000000);
+  if (!corner) return std::nullopt;
+  const Matrix Z = syzygies_at_origin(chart->translated(images), modulus.rows(), *corner);
+  return base_change(transfer(translated(Z, opposite_point(*chart->point())), rows.ring()), A.ring());
+}
+
+}  // namespace freyd::detail
