@@ -20,7 +20,7 @@ bool are_hard(const Matrix& A, const Matrix& N, std::size_t work) {
   if (!global.completes_within(work)) return true;
   std::size_t terms = 0;
   for (const Terms& row : global.syzygies()) terms += row.size();
-  return terms > 300;
+  return terms * A.rows() > 600;
 }
 
 /// So that no row is reported that rests on primes alone.
