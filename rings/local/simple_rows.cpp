@@ -5,6 +5,7 @@
 
 #include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/sparse_division.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
@@ -46,27 +47,44 @@ void SimpleRows::try_jets(const Matrix& N, std::size_t copies, std::size_t limit
   }
 }
 
+// Rows that end well below the degree k are likely to be whole.
+void SimpleRows::try_division(const Matrix& N, std::size_t copies, std::size_t limit) {
+  std::int64_t order = 0;
+  for (const Terms& row : algebra_of(N.ring()).rows(N)) order = std::max(order, order_of(row));
+  for (std::int64_t width = 6; jet_matrix(N, order + width - 2) != N; width += width / 2) {
+    const std::optional<Matrix> G = without_visible_multiples(N, order + width, limit);
+    if (!G) return;
+    if (jet_matrix(*G, order + width - 2) != *G || !sparsely_spans(*G, N, limit)) continue;
+    guess_ = std::make_unique<StandardBasis>(*G, copies);
+    verdict_.reset();
+    return;
+  }
+}
+
 // If N lies in the span of G, the Hilbert–Samuel function of N lies between those of G and of the leading
 // monomials.
 void SimpleRows::search(const Matrix& N, std::size_t copies, const Basis& truncation, std::size_t work) {
   if (verdict_ != true && work > jets_work_) {
     jets_work_ = 8 * work;
     try_jets(N, copies, 16 * work);
+    if (verdict_ == false || !guess_) try_division(N, copies, 16 * work);
   }
   if (verdict_ == true) return;
   if (std::exchange(level_, *truncation.problem().truncation) != *truncation.problem().truncation)
     guess(N, copies, truncation);
   if (!guess_ || verdict_) return;
-  const Algebra& A = algebra_of(N.ring());
-  const Basis& global = A.basis(guess_->rows());
   const StandardBasis::Cone* cone = guess_->cone_within(work);
-  if (cone == nullptr || !global.advance(work)) return;
-  const std::vector<Terms> rows = A.rows(N);
+  if (cone == nullptr) return;
   if (cone->series != cone_series(truncation.leading_monomials(), N)) {
     verdict_ = false;
-  } else if (!ends_within(16 * work, [&] { verdict_ = global.contains(rows); }) &&
-             sparsely_spans(guess_->rows(), N, 16 * work)) {
+    return;
+  }
+  const Algebra& A = algebra_of(N.ring());
+  const Basis& global = A.basis(guess_->rows());
+  if (sparsely_spans(guess_->rows(), N, 16 * work)) {
     verdict_ = true;
+  } else if (global.advance(work)) {
+    ends_within(16 * work, [&] { verdict_ = global.contains(A.rows(N)); });
   }
 }
 

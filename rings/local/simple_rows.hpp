@@ -21,6 +21,7 @@ class SimpleRows {
 
  private:
   void try_jets(const Matrix& N, std::size_t copies, std::size_t limit);
+  void try_division(const Matrix& N, std::size_t copies, std::size_t limit);
   void guess(const Matrix& N, std::size_t copies, const Basis& truncation);
 
   /// The level of the truncation that was read last.
