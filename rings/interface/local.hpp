@@ -6,6 +6,8 @@
 
 namespace freyd::detail {
 
+class Chart;
+
 /// The cokernel of N at P, or null unless R is affine over a field and P is no zero ideal of a polynomial
 /// ring. N remembers it.
 std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
@@ -39,7 +41,7 @@ class Translation {
   std::vector<Matrix> moved;
 
  private:
-  std::vector<Element> back_;
+  std::shared_ptr<const Chart> chart_;
 };
 
 /// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,

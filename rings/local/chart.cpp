@@ -87,6 +87,12 @@ Matrix Chart::translated(const Matrix& A) const {
   return detail::translated(transfer(A, center_[0].ring()), center_);
 }
 
+Matrix Chart::translated_back(const Matrix& A) const {
+  std::vector<Element> opposite = center_;
+  for (Element& c : opposite) c = -c;
+  return detail::translated(transfer(A, ring_), opposite);
+}
+
 Matrix Chart::at_origin(const Matrix& A) const {
   const Matrix moved = degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A);
   return values_ ? values_->specialized(moved) : moved;

@@ -28,6 +28,7 @@ class Chart {
   const std::optional<std::vector<Element>>& point() const { return point_; }
   /// The same for a rational point, where all coefficients are kept as they are.
   Matrix translated(const Matrix& A) const;
+  Matrix translated_back(const Matrix& A) const;
 
   Chart(const Submodule& maximal, bool closed_point);
 

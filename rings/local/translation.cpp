@@ -36,11 +36,6 @@ bool is_origin(const std::vector<Element>& point) {
   return std::ranges::all_of(point, [](const Element& a) { return is_zero(a); });
 }
 
-std::vector<Element> opposite_point(std::vector<Element> point) {
-  for (Element& c : point) c = -c;
-  return point;
-}
-
 Matrix translated(const Matrix& A, const std::vector<Element>& point) {
   Matrix moved = A;
   for (std::size_t v = 0; v < point.size(); ++v) {
@@ -73,9 +68,9 @@ std::optional<Translation> Translation::shortening(const std::vector<Matrix>& ma
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart || !chart->point() || is_origin(*chart->point())) return std::nullopt;
   Translation translation;
-  for (const Element& c : *chart->point()) translation.back_.push_back(-transfer(c, P.ring()));
+  translation.chart_ = chart;
   const auto is_dense = [&](const Matrix& A) {
-    return longest_expansion(A, translation.back_) <= static_cast<double>(size);
+    return longest_expansion(A, *chart->point()) <= static_cast<double>(size);
   };
   if (!std::ranges::all_of(matrices, is_dense)) return std::nullopt;
   std::size_t moved_size = 0;
@@ -88,6 +83,6 @@ std::optional<Translation> Translation::shortening(const std::vector<Matrix>& ma
   return translation;
 }
 
-Matrix Translation::back(const Matrix& A) const { return translated(A, back_); }
+Matrix Translation::back(const Matrix& A) const { return transfer(chart_->translated_back(A), A.ring()); }
 
 }  // namespace freyd::detail

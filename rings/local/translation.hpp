@@ -7,7 +7,6 @@
 namespace freyd::detail {
 
 bool is_origin(const std::vector<Element>& point);
-std::vector<Element> opposite_point(std::vector<Element> point);
 /// A with x + c in place of each variable x, for its coordinate c.
 Matrix translated(const Matrix& A, const std::vector<Element>& point);
 /// The most terms that this makes of one. Infinite if an exponent is so large that the binomials are dear.

@@ -7,7 +7,6 @@
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/local_rows.hpp"
-#include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
 
 namespace freyd::detail {
@@ -72,7 +71,7 @@ std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const
   const std::optional<std::int64_t> corner = modulus.corner_within(5000000);
   if (!corner) return std::nullopt;
   const Matrix Z = syzygies_at_origin(chart->translated(images), modulus.rows(), *corner);
-  return base_change(transfer(translated(Z, opposite_point(*chart->point())), rows.ring()), A.ring());
+  return base_change(transfer(chart->translated_back(Z), rows.ring()), A.ring());
 }
 
 }  // namespace freyd::detail
