@@ -44,7 +44,9 @@ struct Resolution::Steps {
 
 Resolution::Resolution(const Module& M)
     : module_(M), steps_(M.relations().remember<Steps, std::shared_ptr<Steps>>([&] {
-        return std::make_shared<Steps>(detail::with_normal_forms(prune(M).relations()));
+        // Syzygies need them anyway, and they make the relations simpler.
+        detail::find_normal_forms(ring_of(M));
+        return std::make_shared<Steps>(detail::afresh(prune(M).relations()));
       })) {}
 
 Matrix Resolution::differential(std::size_t i) const {

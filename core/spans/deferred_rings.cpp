@@ -45,10 +45,12 @@ bool forget_the_dead(Family& family) {
 
 bool lacks_normal_forms(const Ring& R) { return holds_for_a_quotient(R, &Residues::has_deferred_basis); }
 
-Matrix with_normal_forms(const Matrix& A) {
-  if (!holds_for_a_quotient(A.ring(), &Residues::was_deferred)) return A;
-  A.ring()->identity();
-  return A.unshared();
+void find_normal_forms(const Ring& R) {
+  if (lacks_normal_forms(R)) R->identity();
+}
+
+Matrix afresh(const Matrix& A) {
+  return holds_for_a_quotient(A.ring(), &Residues::was_deferred) ? A.unshared() : A;
 }
 
 bool are_evidently_equal(const Ring& R, const Ring& S) {

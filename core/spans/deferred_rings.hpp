@@ -9,9 +9,9 @@
 namespace freyd::detail {
 
 bool lacks_normal_forms(const Ring& R);
-/// Finds them. What A remembers from before would lead to other choices than an equal matrix gets, so it
-/// goes.
-Matrix with_normal_forms(const Matrix& A);
+void find_normal_forms(const Ring& R);
+/// Without what A may remember from before them, which would lead to other choices than an equal matrix gets.
+Matrix afresh(const Matrix& A);
 /// True only for equal rings. It needs no identity.
 bool are_evidently_equal(const Ring& R, const Ring& S);
 /// The value that an equal ring holds, or a new one. A ring needs no identity for that until another one that

@@ -114,7 +114,8 @@ Matrix representative(const Matrix& A) {
   const Ring& R = A.ring();
   const auto find = [&]() -> std::optional<Matrix> {
     if (is_zero(A)) return zero_matrix(R, 0, A.columns());
-    const Matrix B = with_normal_forms(A);
+    find_normal_forms(R);
+    const Matrix B = afresh(A);
     const std::optional<Matrix> canonical = R->canonical_presentation(A);
     if (canonical) return canonical->unshared();
     const std::optional<Matrix> first = SpanRegistry::of(R)->first(A);

@@ -22,6 +22,13 @@ bool are_hard(const Matrix& A, const Matrix& N, std::size_t work) {
   return terms * A.rows() > 600;
 }
 
+/// True only if the cokernel has positive dimension at P.
+bool is_evidently_infinite(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const LocalRows> germ = local_rows(N.rows() > 0 ? N : zero_matrix(N.ring(), 0, 1), P);
+  const StandardBasis::Cone* cone = germ ? germ->basis.cone_within(5000) : nullptr;
+  return cone != nullptr && dimension(cone->series) > 0;
+}
+
 /// So that no row is reported that rests on primes alone.
 void multiply_out(const Matrix& products, const Matrix& N, std::int64_t corner) {
   Options options = current_options();
@@ -56,19 +63,21 @@ Matrix syzygies_at_origin(const Matrix& A, const Matrix& N, std::int64_t corner)
 
 }  // namespace
 
-// The choice must not depend on earlier questions, so all bases here are its own.
+// The choice must not depend on earlier questions, so the bases that it rests on are its own.
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P) {
   if (!is_affine_over_field(N.ring()) || ambient(N.ring(), {}).domain().has_transcendentals())
     return std::nullopt;
-  const Matrix rows = nonzero_rows(to_ambient(span(N)).generators());
-  if (rows.rows() + 1 < rows.columns() + algebra_of(rows.ring()).size()) return std::nullopt;
+  if (nonzero_rows(shortest_ambient_rows(N)).rows() + 1 < N.columns() + ambient(N.ring(), {}).size())
+    return std::nullopt;
+  const Matrix rows = to_ambient(span(N)).generators();
   if (!takes_route("local_syzygies", "truncation", are_hard(A, N, 15000 + modest_work(rows))))
     return std::nullopt;
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   const Matrix images = ambient_representatives(A);
   if (!chart || !chart->point() || !chart->can_move(stack(rows, images))) return std::nullopt;
+  if (is_evidently_infinite(N, P)) return std::nullopt;
   const StandardBasis modulus(chart->translated(rows));
-  const std::optional<std::int64_t> corner = modulus.corner_within(5000000);
+  const std::optional<std::int64_t> corner = modulus.corner_within(2000000);
   if (!corner) return std::nullopt;
   const Matrix Z = syzygies_at_origin(chart->translated(images), modulus.rows(), *corner);
   return base_change(transfer(chart->translated_back(Z), rows.ring()), A.ring());
