@@ -245,4 +245,29 @@ TEST_CASE("invariants of singularities say what they need", "[localization]") {
   CHECK_THROWS_AS(tangent_cone(ideal(localize(R, complement(R, {"x^2 + 1", "y"})), {"y"})), Unsupported);
 }
 
+TEST_CASE("multiples of other rows that reach among their terms leave the invariants", "[localization]") {
+  CHECK(
+      value_of<bool>("R = GF(32003)[x, y, z, u, v]; L = localize(R, complement(R, [x, y, z, u, v])); "
+                     "a = element(L, x + 4*y*u^2); b = element(L, y - 3*x*z*v); c = element(L, z - 8*x*y); "
+                     "d = element(L, u + 9*x*y^2); e = element(L, v - 2*y*z*u); "
+                     "f = a*d - b*c; g = a*e - c^2; h = b*e - c*d; "
+                     "M = cokernel(ideal(L, [f + 2*x*u^2*v*g - y^3*z^4*h, g + 5*z^2*v^3*h + x^4*u*f, h - "
+                     "7*y*u*v^2*f + z^6*g])); "
+                     "[dimension(M), multiplicity(M), betti_numbers(M, 3)] == [3, 3, [1, 3, 2, 0]]"));
+}
+
+// First the complex of Buchsbaum and Rim, then two regular parameters beside relations with common factors.
+TEST_CASE("Betti numbers and depth of sparse germs", "[localization]") {
+  const std::string L = "R = QQ[x, y, z, u, v, w]; L = localize(R, complement(R, [x, y, z, u, v, w])); ";
+  CHECK(value_of<bool>(L + "betti_numbers(cokernel(matrix(L, [[x + u^2, v^3, 0], [y, x, u], [z + w^2, y, 0], "
+                           "[0, z, v], [u^2, v, 1 + x]])), 4) == [2, 4, 4, 2, 0]"));
+  CHECK(value_of<bool>(L + "M = cokernel(ideal(L, [x + y*z*u, y + x*v^2 - w^3, x*z, z*(v + u^2), z*w^4])); "
+                           "[betti_numbers(M, 5), depth(M)] == [[1, 5, 10, 10, 5, 1], 1]"));
+  CHECK(value_of<bool>(L + "M = cokernel(matrix(L, [[1 + x^2, y + z^3], [x*(1 + x^2), x*(y + z^3)]])); "
+                           "[betti_numbers(M, 2), depth(M)] == [[1, 0, 0], 6]"));
+  // The cone has further relations, which cancel.
+  CHECK(value_of<bool>(L + "M = cokernel(ideal(L, [x^2 + z^5, x*y + u^4, x*y*(x^2 + z^5)])); "
+                           "[betti_numbers(M, 3), depth(M)] == [[1, 2, 1, 0], 4]"));
+}
+
 }  // namespace freyd::test

@@ -11,7 +11,7 @@ TEST_CASE("the local ring of a singularity needs no global basis of its ideal", 
       "6*x^5*u]); "
       "L = localize(R, complement(R, [x, y, z, u, v])); M = cokernel(ideal(L, [u + v^2*x, v^2 - y^3])); "
       "[length(M), multiplicity(free_module(L, 1)), betti_numbers(M, 3), "
-      "is_zero(element(L, x^4))] == [128, 64, [1, 2, 1, 0], false]"));
+      "is_zero(element(L, x^4)), grade(M)] == [128, 64, [1, 2, 1, 0], false, 2]"));
 }
 
 TEST_CASE("a quotient ring is the same ring whether or not its basis is deferred", "[localization]") {
@@ -133,6 +133,64 @@ TEST_CASE("a question over a singular ring can be cancelled at any step, and ask
     CHECK(answers() == std::pair(std::vector<std::size_t>{1, 4, 8, 12, 16}, std::string("0")));
   }
   CHECK(cancelled > 2);
+}
+
+TEST_CASE("lifts, prune and printing over a singular local ring leave its basis deferred", "[localization]") {
+  Options options;
+  options.routes = {"quotient_basis=deferred"};
+  const OptionScope scope(options);
+  const auto S = value_of<MultiplicativeSet>(
+      "A = GF(101)[x, y, z]; R = A / ideal(A, [(1 + z)*(x^2 - y^3), (1 + x)*(x*z - y^2*z^2)]); "
+      "complement(R, [x, y, z])");
+  const Ring L = localize(S.ring(), S);
+  const Matrix A = matrix(L, {{"x + z^2", "1/(1 + y)"}, {"y", "x"}, {"y^3 - x^2", "0"}});
+  const Matrix B = matrix(L, {{"x^2*(x + z^2)", "y^3/(1 + y)"}});
+  CHECK(lift(B, A).value() * A == B);
+  CHECK(!lift(matrix(L, {{"z", "0"}}), A));
+  const auto [forth, back] = pruning_maps(cokernel(A));
+  const Matrix pruned = forth.target().relations();
+  CHECK(std::pair(pruned.rows(), pruned.columns()) == std::pair<std::size_t, std::size_t>(1, 1));
+  CHECK(forth * back == identity(cokernel(A)));
+  CHECK(matrix(L, {{to_string(pruned(0, 0))}}) == pruned);
+  CHECK(to_string(L).ends_with(", [x, y, z]))"));
+  // Another ring at the same set is the same ring.
+  const Matrix other = base_change(stack(B, A), localize(S.ring(), S));
+  CHECK(prune(cokernel(other)).relations() == pruned);
+  CHECK(S.ring()->residues()->has_deferred_basis());
+
+  const Matrix X = lift(B, A).value();
+  const Matrix second = Resolution(cokernel(A)).differential(2);
+  CHECK(!S.ring()->residues()->has_deferred_basis());
+  CHECK(lift(B, A).value() == X);
+  CHECK(prune(cokernel(stack(A, A))).relations() == pruned);
+  CHECK(Resolution(cokernel(stack(A, B))).differential(2) == second);
+}
+
+TEST_CASE("grade is codimension only over a Cohen-Macaulay local ring", "[localization]") {
+  const std::string L =
+      "; L = localize(R, complement(R, [x, y, z])); [grade(cokernel(ideal(L, [x, y, z]))), "
+      "grade(cokernel(ideal(L, [x]))), grade(cokernel(ideal(L, [1 + x])))] == ";
+  CHECK(value_of<bool>("A = QQ[x, y, z]; R = A / ideal(A, [x*y + y^3*z])" + L + "[2, 1, infinity]"));
+  CHECK(value_of<bool>("A = QQ[x, y, z]; R = A / ideal(A, [x*(y + z^2), x*z])" + L + "[1, 0, infinity]"));
+}
+
+TEST_CASE("an early choice reaches equal rings, and no others", "[localization]") {
+  const auto J = value_of<Submodule>("A = QQ[x, y]; ideal(A, [x^2 - y^3 + x*y^4, x*y^3 - y^7])");
+  const auto pruned_over = [](const Submodule& I, const std::string& route, const std::string& second) {
+    Options options;
+    options.routes = {"quotient_basis=" + route};
+    const OptionScope scope(options);
+    const Ring R = I.ring() / I;
+    const Ring L = localize(R, complement(R, {"x", "y"}));
+    return prune(cokernel(matrix(L, {{"x*y + y^3", "x^5"}, {second, "y^2"}, {"x", "1 + y^9"}}))).relations();
+  };
+  const Matrix early = pruned_over(J, "deferred", "x^2");
+  CHECK(early.ring()->base_ring().value()->residues()->has_deferred_basis());
+  const Submodule larger = J + ideal(J.ring(), {"x*y"});
+  const Matrix apart = pruned_over(larger, "deferred", "x^2");
+  CHECK(apart.ring() != early.ring());
+  CHECK(length(cokernel(apart)) == length(cokernel(pruned_over(larger, "at_once", "x^2"))));
+  CHECK(pruned_over(ideal(J.ring(), groebner_basis(J)), "at_once", "y^3 - x*y^4") == early);
 }
 
 }  // namespace freyd::test

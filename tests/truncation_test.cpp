@@ -1,3 +1,4 @@
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
@@ -94,6 +95,42 @@ TEST_CASE("the sparse search finds the syzygies of minors with terms of high deg
         detail::syzygies_like(N, detail::sparse_syzygies(N, 3, 1000000).value()).value();
     CHECK(span(detail::algebra_of(R).from_rows(like, N.rows(), 1)) == span(Z));
   }
+}
+
+TEST_CASE("cancelling units changes no leading monomial", "[engine]") {
+  const auto R = value_of<Ring>("GF(7)[x, y, z]");
+  const auto with_units = [](detail::Problem problem, bool cancels) {
+    problem.is_local = cancels;
+    std::set<std::pair<detail::Exponents, std::size_t>> leads;
+    for (const detail::LeadingMonomial& lead : Basis(problem).leading_monomials())
+      leads.emplace(lead.exponents, lead.column);
+    return leads;
+  };
+  for (unsigned seed = 1; seed <= 20; ++seed) {
+    Random random(R, seed);
+    const Matrix monomials = matrix(R, {{"x*y", "0"}, {"0", "x*y"}, {"z^2", "y^3"}});
+    const Matrix mixing =
+        identity_matrix(R, 3) + element(R, seed % 2 == 0 ? "x" : "z^2") * random.matrix(3, 3, 1, 1);
+    const Matrix N = stack(mixing * monomials, element(R, "x*z") * random.matrix(1, 2, 2, 1));
+    CAPTURE(N);
+    for (const detail::Problem& problem : {detail::local_problem(N), detail::truncated_problem(N, 9)})
+      CHECK(with_units(problem, true) == with_units(problem, false));
+  }
+  const Matrix N = matrix(R, {{"x*(1 + y) + y^2*z"}, {"y*(1 + z) + x^2"}});
+  for (const detail::Terms& row : Basis(detail::truncated_problem(N, 6)).elements()) CHECK(row.size() == 1);
+}
+
+TEST_CASE("a bound on the work stops a basis, which can be asked again", "[engine]") {
+  const auto N = value_of<Matrix>(
+      "R = GF(32003)[x, y, z]; matrix(R, [[(x + y)^5 + z^6], [(x + z)^5 + y^7], [(x + 2*y + 3*z)^5 + x^6]])");
+  const Basis basis(detail::truncated_problem(N, 20));
+  CHECK(!basis.completes_within(300));
+  CHECK(!detail::ends_within(300, [&] { basis.corner(); }));
+  // An inner bound does not lift an outer one.
+  CHECK(!detail::ends_within(300, [&] { detail::ends_within(SIZE_MAX, [&] { basis.corner(); }); }));
+  CHECK(detail::ends_within(100000000, [&] { CHECK(!detail::ends_within(300, [&] { basis.corner(); })); }));
+  CHECK(detail::truncated_length(basis) == 125);
+  CHECK(detail::work_left() > SIZE_MAX / 2);
 }
 
 }  // namespace freyd::test

@@ -81,7 +81,9 @@ class LocalizedHomology final : public Homological {
 
   std::optional<Count> grade(const Matrix& A) const override {
     const std::shared_ptr<const Germ> R = germ_of_ring(A.ring());
-    const std::shared_ptr<const Germ> M = R && !R->has_relations() ? cokernel_germ(A) : nullptr;
+    // Over a Cohen–Macaulay ring it is the codimension.
+    const bool is_codimension = R && (!R->has_relations() || R->depth() == R->dimension());
+    const std::shared_ptr<const Germ> M = is_codimension ? cokernel_germ(A) : nullptr;
     if (!M) return std::nullopt;
     const std::int64_t dimension = M->dimension();
     return dimension < 0 ? infinity : R->dimension() - dimension;

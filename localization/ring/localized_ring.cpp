@@ -82,8 +82,8 @@ bool LocalizedRing::is_zero(const Element& a) const {
   const Element& r = a.value<Fraction>().numerator;
   if (is_evidently_zero(a) || (!is_deferred() && freyd::is_zero(r))) return true;
   if (base()->is_known_domain() || S_->evidently_inverts(r)) return false;
-  const Matrix& none = no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
-  if (const std::optional<bool> verdict = germ_spans(none, scalar_matrix(r, 1))) return *verdict;
+  if (const std::optional<bool> verdict = germ_spans(no_rows(), scalar_matrix(r, 1))) return *verdict;
+  if (is_deferred()) return freyd::is_zero(as_quotient()->rewritten(scalar_matrix(a, 1)));
   return S_->meets(span(freyd::syzygies(scalar_matrix(r, 1))));
 }
 

@@ -89,6 +89,10 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Matrix from_origin(const Matrix& X, const Translation& translation) const;
   /// For rows over R.
   Matrix syzygies_below(const Matrix& A, const Matrix& N) const;
+  /// Over R. It remembers the germ of this ring.
+  const Matrix& no_rows() const {
+    return no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
+  }
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For each row of B an s that S inverts, with s·b in the span of N; both are over R.
@@ -112,7 +116,6 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Lazy<LocalQuotient> quotient_;
   Lazy<bool> is_domain_;
   Lazy<bool> is_at_origin_;
-  /// Over the ring below. It remembers the germ of this ring.
   Lazy<Matrix> no_rows_;
 };
 

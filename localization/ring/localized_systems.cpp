@@ -64,7 +64,7 @@ const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
       for (const Entry& entry : row) {
         const auto& [s, r] = entry.value.value<Fraction>();
         const auto [u, v] = ore_(s, common);
-        if (u != one_) {
+        if (!base()->is_evidently_zero(u - one_)) {
           common = u * common;
           for (Element& earlier : values) earlier = u * earlier;
         }
@@ -285,7 +285,7 @@ HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {
 }
 
 std::shared_ptr<const Germ> LocalizedRing::cokernel_germ(const Matrix& A) const {
-  return germ_at(numerators(A), *prime_);
+  return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : numerators(A), *prime_);
 }
 
 }  // namespace freyd::detail

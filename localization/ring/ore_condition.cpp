@@ -56,7 +56,7 @@ Fraction OreCondition::lowest_terms(const Fraction& a) const {
   const Ring& R = S_.ring();
   const auto& [s, r] = a;
   if (R->is_evidently_zero(r) || R->is_evidently_zero(s)) return {R.one(), R.zero()};
-  if (R->is_evident_unit(s)) return s == R.one() ? a : Fraction{R.one(), inverse(s) * r};
+  if (R->is_evident_unit(s)) return R->is_evidently_zero(s - R.one()) ? a : Fraction{R.one(), inverse(s) * r};
   if (const Factorization* divisors = R->factorization()) {
     const std::vector<Element> quotients = divisors->common_divisor({s, r}).quotients;
     return {quotients[0], quotients[1]};

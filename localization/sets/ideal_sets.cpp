@@ -196,7 +196,12 @@ MultiplicativeSet set_from_ideal(const Submodule& I, const std::string& kind, Ma
                                  const SetOptions& options) {
   const Ring& R = I.ring();
   const std::vector<Element> generators = entries(I.generators());
-  const auto call = [=] { return kind + "(" + to_string(R) + ", " + detail::bracketed(generators); };
+  const auto call = [=] {
+    const bool deferred = R->residues() != nullptr && R->residues()->was_deferred();
+    return kind + "(" + to_string(R) + ", " +
+           detail::bracketed(deferred ? entries(detail::ambient_representatives(I.generators()))
+                                      : generators);
+  };
   const std::optional<detail::Subring> B = home(R, kind, options);
   if (!B)
     return make(

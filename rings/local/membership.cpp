@@ -46,7 +46,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   const Matrix moved = germ->chart->at_origin(wanted);
   // All associated primes of a graded module lie in the origin.
   if (local.is_graded()) return spans(local.rows(), moved);
-  if (!complete && sparsely_spans(local.rows(), moved, 4 * modest_work(local.rows()))) return true;
+  if (!complete && sparsely_spans(local.rows(), moved, modest_work(local.rows()) / 4)) return true;
   std::optional<StandardBasis> larger;
   std::optional<Basis> multipliers;
   for (;; work *= 2, complete = global.advance(work / 8)) {
