@@ -31,6 +31,8 @@ QUESTIONS = {
     "zero": ("is_zero(M)", 'def answer = "false"; if (dim(std(N)) == -1) { answer = "true"; }'),
     "generators": ("columns(relations(prune(M)))", "module P = prune(N); module W = N; "
                    "def answer = vdim(std(jet(W, 0) + maxideal(1) * freemodule(nrows(W))));"),
+    "quotient": ("length(cokernel(quotient(span(N), B[1, 1])))",
+                 "def answer = vdim(std(quotient(std(N), ideal(matrix(B)[1, 1]))));"),
     "serre": ("intersection_multiplicity(M, cokernel(C))", "def answer = 0; for (int k = 0; k <= nvars(basering); k++) "
               "{ answer = answer + (-1)^k * vdim(std(Tor(k, C, N))); }"),
 }
@@ -243,9 +245,9 @@ def tangent(source: Source, size: int) -> Germ:
 
 
 def mixing(source: Source, size: int) -> Germ:
-    """The minors, each with multiples of others added that lie above all their terms."""
+    """The minors, each with multiples of others added."""
     germ = determinantal(source, size)
-    rows = [[f + "".join(f" + {source.polynomial(germ.n, 1, 12, 16)}*({source.random.choice(germ.rows)[0]})"
+    rows = [[f + "".join(f" + {source.polynomial(germ.n, 1, 6, 14)}*({source.random.choice(germ.rows)[0]})"
                          for _ in range(2))] for (f,) in germ.rows]
     return dataclasses.replace(germ, name="mixing", rows=rows)
 
@@ -256,6 +258,23 @@ def quotient(source: Source, size: int) -> Germ:
     return Germ("quotient", 5, rows, "betti", 0, relations=3)
 
 
+def scattered(source: Source, size: int) -> Germ:
+    """Short relations in many variables, which are seldom a complete intersection."""
+    rows = [[source.polynomial(size, source.random.randint(1, 3), 1, 4)] for _ in range(size)]
+    return Germ("scattered", size, rows, "betti", 0)
+
+
+def outsider(source: Source, size: int) -> Germ:
+    """A function of high order that is no combination of the minors."""
+    germ = determinantal(source, size)
+    return Germ("outsider", germ.n, germ.rows, "lift", 0, member=[source.polynomial(germ.n, 3, 4 * size, 5 * size)])
+
+
+def colon(source: Source, size: int) -> Germ:
+    """The Jacobian ideal divided by its function."""
+    return dataclasses.replace(saito(source, size), name="colon", question="quotient")
+
+
 Family = Callable[[Source, int], Germ]
 # The sizes for the benchmark. The first one is also that of the tests.
 FAMILIES: dict[Family, tuple[int, ...]] = {
@@ -263,7 +282,8 @@ FAMILIES: dict[Family, tuple[int, ...]] = {
     fourfold: (3, 5, 6, 7), module: (2, 4, 6, 8), surface: (2, 3, 4, 5, 7), curve: (3, 5, 8, 12, 20),
     determinantal: (2, 3, 4, 5, 6), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5, 8),
     crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7),
-    tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3)}
+    tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3, 4), scattered: (5, 7, 9, 11),
+    outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

@@ -15,6 +15,7 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                            ["--route", "standard_basis=simple_rows"], ["--route", "local_betti_numbers=koszul"],
                            ["--route", "local_betti_numbers=cones", "--route", "depth=cones"],
                            ["--route", "intersection_multiplicity=linkage", "--route", "quotient_basis=deferred"],
+                           ["--route", "local_syzygies=truncation", "--route", "local_coordinates=origin"],
                            ["--certify"]]
 
 
@@ -34,7 +35,7 @@ def singular_answer(germ: germs.Germ) -> str | None:
     found = re.search(r"^@answer (.*)", printed, re.M)
     if not found or re.search(r"^\s+\? ", printed, re.M):
         sys.exit(f"Singular failed on\n{germ.singular()}\n{printed}")
-    return "infinity" if germ.question in ("length", "depth") and found[1] == "-1" else found[1]
+    return "infinity" if germ.question in ("length", "depth", "quotient") and found[1] == "-1" else found[1]
 
 
 def main() -> int:

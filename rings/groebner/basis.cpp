@@ -37,15 +37,19 @@ std::int64_t greatest_degree(const Workspace& workspace, const std::vector<Slot>
   return degree;
 }
 
-bool reduces_to_zero(F4& f4, const std::vector<Terms>& rows, const F4::Stage* stage = nullptr) {
+/// Nothing past the work. A division that is stopped leaves the run as it was.
+std::optional<bool> reduces_to_zero(F4& f4, const std::vector<Terms>& rows, std::size_t work,
+                                    const F4::Stage* stage = nullptr) {
   Workspace& workspace = f4.workspace();
   const std::vector<Slot> loaded = load_all(workspace, rows);
-  const std::vector<Slot> reduced = f4.remainders(
-      loaded, workspace.problem().truncation ? F4::unbounded : greatest_degree(workspace, loaded), stage);
+  const std::int64_t degree =
+      workspace.problem().truncation ? F4::unbounded : greatest_degree(workspace, loaded);
+  std::vector<Slot> reduced;
+  const bool ends = ends_within(work, [&] { reduced = f4.remainders(loaded, degree, stage); });
   const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
   discard_all(workspace, loaded);
   discard_all(workspace, reduced);
-  return all;
+  return ends ? std::optional(all) : std::nullopt;
 }
 
 }  // namespace
@@ -81,8 +85,8 @@ bool Basis::used_primes() const {
   return run([](F4& f4) { return f4.workspace().machine().primes_used() > 0; });
 }
 
-bool Basis::evidently_contains(const std::vector<Terms>& rows) const {
-  return run([&](F4& f4) { return reduces_to_zero(f4, rows); });
+bool Basis::evidently_contains(const std::vector<Terms>& rows, std::size_t work) const {
+  return run([&](F4& f4) { return reduces_to_zero(f4, rows, work) == true; });
 }
 
 std::optional<bool> Basis::contains_below(const std::vector<Terms>& rows, std::int64_t degree,
@@ -93,8 +97,7 @@ std::optional<bool> Basis::contains_below(const std::vector<Terms>& rows, std::i
     f4.workspace().truncate(degree);
     const std::optional<F4::Stage> stage =
         degree > truncation ? std::optional(f4.minimal_stage()) : std::nullopt;
-    std::optional<bool> all;
-    ends_within(work, [&] { all = reduces_to_zero(f4, rows, stage ? &*stage : nullptr); });
+    const std::optional<bool> all = reduces_to_zero(f4, rows, work, stage ? &*stage : nullptr);
     f4.workspace().truncate(truncation);
     return all;
   });

@@ -31,8 +31,8 @@ class Basis {
   std::size_t work() const;
   /// Whether what was read so far came from images modulo primes.
   bool used_primes() const;
-  /// Whether the elements found so far reduce these rows to zero.
-  bool evidently_contains(const std::vector<Terms>& rows) const;
+  /// Whether the elements found so far reduce these rows to zero within this much work.
+  bool evidently_contains(const std::vector<Terms>& rows, std::size_t work = SIZE_MAX) const;
   /// For a truncated problem: whether the rows reduce to zero modulo the terms of this degree. Up to the
   /// truncation that is membership. Past it, a minimal basis acts without its unknown tails. Nothing if the
   /// division needs more than this work.

@@ -27,7 +27,7 @@ bool is_easy_globally(const Matrix& B, const Matrix& N) {
   struct Key {};
   const Matrix& copy = N.remember<Key, Matrix>([&] { return ambient_rows(N).unshared(); });
   return A.basis(copy).advance(modest_work(copy)) ||
-         A.basis(copy).evidently_contains(A.rows(ambient_representatives(B)));
+         A.basis(copy).evidently_contains(A.rows(ambient_representatives(B)), 4 * modest_work(B));
 }
 
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P) {
@@ -38,7 +38,8 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
   const Matrix wanted = ambient_representatives(B);
   std::size_t work = modest_work(rows);
   bool complete = global.advance(work);
-  if (global.evidently_contains(A.rows(wanted))) return true;
+  if (global.evidently_contains(A.rows(wanted), complete ? SIZE_MAX : work + 10 * modest_work(wanted)))
+    return true;
 
   const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
   if (!germ || !germ->chart->can_move(wanted)) return std::nullopt;
@@ -63,6 +64,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
       if (const StandardBasis::Cone* other = larger->cone_within(work / 8))
         return other->series == cone->series;
     }
+    if (global.evidently_contains(A.rows(wanted), work / 4)) return true;
     if (!multipliers) multipliers.emplace(A.free_problem(wanted, rows));
     const Matrix Z = A.from_rows(multipliers->syzygies({}, work / 8), B.rows(), N.columns());
     if (Z.rows() >= B.rows() && pivot_columns(base_change(Z, A.ring() / to_ambient(P))).size() == B.rows())
