@@ -101,18 +101,7 @@ TEST_CASE("local systems can be cancelled at any step, and asked again", "[local
       return std::tuple(length(M), lift(b, A).has_value(),
                         length(hom(cokernel(ideal(L, {"x", "y", "z"}).generators()), M)));
     };
-    int reports = 0;
-    Options cancelling;
-    cancelling.routes = options.routes;
-    cancelling.progress = [&, cancellation = cancelling.cancellation](const Progress& /*progress*/) {
-      if (++reports == step) cancellation.request();
-    };
-    try {
-      const OptionScope scope(cancelling);
-      answers();
-    } catch (const Interrupted&) {
-      ++cancelled;
-    }
+    if (is_cancelled_at(step, answers)) ++cancelled;
     CHECK(answers() == std::tuple(Count(8), true, Count(1)));
   }
   CHECK(cancelled > 2);

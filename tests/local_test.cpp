@@ -219,17 +219,7 @@ TEST_CASE("a local question can be cancelled at any step, and asked again", "[lo
   int cancelled = 0;
   for (int step = 1; step < 60; step += 3) {
     const Submodule I = ideal(L, jacobian);
-    Options options;
-    int reports = 0;
-    options.progress = [&, cancellation = options.cancellation](const Progress& /*progress*/) {
-      if (++reports == step) cancellation.request();
-    };
-    try {
-      const OptionScope scope(options);
-      answers(I);
-    } catch (const Interrupted&) {
-      ++cancelled;
-    }
+    if (is_cancelled_at(step, [&] { answers(I); })) ++cancelled;
     CHECK(answers(I) == std::tuple(false, true, Count(17), Count(1)));
   }
   CHECK(cancelled > 5);

@@ -143,17 +143,7 @@ TEST_CASE("a resolution depends on the module alone", "[resolutions]") {
   int cancelled = 0;
   for (int step = 1; step < 24; ++step) {
     const Resolution F(cokernel(A.unshared()));
-    Options interrupting;
-    int reports = 0;
-    interrupting.progress = [&, cancellation = interrupting.cancellation](const Progress& /*progress*/) {
-      if (++reports == step) cancellation.request();
-    };
-    try {
-      const OptionScope scope(interrupting);
-      F.truncation(d.size());
-    } catch (const Interrupted&) {
-      ++cancelled;
-    }
+    if (is_cancelled_at(step, [&] { F.truncation(d.size()); })) ++cancelled;
     CHECK(F.differential(d.size()) == d.back());
   }
   CHECK(cancelled > 5);

@@ -118,18 +118,7 @@ TEST_CASE("a question over a singular ring can be cancelled at any step, and ask
     const Module k = cokernel(ideal(L, {"x", "y", "z", "u"}).generators());
     const Element f = element(L, "y^4 - x*z^3 - x*u^4 + y*z^4*u");
     const auto answers = [&] { return std::pair(betti_numbers(k, 4), to_string(f)); };
-    int reports = 0;
-    Options cancelling;
-    cancelling.routes = options.routes;
-    cancelling.progress = [&, cancellation = cancelling.cancellation](const Progress& /*progress*/) {
-      if (++reports == step) cancellation.request();
-    };
-    try {
-      const OptionScope scope(cancelling);
-      answers();
-    } catch (const Interrupted&) {
-      ++cancelled;
-    }
+    if (is_cancelled_at(step, answers)) ++cancelled;
     CHECK(answers() == std::pair(std::vector<std::size_t>{1, 4, 8, 12, 16}, std::string("0")));
   }
   CHECK(cancelled > 2);

@@ -27,6 +27,23 @@ T value_of(const std::string& worksheet) {
   return last->as<T>();
 }
 
+/// Whether the task was still running at this report of progress, where it is cancelled.
+inline bool is_cancelled_at(int step, const std::function<void()>& task) {
+  Options options;
+  options.routes = current_options().routes;
+  int reports = 0;
+  options.progress = [&, cancellation = options.cancellation](const Progress& /*progress*/) {
+    if (++reports == step) cancellation.request();
+  };
+  try {
+    const OptionScope scope(options);
+    task();
+    return false;
+  } catch (const Interrupted&) {
+    return true;
+  }
+}
+
 struct Outcome {
   int status;
   std::string output;

@@ -80,7 +80,7 @@ std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const
   const std::optional<std::int64_t> corner = modulus.corner_within(2000000);
   if (!corner) return std::nullopt;
   const Matrix Z = syzygies_at_origin(chart->translated(images), modulus.rows(), *corner);
-  return base_change(transfer(chart->translated_back(Z), rows.ring()), A.ring());
+  return nonzero_rows(base_change(transfer(chart->translated_back(Z), rows.ring()), A.ring()));
 }
 
 }  // namespace freyd::detail
