@@ -51,8 +51,8 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);
 /// Much simpler rows with the span of N over R_P, if working modulo a power of P reveals such.
 std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodule& P);
 
-/// Rows that generate the syzygies of A modulo N over R_P. Nothing unless P is a rational point at which N
-/// has finite colength, and the global syzygies are hard.
+/// Rows that generate the syzygies of A modulo N over R_P. Nothing unless the global ones are hard, N has
+/// finite colength there, and P is a rational point over its independent variables.
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P);
 
 /// N + I^k·F, where k grows with the level, or nothing where that would be large. For a prime I it can be

@@ -65,22 +65,22 @@ Matrix syzygies_at_origin(const Matrix& A, const Matrix& N, std::int64_t corner)
 
 // The choice must not depend on earlier questions, so the bases that it rests on are its own.
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P) {
-  if (!is_affine_over_field(N.ring()) || ambient(N.ring(), {}).domain().has_transcendentals())
-    return std::nullopt;
-  if (nonzero_rows(shortest_ambient_rows(N)).rows() + 1 < N.columns() + ambient(N.ring(), {}).size())
+  const std::shared_ptr<const Chart> chart = is_affine_over_field(N.ring()) ? Chart::at(P) : nullptr;
+  if (!chart || chart->degree() > 1) return std::nullopt;
+  if (nonzero_rows(shortest_ambient_rows(N)).rows() + 1 < N.columns() + chart->variables())
     return std::nullopt;
   const Matrix rows = to_ambient(span(N)).generators();
-  if (!takes_route("local_syzygies", "truncation", are_hard(A, N, 15000 + modest_work(rows))))
-    return std::nullopt;
-  const std::shared_ptr<const Chart> chart = Chart::at(P);
   const Matrix images = ambient_representatives(A);
-  if (!chart || !chart->point() || !chart->can_move(stack(rows, images))) return std::nullopt;
-  if (is_evidently_infinite(N, P)) return std::nullopt;
-  const StandardBasis modulus(chart->translated(rows));
-  const std::optional<std::int64_t> corner = modulus.corner_within(2000000);
+  if (!takes_route("local_syzygies", "truncation", are_hard(A, N, 15000 + modest_work(rows))) ||
+      !chart->can_move(stack(rows, images)) || is_evidently_infinite(N, P))
+    return std::nullopt;
+  // Values for the parameters can only raise the corner.
+  const std::optional<std::int64_t> corner = LocalRows(rows, chart).basis.corner_within(2000000);
   if (!corner) return std::nullopt;
-  const Matrix Z = syzygies_at_origin(chart->translated(images), modulus.rows(), *corner);
-  return nonzero_rows(base_change(transfer(chart->translated_back(Z), rows.ring()), A.ring()));
+  const Matrix Z =
+      chart->translated_back(syzygies_at_origin(chart->translated(images), chart->translated(rows), *corner));
+  return nonzero_rows(
+      base_change(chart->point() ? transfer(Z, rows.ring()) : integral_multiples(Z, rows.ring()), A.ring()));
 }
 
 }  // namespace freyd::detail
