@@ -37,6 +37,8 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"standard_basis",
        {"initial_forms", "truncation", "simple_rows", "syzygies", "mora", "homogenization"}},
       {"truncated_step", {"term_table", "matrix"}},
+      {"graded_coordinates", {"noether", "given"}},
+      {"graded_step", {"ternary", "matrix"}},
       {"depth", {"frame", "sections", "cones", "ext"}},
       {"ideal_depth", {"duality", "ext"}},
       {"local_betti_numbers", {"graded", "perfect", "koszul", "cones", "resolution"}},

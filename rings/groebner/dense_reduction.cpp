@@ -85,32 +85,4 @@ std::vector<ValueRow<std::uint32_t>> DenseReduction::remainders(std::span<const 
   return results;
 }
 
-std::vector<Result> DenseReduction::echelon_form(std::span<const Multiple> rows,
-                                                 std::span<const Multiple> reducers, Elimination::Goal goal) {
-  const auto new_slot = [&] { return workspace_.new_slot(); };
-  std::vector<Result> reduced = registers_.keep(remainders(rows, reducers), new_slot);
-  Indices places;
-  for (const Result& row : reduced) {
-    const Indices earlier = std::exchange(places, {});
-    std::ranges::set_union(earlier, row.columns, std::back_inserter(places));
-  }
-  Elimination matrix{goal, places.size(), {}, {}};
-  for (Result& row : reduced) {
-    std::uint32_t column = 0;
-    for (std::uint32_t& place : row.columns) {
-      while (places[column] != place) ++column;
-      place = column;
-    }
-    entries_ += 10 * row.columns.size();
-    matrix.rows.push_back({row.slot, std::move(row.columns)});
-  }
-  std::vector<Result> results = workspace_.machine().eliminate(std::move(matrix), new_slot);
-  for (Result& result : results) {
-    for (std::uint32_t& column : result.columns) column = terms_.monomial_at(places[column]);
-    workspace_.set_support(result.slot, std::exchange(result.columns, {}));
-  }
-  for (const Result& row : reduced) workspace_.discard(row.slot);
-  return results;
-}
-
 }  // namespace freyd::detail

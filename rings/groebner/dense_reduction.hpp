@@ -11,9 +11,10 @@ class DenseReduction {
  public:
   DenseReduction(Workspace& workspace, TermTable& terms);
 
-  /// For rows of one degree. The given reducers act on their leading terms.
-  std::vector<Result> echelon_form(std::span<const Multiple> rows, std::span<const Multiple> reducers,
-                                   Elimination::Goal goal);
+  /// For rows of one degree. The given reducers act on their leading terms. The columns are places in the
+  /// table.
+  std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
+                                                  std::span<const Multiple> reducers);
   /// The entries of all reducers that were applied.
   std::size_t entries() const { return entries_; }
 
@@ -35,9 +36,6 @@ class DenseReduction {
     std::vector<FourLanes> factors;
   };
 
-  /// Their columns are places in the table.
-  std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
-                                                  std::span<const Multiple> reducers);
   void add_tails(const TermTable::Reducer& reducer, std::uint32_t rise, CodedTerms<FourLanes> factors);
   void reduce_degree(std::uint32_t degree, std::span<ValueRow<std::uint32_t>> results);
 

@@ -92,6 +92,11 @@ void F4::start_term_table() {
 }
 
 std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree) {
+  if (homogeneous_ && TernaryReduction::applies(workspace_, degree) &&
+      takes_route("graded_step", "ternary", degree >= 40 && builder.rows() <= lane_count)) {
+    if (!forms_) forms_.emplace(workspace_);
+    return builder.eliminate_forms(goal, *forms_, pairs_, degree);
+  }
   // A table of all terms is passed once for each step, and by a dense reduction again for every few rows.
   const std::optional<std::size_t> size = TermTable::size_from(workspace_, degree);
   if (size && takes_route("truncated_step", "term_table", largest_step_ > 500 + *size / 8)) {
@@ -174,6 +179,7 @@ void F4::step() {
   work_ += 100 + cost * builder.entries() + (builder.columns() / 64 + nonzero.size()) * pairs_.count();
   if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
   if (terms_ && is_complete()) terms_.reset();
+  if (forms_ && is_complete()) forms_.reset();
 }
 
 LeadingMonomial F4::leading_monomial(std::uint32_t element) const {

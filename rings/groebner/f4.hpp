@@ -84,6 +84,7 @@ class F4 {
   /// The rows that wait for their degree, with their numbers.
   std::map<std::int64_t, std::vector<std::pair<std::size_t, Slot>>> inputs_;
   std::optional<TermTable> terms_;
+  std::optional<TernaryReduction> forms_;
   /// The unit vectors, which stand in as the reducers of terms that vanish.
   std::vector<BasisElement> units_;
   /// The most entries that the reducers of one step have had.

@@ -104,13 +104,50 @@ std::vector<Result> MatrixBuilder::eliminate(Elimination::Goal goal, const FindR
   return results;
 }
 
+std::vector<Result> MatrixBuilder::echelon_form(std::vector<ValueRow<std::uint32_t>> remainders,
+                                                Elimination::Goal goal, std::size_t entries,
+                                                const std::function<Monomial(std::uint32_t)>& monomial_at) {
+  const auto new_slot = [&] { return workspace_.new_slot(); };
+  std::vector<Result> reduced = workspace_.machine().prime_registers()->keep(std::move(remainders), new_slot);
+  Indices places;
+  for (const Result& row : reduced) {
+    const Indices earlier = std::exchange(places, {});
+    std::ranges::set_union(earlier, row.columns, std::back_inserter(places));
+  }
+  Elimination matrix{goal, places.size(), {}, {}};
+  std::size_t work = entries / entries_for_one;
+  for (Result& row : reduced) {
+    std::uint32_t column = 0;
+    for (std::uint32_t& place : row.columns) {
+      while (places[column] != place) ++column;
+      place = column;
+    }
+    work += row.columns.size();
+    matrix.rows.push_back({row.slot, std::move(row.columns)});
+  }
+  entries_ += work;
+  spend_work(100 + work);
+  std::vector<Result> results = workspace_.machine().eliminate(std::move(matrix), new_slot);
+  for (Result& result : results) {
+    for (std::uint32_t& column : result.columns) column = monomial_at(places[column]);
+    workspace_.set_support(result.slot, std::exchange(result.columns, {}));
+  }
+  for (const Result& row : reduced) workspace_.discard(row.slot);
+  return results;
+}
+
 std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, TermTable& terms) {
   DenseReduction dense(workspace_, terms);
-  std::vector<Result> results = dense.echelon_form(rows_, reducers_, goal);
-  // An entry there costs about a tenth of one in a matrix.
-  entries_ += dense.entries() / 10;
-  spend_work(100 + dense.entries() / 10);
-  return results;
+  std::vector<ValueRow<std::uint32_t>> remainders = dense.remainders(rows_, reducers_);
+  return echelon_form(std::move(remainders), goal, dense.entries(),
+                      [&](std::uint32_t place) { return terms.monomial_at(place); });
+}
+
+std::vector<Result> MatrixBuilder::eliminate_forms(Elimination::Goal goal, TernaryReduction& forms,
+                                                   const PairSet& basis, std::int64_t degree) {
+  std::vector<ValueRow<std::uint32_t>> remainders = forms.remainders(rows_, reducers_, basis, degree);
+  return echelon_form(std::move(remainders), goal, forms.entries(),
+                      [&](std::uint32_t code) { return forms.monomial_at(code); });
 }
 
 }  // namespace freyd::detail

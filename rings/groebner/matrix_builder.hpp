@@ -2,6 +2,7 @@
 
 #include "freyd/rings/groebner/symbolic_matrix.hpp"
 #include "freyd/rings/groebner/term_table.hpp"
+#include "freyd/rings/groebner/ternary_reduction.hpp"
 
 namespace freyd::detail {
 
@@ -24,6 +25,8 @@ class MatrixBuilder {
   std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
   /// The same, for an echelon form, where only the remainders of the rows enter a matrix.
   std::vector<Result> eliminate_densely(Elimination::Goal goal, TermTable& terms);
+  std::vector<Result> eliminate_forms(Elimination::Goal goal, TernaryReduction& forms, const PairSet& basis,
+                                      std::int64_t degree);
   /// The size of the matrix, once it is eliminated.
   std::size_t entries() const { return entries_; }
   std::size_t columns() const { return columns_; }
@@ -38,6 +41,10 @@ class MatrixBuilder {
   std::vector<Block> blocks(Elimination::Goal goal) const;
   void eliminate(std::span<const Block> blocks, Elimination::Goal goal, const FindReducer& find_reducer,
                  std::vector<Result>& results);
+  /// For remainders that took so many entries to find, and whose columns follow the order.
+  std::vector<Result> echelon_form(std::vector<ValueRow<std::uint32_t>> remainders, Elimination::Goal goal,
+                                   std::size_t entries,
+                                   const std::function<Monomial(std::uint32_t)>& monomial_at);
   void sort_by_leading_monomial(std::vector<Result>& results) const;
 
   Workspace& workspace_;

@@ -9,6 +9,9 @@
 
 namespace freyd::detail {
 
+/// A reduction that needs no matrix passes so many entries for the cost of one.
+constexpr std::size_t entries_for_one = 10;
+
 struct OutOfWork : std::exception {};
 
 /// Whether the task ended within this much work.

@@ -7,6 +7,7 @@
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/noether_position.hpp"
 #include "freyd/rings/orderings/grading.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
@@ -94,6 +95,16 @@ void StandardBasis::try_initial_forms() const {
   const Matrix forms = A.from_rows(initial_forms(A.rows(N_)), N_.columns());
   std::vector<LeadingMonomial> leads = Basis(local_problem(forms)).leading_monomials();
   if (has_least_dimension(cone_series(leads, N_))) settle(std::move(leads));
+}
+
+// In positive dimension the leading monomials are needed in the given coordinates.
+bool StandardBasis::try_noether_position(std::size_t work) const {
+  if (!monic_) return false;
+  if (!monic_->advance(work)) return true;
+  std::vector<LeadingMonomial> leads = monic_->leading_monomials();
+  monic_.reset();
+  if (covered_degree(leads, Weights(variables(N_), 1), Weights(N_.columns()))) settle(std::move(leads));
+  return cone_.has_value();
 }
 
 bool StandardBasis::next_truncation(std::size_t work) const {
@@ -186,15 +197,19 @@ void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, st
 
 void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t limit) const {
   if (cone_ || settled()) return;
-  if (!tried_initial_forms_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms"))
-    try_initial_forms();
-  tried_initial_forms_ = true;
+  if (!has_started_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms")) try_initial_forms();
+  if (!has_started_ && is_graded_ && least_dimension_ < 0) {
+    if (const std::optional<Matrix> forms = in_noether_position(N_))
+      monic_ = std::make_unique<Basis>(local_problem(*forms));
+  }
+  has_started_ = true;
   const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
   const bool guesses = takes_route("standard_basis", "simple_rows", !is_graded_);
   const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts || guesses;
   const bool mora = takes_route("standard_basis", "mora", !is_graded_);
   const bool homogenizes = uses("homogenization");
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
+    if (try_noether_position(work)) continue;
     // Truncations get the larger share for as long as they find new leading monomials.
     while (truncates && !cone_ && !settled() &&
            next_truncation(truncations_progress_ ? 32 * work : work / 2)) {

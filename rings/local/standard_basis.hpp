@@ -14,7 +14,7 @@ class StandardBasis {
   /// What is known of the tangent cone of F/N.
   struct Cone {
     HilbertSeries series;
-    /// Those of N in some linear coordinates. Unless `is_perfect` they are the given ones.
+    /// Those of N in some linear coordinates. Unless it is perfect or has finite length, they are the given ones.
     std::vector<LeadingMonomial> leads;
     /// Whether N has as few rows as its codimension allows, which makes F/N Cohen–Macaulay.
     bool is_perfect;
@@ -54,6 +54,8 @@ class StandardBasis {
   void pursue(const std::function<bool()>& settled, std::size_t limit = SIZE_MAX) const;
   void take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const;
   void try_initial_forms() const;
+  /// Whether a run in better coordinates has taken the turn.
+  bool try_noether_position(std::size_t work) const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
   void try_reduction(std::int64_t k) const;
@@ -73,6 +75,7 @@ class StandardBasis {
   mutable std::optional<Cone> cone_;
   mutable std::unique_ptr<Basis> homogenized_;
   mutable std::unique_ptr<Basis> mora_;
+  mutable std::unique_ptr<Basis> monic_;
   mutable std::unique_ptr<LiftedSyzygies> syzygies_;
   mutable SimpleRows simple_rows_;
   mutable std::unique_ptr<Basis> finished_;
@@ -81,7 +84,7 @@ class StandardBasis {
   /// The number of leading monomials of the last truncation, and whether it had new ones.
   mutable std::size_t leads_ = 0;
   mutable bool truncations_progress_ = true;
-  mutable bool tried_initial_forms_ = false;
+  mutable bool has_started_ = false;
   /// Whether a truncation has shown that the dimension is the least one.
   mutable bool is_perfect_ = false;
   /// If it is positive, and known before the cone.
