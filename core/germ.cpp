@@ -16,7 +16,7 @@ HilbertSeries cokernel_series(const Matrix& A) {
 }
 
 Count cokernel_length(const Matrix& A) {
-  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A); germ && germ->dimension() > 0)
+  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A); germ && !germ->has_finite_length())
     return infinity;
   const HilbertSeries H = cokernel_series(A);
   return dimension(H) > 0 ? infinity : to_count(numerator(multiplicity(H)));

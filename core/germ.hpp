@@ -16,6 +16,8 @@ class Germ {
   /// One that agrees with it below degree k.
   virtual HilbertSeries series_below(std::int64_t k) const = 0;
   virtual std::int64_t dimension() const = 0;
+  /// Often far cheaper than the dimension.
+  virtual bool has_finite_length() const = 0;
   /// For a module that is not zero.
   virtual std::optional<std::int64_t> depth() const = 0;
   /// Numbers 0 to n, over Q.

@@ -39,6 +39,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"truncated_step", {"term_table", "matrix"}},
       {"graded_coordinates", {"noether", "given"}},
       {"graded_step", {"ternary", "matrix"}},
+      {"local_homology", {"primes", "exact"}},
       {"depth", {"frame", "sections", "cones", "ext"}},
       {"ideal_depth", {"duality", "ext"}},
       {"local_betti_numbers", {"graded", "perfect", "koszul", "cones", "resolution"}},

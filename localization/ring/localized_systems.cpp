@@ -255,6 +255,9 @@ HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {
 }
 
 std::shared_ptr<const Germ> LocalizedRing::cokernel_germ(const Matrix& A) const {
+  // Rows that are short at the origin show their unit factors there.
+  if (const std::optional<Translation> translation = shortening({numerators(A)}))
+    return origin().cokernel_germ(at_origin(translation->moved[0]));
   return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : numerators(A), *prime_);
 }
 

@@ -234,7 +234,7 @@ std::optional<Matrix> Algebra::saturated_generators(const Matrix& A, const Eleme
 
 std::size_t Algebra::rank(const Matrix& A) const {
   if (size() == 0) return sparse_rank(domain(), rows(A), A.columns());
-  if (is_commutative() && !generator_ && takes_route("rank", "evaluation")) {
+  if (is_commutative() && takes_route("rank", "evaluation")) {
     if (const std::optional<std::size_t> found = rank_at_random_points(A)) return *found;
   }
   // The cokernel grows like a free module on the columns that hold no leading monomial.

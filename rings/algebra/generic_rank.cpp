@@ -97,6 +97,31 @@ double minor_degree(const Matrix& A) {
          2 * denominators;
 }
 
+/// At a point with coordinates in the algebraic extension that the coefficients lie in.
+std::size_t rank_at_constants(const Matrix& A) {
+  const Algebra& R = algebra_of(A.ring());
+  const Domain& field = R.domain();
+  std::vector<Scalar> point(R.size());
+  for (Scalar& a : point) a = random_constant(field);
+  std::vector<Terms> values;
+  for (const Terms& row : R.rows(A)) {
+    std::map<std::uint32_t, Scalar> sums;
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      check_interrupt();
+      Scalar product = row.numerators[k];
+      for (std::size_t v = 0; v < point.size(); ++v) {
+        if (row.monomial(k)[v] > 0) product = field.multiply(product, field.power(point[v], row.monomial(k)[v]));
+      }
+      sums[row.columns[k]] = field.add(sums[row.columns[k]], product);
+    }
+    Terms& constants = values.emplace_back(0);
+    for (auto& [column, sum] : sums) {
+      if (!sum.is_zero()) constants.push(std::move(sum), {}, column);
+    }
+  }
+  return sparse_rank(field, values, A.columns());
+}
+
 }  // namespace
 
 // A minor of degree D vanishes at a point of a field of q elements with a chance of at most D/q (Schwartz,
@@ -104,16 +129,23 @@ double minor_degree(const Matrix& A) {
 std::optional<std::size_t> rank_at_random_points(const Matrix& A) {
   const Algebra& R = algebra_of(A.ring());
   const std::uint64_t p = R.domain().characteristic();
+  const FieldExtension* extension = R.domain().extension();
   const double prime_bits = p == 0 ? 30 : std::log2(p);
   const double degree_bits = std::log2(minor_degree(A)) + 1;
-  const auto k = static_cast<std::size_t>(std::ceil((degree_bits + 5) / prime_bits));
+  auto k = static_cast<std::size_t>(std::ceil((degree_bits + 5) / prime_bits));
+  if (extension != nullptr) {
+    // The field must hold enough points, and in characteristic 0 their powers must stay short.
+    if (R.domain().has_transcendentals() || k > extension->degree() || (p == 0 && degree_bits > 12))
+      return std::nullopt;
+    k = extension->degree();
+  }
   const double trials =
       std::max(80 / (static_cast<double>(k) * prime_bits - degree_bits), p == 0 ? 5.0 : 1.0);
   const bool certify = current_options().certify;
   std::size_t greatest = 0;
   for (std::size_t done = 0; static_cast<double>(done) < (certify ? 2 : trials);) {
     const std::optional<std::size_t> found =
-        RandomPoint(p == 0 ? random_prime() : p, k, R.symbols().size()).rank(A);
+        extension != nullptr ? rank_at_constants(A) : RandomPoint(p == 0 ? random_prime() : p, k, R.symbols().size()).rank(A);
     if (!found) continue;
     ++done;
     if ((greatest = std::max(greatest, *found)) == std::min(A.rows(), A.columns())) return greatest;

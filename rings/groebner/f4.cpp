@@ -191,8 +191,8 @@ void F4::lower_truncation() {
   std::vector<LeadingMonomial> leads;
   for (const std::uint32_t i : pairs_.active()) leads.push_back(leading_monomial(i));
   const Problem& problem = workspace_.problem();
-  if (const std::optional<std::int64_t> corner = covered_degree(leads, problem.weights, problem.shifts))
-    workspace_.truncate(std::min(*corner, workspace_.truncation()));
+  if (const std::optional<std::int64_t> corner = covered_degree(leads, problem.weights, problem.shifts, workspace_.truncation() - 1))
+    workspace_.truncate(*corner);
 }
 
 const F4::Stage* F4::stage_after(std::int64_t degree) const {

@@ -151,4 +151,11 @@ std::unique_ptr<Machine> make_machine(const Domain& domain) {
                       : direct_machine(PrimeArithmetic<std::uint64_t>(p));
 }
 
+Scalar random_constant(const Domain& extension) {
+  const std::uint64_t p = extension.characteristic();
+  std::vector<Number> coordinates(extension.extension()->degree());
+  for (Number& c : coordinates) c = from_unsigned(random_word() % (p == 0 ? 1U << 30 : p));
+  return extension.from_coordinates(coordinates);
+}
+
 }  // namespace freyd::detail

@@ -154,5 +154,7 @@ std::unique_ptr<Machine> make_extension_machine(const Domain& field);
 std::uint32_t random_prime();
 /// Bits that no input can predict.
 std::uint64_t random_word();
+/// Of an algebraic extension. In characteristic 0 its coordinates have 30 bits.
+Scalar random_constant(const Domain& extension);
 
 }  // namespace freyd::detail

@@ -3,6 +3,7 @@
 
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/reconstruction.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -59,6 +60,7 @@ class MultimodularMachine final : public Machine {
     // Images of a small trace stay, so that many reductions by one basis replay it only once.
     const bool keep = trace_.size() < 20000;
     for (std::size_t batches = 1; reconstruct(slots, batches, open, rows);) {
+      if (batches > 1 && trace_.size() > 1000) before_long_numbers();
       std::vector<Slot> wanted;
       wanted.reserve(open.size());
       for (const std::size_t i : open) wanted.push_back(slots[i]);

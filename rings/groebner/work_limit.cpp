@@ -2,12 +2,16 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
 namespace freyd::detail {
 namespace {
 
 thread_local std::size_t spent = 0;
 thread_local std::size_t limit = SIZE_MAX;
+thread_local bool wants_short_numbers = false;
+
+struct LongNumbers : std::exception {};
 
 }  // namespace
 
@@ -27,6 +31,23 @@ bool ends_within(std::size_t work, const std::function<void()>& task) {
     limit = outer;
     throw;
   }
+}
+
+bool ends_with_short_numbers(const std::function<void()>& task) {
+  const struct Restore {
+    bool outer;
+    ~Restore() { wants_short_numbers = outer; }
+  } restore{std::exchange(wants_short_numbers, true)};
+  try {
+    task();
+    return true;
+  } catch (const LongNumbers&) {
+    return false;
+  }
+}
+
+void before_long_numbers() {
+  if (wants_short_numbers) throw LongNumbers();
 }
 
 std::size_t work_left() { return limit - std::min(spent, limit); }

@@ -17,6 +17,11 @@ struct OutOfWork : std::exception {};
 /// Whether the task ended within this much work.
 bool ends_within(std::size_t work, const std::function<void()>& task);
 
+/// Whether the task ended without reading a rational number that takes more than a few dozen primes.
+bool ends_with_short_numbers(const std::function<void()>& task);
+/// Stops such a task.
+void before_long_numbers();
+
 std::size_t work_left();
 /// Throws OutOfWork past the bound.
 void spend_work(std::size_t work);

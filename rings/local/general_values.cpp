@@ -22,13 +22,6 @@ Domain finite_extension(std::uint64_t p, std::size_t n, const std::string& gener
   return Domain::extension(p, generator, std::move(minimal), std::move(text));
 }
 
-/// Of such a field.
-Scalar random_element(const Domain& field) {
-  std::vector<Number> coordinates(field.extension()->degree());
-  for (Number& c : coordinates) c = from_unsigned(random_word() % field.characteristic());
-  return field.from_coordinates(coordinates);
-}
-
 Domain field_of_values(const Domain& field) {
   const std::uint64_t p = field.characteristic();
   if (p == 0) return field.constants();
@@ -60,7 +53,7 @@ GeneralValues::GeneralValues(const Domain& field) : source_(field), target_(fiel
   // That of a random irreducible polynomial is a random element, whose low powers have one term.
   if (field.characteristic() != 0) values_.push_back(target_.from_coordinates({0, 1}));
   while (values_.size() < field.parameters().size()) {
-    values_.push_back(field.characteristic() != 0 ? random_element(target_)
+    values_.push_back(field.characteristic() != 0 ? random_constant(target_)
                                                   : from_unsigned(random_word()) * from_unsigned(UINT64_MAX) +
                                                         from_unsigned(random_word()));
   }

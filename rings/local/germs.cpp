@@ -7,12 +7,23 @@
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/local/local_rows.hpp"
+#include "freyd/rings/local/modular_images.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
 namespace {
+
+/// Those that need no power series stay over their field.
+template <class T>
+std::optional<T> homological_invariant(const StandardBasis& N,
+                                       const std::function<std::optional<T>(const StandardBasis&)>& find) {
+  if (N.is_graded() || N.is_perfect()) return find(N);
+  return exactly_or_by_primes<T>(
+      N.rows(), [&] { return find(N); },
+      [&](std::uint32_t p) { return find(StandardBasis(modular_image(N.rows(), p), N.copies())); });
+}
 
 class PolynomialGerm final : public Germ {
  public:
@@ -24,7 +35,10 @@ class PolynomialGerm final : public Germ {
     return over_residue_field(basis_.series_below(k));
   }
   std::int64_t dimension() const override { return basis_.dimension(); }
-  std::optional<std::int64_t> depth() const override { return depth_at_origin(basis_.simplest()); }
+  bool has_finite_length() const override { return basis_.has_finite_length(); }
+  std::optional<std::int64_t> depth() const override {
+    return dimension() == 0 ? 0 : homological_invariant<std::int64_t>(basis_.simplest(), depth_at_origin);
+  }
   bool has_relations() const override { return basis_.rows().rows() > 0; }
 
   bool has_fewest_relations() const override { return basis_.is_perfect(); }
@@ -42,12 +56,20 @@ class PolynomialGerm final : public Germ {
     const auto& below = dynamic_cast<const PolynomialGerm&>(ring);
     // The cone may need far more syzygies than the module, which counts where the global ones are cheap.
     const bool easy = has_easy_basis(below.rows_->given) && has_easy_basis(rows_->given);
-    const auto from_cones = [&](const StandardBasis& N, const StandardBasis& J) {
+    const auto lifted = [&](const StandardBasis& N, const StandardBasis& J) {
       N.cone();
       J.cone();
       std::optional<std::vector<std::size_t>> numbers;
       ends_within(easy ? 300000 : 1000000000, [&] { numbers = betti_numbers_from_cones(N, J, n); });
       return numbers;
+    };
+    const auto from_cones = [&](const StandardBasis& N, const StandardBasis& J) {
+      N.cone();
+      J.cone();
+      const auto modulo = [&](std::uint32_t p) {
+        return lifted(StandardBasis(modular_image(N.rows(), p)), StandardBasis(modular_image(J.rows(), p)));
+      };
+      return exactly_or_by_primes<std::vector<std::size_t>>(N.rows(), [&] { return lifted(N, J); }, modulo);
     };
     if (basis_.copies() == 1) return from_cones(basis_.simplest(), below.basis_.simplest());
     // The relations of a ring do not survive a restriction of scalars.
@@ -59,7 +81,7 @@ class PolynomialGerm final : public Germ {
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers(std::size_t n) const override {
-    const std::optional<std::vector<Integer>> multiples = betti_numbers_at_origin(basis_.simplest(), n);
+    const std::optional<std::vector<Integer>> multiples = homological_invariant<std::vector<Integer>>(basis_.simplest(), [&](const StandardBasis& N) { return betti_numbers_at_origin(N, n); });
     if (!multiples) return std::nullopt;
     std::vector<std::size_t> numbers;
     for (const Integer& b : *multiples) {

@@ -116,7 +116,7 @@ std::optional<Matrix> sheared(const Matrix& A, std::size_t count) {
       if (degree > 200 || monomials_below(degree + 1, R.size() - count) > 20000) return std::nullopt;
     }
   }
-  const auto random_constant = [&] {
+  const auto random_factor = [&] {
     Element c = R.from_integer(static_cast<long>(random_word() % 30000));
     // A small prime field may hold no general forms, but its rational functions do.
     if (R.domain().characteristic() != 0 && !R.domain().parameters().empty())
@@ -127,7 +127,7 @@ std::optional<Matrix> sheared(const Matrix& A, std::size_t count) {
   std::vector<Element> images;
   for (const std::string& name : R.names()) images.push_back(*R.variable(name));
   for (std::size_t j = R.size() - count; j < R.size(); ++j) {
-    for (std::size_t i = 0; i + count < R.size(); ++i) images[j] = images[j] + random_constant() * images[i];
+    for (std::size_t i = 0; i + count < R.size(); ++i) images[j] = images[j] + random_factor() * images[i];
   }
   return RingMap(A.ring(), A.ring(), images)(A);
 }

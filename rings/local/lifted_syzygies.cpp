@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "freyd/core/options.hpp"
-#include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/modular_images.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/resolutions/frame.hpp"
 
@@ -13,25 +12,10 @@
 // d, Buchberger's criterion holds.
 
 namespace freyd::detail {
-namespace {
-
-Matrix modular_image(const Matrix& N) {
-  const Algebra& A = algebra_of(N.ring());
-  if (A.domain().name() != "QQ" || current_options().certify) return N;
-  const Domain field(random_prime());
-  std::vector<Terms> rows = A.rows(N);
-  for (Terms& row : rows) {
-    row.denominator = {1};
-    for (Scalar& a : row.numerators) a = field.from_number(a.number);
-  }
-  return algebra_of(commutative_ring(field, A.names())).from_rows(std::move(rows), N.columns());
-}
-
-}  // namespace
 
 LiftedSyzygies::LiftedSyzygies(const Matrix& N)
     : N_(N),
-      image_(modular_image(N)),
+      image_(has_modular_images(N) ? modular_image(N, random_prime()) : N),
       global_(algebra_of(image_.ring()).free_problem(image_, zero_matrix(image_.ring(), 0, N.columns()))) {}
 
 // The sparse search takes one more order at a time, since the syzygies that are needed tend to come early.
@@ -77,7 +61,7 @@ std::optional<bool> LiftedSyzygies::answer(const HilbertSeries& cone, std::size_
 }
 
 bool LiftedSyzygies::other_primes_agree(const HilbertSeries& cone) const {
-  for (int prime = 1; prime < 4 && image_.ring() != N_.ring(); ++prime) {
+  for (std::size_t prime = 1; prime < agreeing_primes && image_.ring() != N_.ring(); ++prime) {
     LiftedSyzygies other(N_);
     other.syzygies_ = other.global_.syzygies({}, global_.work());
     if (!sparse_.empty()) other.sparse_ = syzygies_like(other.image_, sparse_).value_or(std::vector<Terms>());

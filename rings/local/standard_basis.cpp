@@ -1,11 +1,10 @@
 #include "freyd/rings/local/standard_basis.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <set>
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
+#include "freyd/rings/local/coordinate_subspaces.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/noether_position.hpp"
 #include "freyd/rings/orderings/grading.hpp"
@@ -35,31 +34,6 @@ std::int64_t next_level(const Basis& finished, const Matrix& N) {
       covered_degree(leads, Weights(variables(N), 1), Weights(N.columns()));
   if (bound && *bound + 1 - k <= distance + step / 2) distance = *bound + 1 - k;
   return k + (2 * distance <= 3 * step ? distance.convert_to<std::int64_t>() : step);
-}
-
-/// Some leading monomials bound the dimension from above. It is reached if the support holds the coordinate
-/// subspace that shows the bound.
-std::optional<std::int64_t> dimension_from_subspace(const std::vector<LeadingMonomial>& leads,
-                                                    const Matrix& N) {
-  const Names& names = algebra_of(N.ring()).names();
-  const std::int64_t bound = dimension(cone_series(leads, N));
-  std::set<Names> tried;
-  for (std::size_t column = 0; bound > 0 && column < N.columns() && tried.size() < 4; ++column) {
-    std::vector<LeadingMonomial> own = leads;
-    std::erase_if(own, [&](const LeadingMonomial& lead) { return lead.column != column; });
-    if (std::ranges::any_of(own,
-                            [](const LeadingMonomial& lead) { return total_degree(lead.exponents) == 0; }))
-      continue;
-    const Weights free = independent_variables(own, names.size());
-    Names others;
-    for (std::size_t v = 0; v < names.size(); ++v) {
-      if (free[v] == 0) others.push_back(names[v]);
-    }
-    if (std::ssize(names) - std::ssize(others) == bound && tried.insert(others).second &&
-        rank(cut_by(N, others)) < N.columns())
-      return bound;
-  }
-  return std::nullopt;
 }
 
 }  // namespace
@@ -107,6 +81,17 @@ bool StandardBasis::try_noether_position(std::size_t work) const {
   return cone_.has_value();
 }
 
+// Some leading monomials of a module that is not zero bound its dimension from above.
+void StandardBasis::bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const {
+  const std::int64_t bound = freyd::dimension(cone_series(leads, N_));
+  if (N_.rows() >= N_.columns() && least_dimension_ > 0 && bound == least_dimension_) is_perfect_ = true;
+  if (!lower_bound_) lower_bound_ = std::clamp<std::int64_t>(least_dimension_, 0, variables(N_));
+  if (dimension_) return;
+  if (thoroughly && !std::exchange(tried_columns_, true))
+    lower_bound_ = std::max(*lower_bound_, dimension_of_zero_columns(N_));
+  if (bound == lower_bound_ || (thoroughly && supports_subspace(N_, leads, bound))) dimension_ = bound;
+}
+
 bool StandardBasis::next_truncation(std::size_t work) const {
   if (truncated_work_ >= work || (finished_ && finished_->corner())) return false;
   if (!running_) {
@@ -120,12 +105,9 @@ bool StandardBasis::next_truncation(std::size_t work) const {
     truncations_progress_ = leads.empty() || std::exchange(leads_, leads.size()) < leads.size();
     if (running_->corner()) {
       settle(leads);
-    } else if (least_dimension_ > 0 && N_.rows() >= N_.columns() && !is_perfect_) {
-      is_perfect_ = has_least_dimension(cone_series(leads, N_));
+    } else if (!dimension_ || least_dimension_ > 0) {
+      bound_dimension(leads, !truncations_progress_ || running_->work() > first_turn);
     }
-    if (is_perfect_) dimension_ = least_dimension_;
-    if (!cone_ && !dimension_ && (!truncations_progress_ || running_->work() > first_turn))
-      dimension_ = dimension_from_subspace(leads, N_);
   }
   truncated_work_ += running_->work() + 100;
   finished_ = std::move(running_);
@@ -237,6 +219,12 @@ std::int64_t StandardBasis::dimension() const {
   return cone_ ? freyd::dimension(cone_->series) : *dimension_;
 }
 
+bool StandardBasis::has_finite_length() const {
+  const auto lock = wait_for(mutex_);
+  pursue([&] { return dimension_ || lower_bound_ > 0; });
+  return cone_ ? freyd::dimension(cone_->series) <= 0 : dimension_ == 0;
+}
+
 bool StandardBasis::is_perfect() const {
   const auto lock = wait_for(mutex_);
   pursue([&] { return is_perfect_; });
@@ -304,19 +292,15 @@ std::optional<bool> StandardBasis::contains(const Matrix& B, std::size_t work) c
 
 std::optional<std::int64_t> StandardBasis::corner_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
-  while (!dimension_ && next_truncation(truncations_progress_ ? work : work / 8)) {
+  while (dimension_ <= 0 && lower_bound_ <= 0 && next_truncation(truncations_progress_ ? work : work / 8)) {
   }
   return finished_ ? finished_->corner() : std::nullopt;
 }
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {
-  const bool finite = corner_within(work).has_value();
+  if (!corner_within(work)) return std::nullopt;
   const auto lock = wait_for(mutex_);
-  if (finite) return finished_->essential_rows();
-  if (!dimension_ && !(cone_ && cone_->is_perfect)) return std::nullopt;
-  std::vector<std::size_t> all(N_.rows());
-  std::iota(all.begin(), all.end(), 0);
-  return all;
+  return finished_->essential_rows();
 }
 
 }  // namespace freyd::detail

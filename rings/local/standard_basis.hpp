@@ -29,6 +29,7 @@ class StandardBasis {
 
   const Cone& cone() const { return *cone_within(SIZE_MAX); }
   std::int64_t dimension() const;
+  bool has_finite_length() const;
   /// Whether the cone is perfect, which may be known before the cone is.
   bool is_perfect() const;
   /// Initial forms that generate the cone. The given rows must be those of N before parameters got values.
@@ -45,8 +46,7 @@ class StandardBasis {
   const Cone* cone_within(std::size_t work) const;
   /// The least degree whose terms all lie in N, if truncations find one within this much work.
   std::optional<std::int64_t> corner_within(std::size_t work) const;
-  /// Rows that generate N, if truncations find them within this much work. In positive dimension they are
-  /// all.
+  /// Rows that generate N, if truncations find its corner within this much work.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
 
  private:
@@ -58,6 +58,7 @@ class StandardBasis {
   bool try_noether_position(std::size_t work) const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
+  void bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const;
   void try_reduction(std::int64_t k) const;
   void try_syzygies(std::size_t work) const;
   void try_simple_rows(std::size_t work) const;
@@ -85,9 +86,12 @@ class StandardBasis {
   mutable std::size_t leads_ = 0;
   mutable bool truncations_progress_ = true;
   mutable bool has_started_ = false;
+  mutable bool tried_columns_ = false;
   /// Whether a truncation has shown that the dimension is the least one.
   mutable bool is_perfect_ = false;
-  /// If it is positive, and known before the cone.
+  /// For a module that a truncation has shown not to be zero.
+  mutable std::optional<std::int64_t> lower_bound_;
+  /// If it is known before the cone.
   mutable std::optional<std::int64_t> dimension_;
 };
 

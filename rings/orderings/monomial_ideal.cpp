@@ -6,42 +6,10 @@
 #include "freyd/core/errors.hpp"
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/core/options.hpp"
+#include "freyd/rings/orderings/monomial_splitting.hpp"
 
 namespace freyd::detail {
 namespace {
-
-using Laurent = std::map<std::int64_t, Integer>;
-
-/// Splits along a pivot p: H(I) = H(I + p) + t^deg(p)·H(I : p) (Bigatti, Computation of Hilbert–Poincaré
-/// series).
-Laurent hilbert_numerator(std::vector<Exponents> generators, const Weights& weights) {
-  check_interrupt();
-  generators = minimal_monomials(std::move(generators));
-  std::vector<Exponents> occurrences(weights.size());
-  for (const Exponents& m : generators) {
-    for (std::size_t v = 0; v < m.size(); ++v) {
-      if (m[v] > 0) occurrences[v].push_back(m[v]);
-    }
-  }
-  const auto busiest = std::ranges::max_element(occurrences, {}, &Exponents::size);
-  if (busiest == occurrences.end() || busiest->size() <= 1) {
-    Laurent product{{0, 1}};
-    for (const Exponents& m : generators)
-      add_shifted(product, Laurent(product), weighted_degree(weights, m), -1);
-    return product;
-  }
-  // The lower median lies below a pure power of the variable, so both parts are simpler.
-  std::ranges::sort(*busiest);
-  const std::size_t v = busiest - occurrences.begin();
-  Exponents pivot(weights.size());
-  pivot[v] = (*busiest)[(busiest->size() - 1) / 2];
-  std::vector<Exponents> quotient = generators;
-  for (Exponents& m : quotient) m[v] -= std::min(m[v], pivot[v]);
-  generators.push_back(pivot);
-  Laurent result = hilbert_numerator(std::move(generators), weights);
-  add_shifted(result, hilbert_numerator(std::move(quotient), weights), weighted_degree(weights, pivot), 1);
-  return result;
-}
 
 /// Drops variables from `chosen` until it holds no monomial, and keeps the largest outcome in `best`.
 void search_independent(const std::vector<LeadingMonomial>& leads, Weights& chosen, Weights fixed,
@@ -69,33 +37,6 @@ std::vector<std::vector<Exponents>> by_column(const std::vector<LeadingMonomial>
   std::vector<std::vector<Exponents>> ideals(columns);
   for (const LeadingMonomial& lead : leads) ideals[lead.column].push_back(lead.exponents);
   return ideals;
-}
-
-/// The greatest degree of a monomial in the first `count` variables that none of these divides, or a negative
-/// number. The monomials include a power of each variable, and their later exponents are ignored.
-std::int64_t highest_standard_degree(std::vector<const Exponents*> monomials, const Weights& weights,
-                                     std::size_t count) {
-  if (count == 0) return monomials.empty() ? 0 : -1;
-  const std::size_t v = count - 1;
-  std::ranges::sort(monomials, {}, [&](const Exponents* m) { return (*m)[v]; });
-  if (count == 1) return (std::int64_t{(*monomials[0])[0]} - 1) * weights[0];
-  check_interrupt();
-  // Below each exponent of the last variable lies a slice, which the monomials before it bound.
-  std::int64_t best = -1;
-  std::vector<const Exponents*> slice;
-  for (const Exponents* m : monomials) {
-    if (!slice.empty() && (*m)[v] > (*slice.back())[v]) {
-      const std::int64_t rest = highest_standard_degree(slice, weights, v);
-      if (rest < 0) break;
-      best = std::max(best, rest + (std::int64_t{(*m)[v]} - 1) * weights[v]);
-    }
-    std::erase_if(slice, [&](const Exponents* other) {
-      return std::equal(m->begin(), m->begin() + static_cast<std::ptrdiff_t>(v), other->begin(),
-                        std::less_equal());
-    });
-    slice.push_back(m);
-  }
-  return best;
 }
 
 }  // namespace
@@ -186,7 +127,7 @@ double monomials_below(std::size_t k, std::size_t r) {
 }
 
 std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
-                                           const Weights& shifts) {
+                                           const Weights& shifts, std::int64_t limit) {
   const std::vector<std::vector<Exponents>> ideals = by_column(leads, shifts.size());
   for (const std::vector<Exponents>& ideal : ideals) {
     for (std::size_t v = 0; v < weights.size(); ++v) {
@@ -196,10 +137,10 @@ std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& l
   }
   std::int64_t degree = 0;
   for (std::size_t j = 0; j < shifts.size(); ++j) {
-    std::vector<const Exponents*> monomials;
-    for (const Exponents& m : ideals[j]) monomials.push_back(&m);
-    const std::int64_t highest = highest_standard_degree(std::move(monomials), weights, weights.size());
+    const std::int64_t highest =
+        highest_standard_degree(ideals[j], weights, std::max<std::int64_t>(0, limit - shifts[j]));
     if (highest >= 0) degree = std::max(degree, shifts[j] + highest + 1);
+    if (degree > limit) return std::nullopt;
   }
   return degree;
 }

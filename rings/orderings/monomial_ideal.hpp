@@ -37,9 +37,9 @@ HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads
 std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMonomial>& leads,
                                                      const Weights& marked, std::size_t columns);
 
-/// The least degree from which on the leading monomials divide all monomials, if there is one.
+/// The least degree from which on the leading monomials divide all monomials, if there is one up to the limit.
 std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
-                                           const Weights& shifts);
+                                           const Weights& shifts, std::int64_t limit = INT64_MAX / 2);
 
 /// 1 at a largest set of variables that holds none of the monomials, of which none is 1. Later variables
 /// are preferred.
