@@ -84,8 +84,7 @@ std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, s
   if (model && detail::takes_route("local_betti_numbers", "graded"))
     return betti_numbers(cokernel(*model), n);
   if (!ring->has_relations()) return module->betti_numbers(n);
-  return detail::takes_route("local_betti_numbers", "cones") ? module->betti_numbers_over(*ring, n)
-                                                             : std::nullopt;
+  return detail::is_forced("local_betti_numbers", "resolution") ? std::nullopt : module->betti_numbers_over(*ring, n);
 }
 
 }  // namespace

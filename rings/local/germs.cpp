@@ -60,7 +60,14 @@ class PolynomialGerm final : public Germ {
       N.cone();
       J.cone();
       std::optional<std::vector<std::size_t>> numbers;
-      ends_within(easy ? 300000 : 1000000000, [&] { numbers = betti_numbers_from_cones(N, J, n); });
+      bool declined = !takes_route("local_betti_numbers", "cones");
+      for (std::size_t work = 300000; !numbers && work < (easy || declined ? 1000000 : 2000000000); work *= 5) {
+        if (takes_route("local_betti_numbers", "global_frame")) numbers = betti_numbers_globally(N.rows(), J.rows(), n, work);
+        if (numbers || declined) continue;
+        // Once the global bases are out of reach, there is no other route to wait for.
+        const bool alone = !easy && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0);
+        declined = ends_within(alone ? 1000000000 : work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || alone;
+      }
       return numbers;
     };
     const auto from_cones = [&](const StandardBasis& N, const StandardBasis& J) {

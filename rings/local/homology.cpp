@@ -10,8 +10,10 @@
 #include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/local/sections.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/quotient_ring.hpp"
+#include "freyd/rings/resolutions/affine_matrix.hpp"
 #include "freyd/rings/resolutions/betti_table.hpp"
-#include "freyd/rings/resolutions/frame.hpp"
+#include "freyd/rings/resolutions/frame_at_origin.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -99,10 +101,14 @@ std::vector<Integer> betti_numbers_of_perfect(const StandardBasis& N, std::size_
   return betti;
 }
 
-/// Sections make sparse rows dense, and the cone can have far more syzygies than the module. So both are
-/// tried with growing bounds. The cheap sections have the larger share, and once they decline the cone has.
+std::optional<std::vector<std::size_t>> frame_numbers(const StandardBasis& N, std::size_t n, std::size_t work) {
+  return betti_numbers_globally(N.rows(), zero_matrix(N.rows().ring(), 0, 1), n, work);
+}
+
+/// Sections make sparse rows dense, the cone can have far more syzygies than the module, and a global frame
+/// pays for far components. So all are tried with growing bounds. The cheap sections have the larger share, and once they decline the cone has.
 template <class T>
-std::optional<T> in_turns(const std::function<std::optional<T>()>& by_cone,
+std::optional<T> in_turns(const std::function<std::optional<T>(std::size_t)>& by_frame, const std::function<std::optional<T>()>& by_cone,
                           const std::function<std::optional<T>(FindSection)>& by_sections) {
   const std::array<FindSection, 2> sections{cheap_section, section_of_whole_rows};
   std::optional<T> result;
@@ -110,6 +116,7 @@ std::optional<T> in_turns(const std::function<std::optional<T>()>& by_cone,
   std::size_t kind = 0;
   for (std::size_t work = 100000; !result && (!cone_declined || kind < sections.size()); work *= 3) {
     const std::size_t lesser = std::min(work, 300000 + work / 4);
+    if ((result = by_frame(work))) break;
     if (!cone_declined)
       cone_declined = ends_within(std::array{lesser, work, SIZE_MAX}[kind], [&] { result = by_cone(); });
     if (result || kind == sections.size()) continue;
@@ -121,6 +128,16 @@ std::optional<T> in_turns(const std::function<std::optional<T>()>& by_cone,
 
 }  // namespace
 
+std::optional<std::vector<std::size_t>> betti_numbers_globally(const Matrix& N, const Matrix& J, std::size_t n, std::size_t work) {
+  const Algebra& A = algebra_of(N.ring());
+  std::optional<std::vector<std::size_t>> numbers;
+  if (A.size() == 0 || !A.basis(N).completes_within(work / 16) || !A.basis(J).completes_within(work / 16)) return numbers;
+  ends_within(work, [&] {
+    numbers = betti_numbers_of_frame(frame_input(J.rows() == 0 ? N : base_change(N, N.ring() / span(J))), n);
+  });
+  return numbers;
+}
+
 std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
   if (N.is_perfect()) return N.dimension();
   if (N.dimension() == 0) return 0;
@@ -129,6 +146,10 @@ std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
     if (const std::optional<std::size_t> length = length_of_small_resolution(N.rows(), 20000))
       return n - *length;
   }
+  const auto by_frame = [&](std::size_t work) -> std::optional<std::int64_t> {
+    const std::optional<std::vector<std::size_t>> numbers = takes_route("depth", "global_frame", !N.is_graded()) ? frame_numbers(N, n, work) : std::nullopt;
+    return numbers ? std::optional(std::ranges::count(*numbers, 0)) : std::nullopt;
+  };
   const auto by_cone = [&]() -> std::optional<std::int64_t> {
     const std::optional<std::size_t> length =
         takes_route("depth", "cones", !N.is_graded()) ? projective_dimension_from_cone(N) : std::nullopt;
@@ -139,15 +160,19 @@ std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
         takes_route("depth", "sections") ? find_section(N, 0) : std::nullopt;
     return section ? std::optional(section->depth) : std::nullopt;
   };
-  return in_turns<std::int64_t>(by_cone, by_sections);
+  return in_turns<std::int64_t>(by_frame, by_cone, by_sections);
 }
 
 std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis& N, std::size_t n) {
   using Numbers = std::optional<std::vector<Integer>>;
-  const auto by_cone = [&]() -> Numbers {
-    const std::optional<std::vector<std::size_t>> numbers =
-        takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n) : std::nullopt;
+  const auto widened = [](const std::optional<std::vector<std::size_t>>& numbers) {
     return numbers ? Numbers(std::in_place, numbers->begin(), numbers->end()) : std::nullopt;
+  };
+  const auto by_frame = [&](std::size_t work) {
+    return widened(takes_route("local_betti_numbers", "global_frame") ? frame_numbers(N, n, work) : std::nullopt);
+  };
+  const auto by_cone = [&] {
+    return widened(takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n) : std::nullopt);
   };
   const auto by_sections = [&](FindSection find_section) {
     return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N, find_section)
@@ -160,7 +185,7 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
     numbers = betti_numbers_of_perfect(N, n);
   } else {
     N.cone();
-    numbers = in_turns<std::vector<Integer>>(by_cone, by_sections);
+    numbers = in_turns<std::vector<Integer>>(by_frame, by_cone, by_sections);
   }
   if (numbers) numbers->resize(n + 1);
   return numbers;

@@ -190,11 +190,13 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
   const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts || guesses;
   const bool mora = takes_route("standard_basis", "mora", !is_graded_);
   const bool homogenizes = uses("homogenization");
+  // In many variables a truncation soon has too many terms.
+  const std::size_t share = 32 >> (std::clamp<std::size_t>(variables(N_), 4, 7) - 4);
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
     if (try_noether_position(work)) continue;
     // Truncations get the larger share for as long as they find new leading monomials.
     while (truncates && !cone_ && !settled() &&
-           next_truncation(truncations_progress_ ? 32 * work : work / 2)) {
+           next_truncation(truncations_progress_ ? share * work : work / 2)) {
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
     if (settled()) break;

@@ -42,18 +42,11 @@ Elimination MinimalResolution::constant_matrix(std::size_t step, Constants& part
   Elimination matrix{Elimination::Goal::first_independent_rows, part.columns.size(), {}, {}};
   Indices origins;
   for (const std::uint32_t g : part.rows) {
-    const FrameRow& row = schreyer_.differential(step, g);
-    Elimination::Row constants{row.slot, {}, false, matrix.picks.size()};
-    for (std::size_t k = 0; k < row.terms.size(); ++k) {
-      const auto [monomial, generator] = row.terms[k];
-      if (monomial != MonomialTable::one || steps_[step - 1].fates[generator] != Fate::stays) continue;
-      if (frame()[step - 1][generator].degree != frame()[step][g].degree) continue;
-      constants.columns.push_back(places[generator]);
-      matrix.picks.push_back(k);
-    }
-    if (constants.columns.empty()) continue;
-    matrix.rows.push_back(std::move(constants));
-    origins.push_back(g);
+    const auto place = [&](std::uint32_t column) {
+      const bool counts = steps_[step - 1].fates[column] == Fate::stays && frame()[step - 1][column].degree == frame()[step][g].degree;
+      return counts ? std::optional(places[column]) : std::nullopt;
+    };
+    if (add_constant_terms(matrix, schreyer_.differential(step, g), place)) origins.push_back(g);
   }
   part.rows = std::move(origins);
   return matrix;

@@ -4,8 +4,15 @@
 #include <numeric>
 
 #include "freyd/core/parallel/threads.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 
 namespace freyd::detail {
+
+std::size_t work_of(const Elimination& matrix) {
+  std::size_t work = 100 + matrix.columns * (1 + matrix.rows.size() / 32);
+  for (const Elimination::Row& reducer : matrix.reducers) work += reducer.columns.size();
+  return work;
+}
 
 Frame FrameInput::frame() const {
   const auto exponents = [](const Terms& row) {
@@ -147,6 +154,7 @@ void SchreyerResolution::reduce(std::size_t level, std::span<const Task> tasks, 
     for (std::vector<FrameMatrix>& group : built) {
       for (FrameMatrix& matrix : group) {
         matrices.emplace_back(&matrix)->enter_news(frame_);
+        spend_work(machine().least_cost() * work_of(matrix.elimination));
         eliminations.push_back(std::move(matrix.elimination));
       }
     }

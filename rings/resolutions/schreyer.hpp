@@ -71,6 +71,26 @@ class SchreyerResolution {
   std::deque<Level> levels_;
 };
 
+/// In the unit of Basis::work. These matrices are so sparse that the sweeps over their columns count.
+std::size_t work_of(const Elimination& matrix);
+
+/// Appends the constant terms of a row, in the columns that `place` gives their generators, unless it gives none.
+/// Returns whether there were any.
+template <class Place>
+bool add_constant_terms(Elimination& matrix, const FrameRow& row, Place place) {
+  Elimination::Row constants{row.slot, {}, false, matrix.picks.size()};
+  for (std::size_t k = 0; k < row.terms.size(); ++k) {
+    if (row.terms[k].monomial != MonomialTable::one) continue;
+    if (const std::optional<std::uint32_t> column = place(row.terms[k].generator)) {
+      constants.columns.push_back(*column);
+      matrix.picks.push_back(k);
+    }
+  }
+  if (constants.columns.empty()) return false;
+  matrix.rows.push_back(std::move(constants));
+  return true;
+}
+
 /// Whether two generators lie in one graded piece.
 inline bool same_piece(const Frame::Generator& a, const Frame::Generator& b) {
   return a.degree == b.degree && a.multidegree == b.multidegree;
