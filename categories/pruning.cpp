@@ -35,6 +35,12 @@ Matrix with_visible_units(const Matrix& A) {
   return result;
 }
 
+/// For enough columns to make an elimination dear.
+bool vanishes_by_nakayama(const Matrix& A) {
+  const Local* local = A.ring()->local();
+  return local != nullptr && A.columns() >= 3 && A.rows() >= A.columns() && local->residue_pivots(A).size() == A.columns();
+}
+
 }  // namespace
 
 const Rows::Simplified& Rows::simplified(const Matrix& relations) {
@@ -58,7 +64,7 @@ const Rows::Simplified& detail::simplified_as_given(const Matrix& relations) {
   return relations.remember<Simplified, Simplified>([&] {
     const Ring& R = relations.ring();
     // In the zero ring the units are zero, so that no relation would show one.
-    if (const std::size_t n = relations.columns(); is_zero(R.one()))
+    if (const std::size_t n = relations.columns(); is_zero(R.one()) || vanishes_by_nakayama(relations))
       return Simplified{zero_matrix(R, 0, 0), zero_matrix(R, n, 0), zero_matrix(R, 0, n)};
     Simplified result{relations, identity_matrix(R, relations.columns()),
                       identity_matrix(R, relations.columns())};

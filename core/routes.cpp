@@ -31,7 +31,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"local_coordinates", {"origin", "given"}},
       {"local_generators", {"truncation", "germ", "cancellation"}},
       {"local_membership", {"germ", "denominator"}},
-      {"local_lift", {"unit_minor", "denominator"}},
+      {"local_lift", {"unit_minor", "corner", "denominator"}},
       {"local_syzygies", {"truncation", "global"}},
       {"local_series", {"germ", "graph"}},
       {"standard_basis",

@@ -124,7 +124,7 @@ TEST_CASE("a bound on the work stops a basis, which can be asked again", "[engin
   const auto N = value_of<Matrix>(
       "R = GF(32003)[x, y, z]; matrix(R, [[(x + y)^5 + z^6], [(x + z)^5 + y^7], [(x + 2*y + 3*z)^5 + x^6]])");
   const Basis basis(detail::truncated_problem(N, 20));
-  CHECK(!basis.completes_within(300));
+  CHECK(!basis.advance(300));
   CHECK(!detail::ends_within(300, [&] { basis.corner(); }));
   // An inner bound does not lift an outer one.
   CHECK(!detail::ends_within(300, [&] { detail::ends_within(SIZE_MAX, [&] { basis.corner(); }); }));

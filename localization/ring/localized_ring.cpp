@@ -48,8 +48,15 @@ Element LocalizedRing::add(const Element& a, const Element& b) const {
   const auto& [s, r] = a.value<Fraction>();
   const auto& [t, q] = b.value<Fraction>();
   if (base()->is_evidently_zero(s - t)) return from_fraction({s, r + q});
-  const auto [u, v] = ore_(t, s);
-  return from_fraction({u * s, u * r + v * q});
+  if (!is_algebra(base()) || !has_unique_factorization(base())) {
+    const auto [u, v] = ore_(t, s);
+    return from_fraction({u * s, u * r + v * q});
+  }
+  // Only a factor that the denominators share can cancel (Henrici; Knuth, Seminumerical algorithms, 4.5.1).
+  const auto [shared, own] = base()->factorization()->common_divisor({s, t});
+  const auto [rest, numerator] = ore_.lowest_terms({shared, own[1] * r + own[0] * q});
+  if (base()->is_evidently_zero(numerator)) return from_integer(0);
+  return make_element(Fraction{rest * own[0] * own[1], numerator});
 }
 
 Element LocalizedRing::negate(const Element& a) const {

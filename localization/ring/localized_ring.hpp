@@ -73,6 +73,10 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
     Matrix numerators;
     std::vector<Element> units;
   };
+  struct Verdict {
+    bool is_decided = false;
+    std::optional<Matrix> lift;
+  };
   std::string structure() const override { return "localize(" + S_->identity() + ")"; }
   const Cleared& cleared(const Matrix& A) const;
   /// For a local ring on a quotient ring that put off its basis, or else null.
@@ -95,6 +99,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
+  /// For rows over R, if this ring is local.
+  Verdict lift_by_germ(const Matrix& B, const Matrix& N) const;
   /// For each row of B an s that S inverts, with s·b in the span of N; both are over R.
   std::optional<std::vector<Element>> row_denominators(const Matrix& B, const Matrix& N) const;
   /// X over R, with column j multiplied on the right by units[j].

@@ -7,7 +7,6 @@
 #include "freyd/core/routes.hpp"
 #include "freyd/core/spans/representatives.hpp"
 #include "freyd/localization/ring/localized_ring.hpp"
-#include "freyd/localization/ring/unit_minor.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 
@@ -188,16 +187,9 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
         freyd::lift(at_origin(moved[0]), at_origin(moved[1]), at_origin(moved[2]));
     return X ? std::optional(rescaled(from_origin(*X, *translation))) : std::nullopt;
   }
-  if (prime_) {
-    const bool hard = !is_easy_globally(right.numerators, all);
-    if (takes_route("local_lift", "unit_minor", hard)) {
-      if (const std::optional<UnitMinor> minor = UnitMinor::find(all, ring())) {
-        const std::optional<Matrix> X = minor->lift(right.numerators);
-        return X ? std::optional(rescaled(transpose(row_range(transpose(*X), 0, A.rows())))) : std::nullopt;
-      }
-    }
-    if (takes_route("local_membership", "germ", hard) && is_outside_at(all, right.numerators, *prime_))
-      return std::nullopt;
+  if (const Verdict verdict = prime_ ? lift_by_germ(right.numerators, all) : Verdict(); verdict.is_decided) {
+    const std::optional<Matrix>& X = verdict.lift;
+    return X ? std::optional(rescaled(transpose(row_range(transpose(*X), 0, A.rows())))) : std::nullopt;
   }
   std::optional<std::vector<Element>> s = row_denominators(right.numerators, all);
   if (!s) return std::nullopt;

@@ -66,15 +66,10 @@ auto Basis::run(Task task) const {
 
 bool Basis::advance(std::size_t work) const {
   return run([&](F4& f4) {
-    while (!f4.is_complete() && f4.work() < work) f4.step();
+    while (!f4.is_complete() && f4.step_within(work)) {
+    }
     return f4.is_complete();
   });
-}
-
-bool Basis::completes_within(std::size_t work) const {
-  bool complete = false;
-  ends_within(3 * work, [&] { complete = advance(work); });
-  return complete;
 }
 
 std::size_t Basis::work() const {
@@ -200,7 +195,7 @@ std::vector<Terms> Basis::syzygies(const std::function<bool(const std::vector<Te
     };
     while (!f4.is_complete() && f4.work() < work) {
       if (enough && read_news() && enough(found)) return found;
-      f4.step();
+      if (!f4.step_within(work)) break;
     }
     read_news();
     return found;

@@ -23,10 +23,8 @@ class Basis {
   const Problem& problem() const { return problem_; }
 
   /// Runs until the basis is complete, which it reports, or the matrices so far have had this many entries.
-  /// So several routes can take turns.
+  /// So several routes can take turns. A step that would go far past the work is left to a later call.
   bool advance(std::size_t work) const;
-  /// The same for a single try. A step that goes far past the work is stopped halfway, and all is lost.
-  bool completes_within(std::size_t work) const;
   /// The entries of the matrices so far.
   std::size_t work() const;
   /// Whether what was read so far came from images modulo primes.

@@ -110,11 +110,13 @@ std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, st
   return results;
 }
 
-void F4::add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs) {
+void F4::add_next_pairs(MatrixBuilder& builder) {
   std::map<Monomial, std::vector<std::uint32_t>> halves;
-  for (const Pair& pair : pairs) {
-    for (const std::uint32_t element : {pair.first, pair.second})
-      halves[pair.lcm.monomial].push_back(element);
+  for (const auto& [column, pairs] : pairs_.next_pairs()) {
+    for (const Pair& pair : pairs) {
+      for (const std::uint32_t element : {pair.first, pair.second})
+        halves[pair.lcm.monomial].push_back(element);
+    }
   }
   // The order of the rows decides which of them a trace keeps: those with small leading terms need few
   // reducers.
@@ -147,16 +149,18 @@ void F4::step() {
   MatrixBuilder builder(workspace_);
   std::vector<Result> results;
   if (kind == Priority::Kind::inputs) {
-    const auto rows = std::move(inputs_.extract(inputs_.begin()).mapped());
+    const auto& rows = inputs_.begin()->second;
     for (const auto& [number, slot] : rows) builder.add_row({MonomialTable::one, slot});
     results = solve(builder, Elimination::Goal::first_independent_rows, degree);
     for (const Result& result : results) {
       if (result.origin < rows.size()) essential_rows_.push_back(rows[result.origin].first);
       if (!workspace_.support(result.slot).empty()) reduced_inputs_.push_back(result.slot);
     }
+    inputs_.erase(inputs_.begin());
   } else {
-    add_pairs(builder, pairs_.take_next());
+    add_next_pairs(builder);
     results = solve(builder, Elimination::Goal::echelon_form, degree);
+    pairs_.drop_next();
   }
   const std::size_t known = syzygies_.size();
   std::vector<Slot> nonzero;
@@ -180,6 +184,16 @@ void F4::step() {
   if (workspace_.problem().truncation && !nonzero.empty()) lower_truncation();
   if (terms_ && is_complete()) terms_.reset();
   if (forms_ && is_complete()) forms_.reset();
+}
+
+// A step changes nothing until its matrix is solved. One that was too large waits for twice the work.
+bool F4::step_within(std::size_t work) {
+  if (work_ >= work || work < postponed_until_) return false;
+  const std::size_t bound = work > SIZE_MAX / 8 ? SIZE_MAX : 3 * work + 10000;
+  if (ends_within(bound, [&] { step(); })) return true;
+  forms_.reset();
+  postponed_until_ = 2 * work;
+  return false;
 }
 
 LeadingMonomial F4::leading_monomial(std::uint32_t element) const {

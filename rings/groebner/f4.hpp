@@ -32,6 +32,8 @@ class F4 {
   /// The degree of the next matrix, for a run that is not complete.
   std::int64_t next_degree() const { return next().degree; }
   void step();
+  /// Declines once the run has taken this much work, or if the step alone would take several times as much.
+  bool step_within(std::size_t work);
   /// A measure of the time that the steps so far took, in entries of matrices.
   std::size_t work() const { return work_; }
 
@@ -70,7 +72,7 @@ class F4 {
   void lower_truncation();
   Slot load_monomial(const Exponents& exponents, std::uint32_t column);
   void cancel_units(std::vector<Slot>& rows);
-  void add_pairs(MatrixBuilder& builder, const std::vector<Pair>& pairs);
+  void add_next_pairs(MatrixBuilder& builder);
 
   std::vector<Result> eliminate(MatrixBuilder& builder, Elimination::Goal goal, std::int64_t degree,
                                 const Stage* stage = nullptr);
@@ -91,6 +93,7 @@ class F4 {
   std::size_t largest_step_ = 0;
   bool homogeneous_ = true;
   std::size_t work_ = 0;
+  std::size_t postponed_until_ = 0;
   std::vector<Slot> syzygies_;
   std::vector<std::size_t> essential_rows_;
   std::vector<Slot> reduced_inputs_;

@@ -303,11 +303,4 @@ std::optional<Priority> PairSet::next() const {
   return pairs_.empty() ? std::nullopt : std::optional(pairs_.begin()->first);
 }
 
-std::vector<Pair> PairSet::take_next() {
-  std::vector<Pair> taken;
-  for (auto& [column, pairs] : pairs_.begin()->second) std::ranges::move(pairs, std::back_inserter(taken));
-  pairs_.erase(pairs_.begin());
-  return taken;
-}
-
 }  // namespace freyd::detail

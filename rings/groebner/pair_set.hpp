@@ -84,7 +84,9 @@ class PairSet {
   /// Whether a pair is left that does not belong to two syzygies.
   bool has_proper_pairs() const;
   std::optional<Priority> next() const;
-  std::vector<Pair> take_next();
+  /// By column.
+  const std::map<std::uint32_t, std::vector<Pair>>& next_pairs() const { return pairs_.begin()->second; }
+  void drop_next() { pairs_.erase(pairs_.begin()); }
 
  private:
   bool divides(const Number& a, const Number& b) const;

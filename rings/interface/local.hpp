@@ -44,6 +44,16 @@ class Translation {
   std::shared_ptr<const Chart> chart_;
 };
 
+/// Rows as low + factors·monomials. The factors vanish at the origin.
+struct CornerSplit {
+  Matrix low;
+  Matrix factors;
+  Matrix monomials;
+};
+/// Of N above B, with monomials in the span of N over R_P. Nothing unless P is the origin of a polynomial ring, N
+/// has finite colength there, and its terms above the corner make a denominator hard to find.
+std::optional<CornerSplit> split_at_corner(const Matrix& B, const Matrix& N, const Submodule& P);
+
 /// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,
 /// and this tries the powers that are cheap beside the problem itself.
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P);

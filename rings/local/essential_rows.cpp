@@ -15,7 +15,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   // A global basis can show simpler generators, so it has a head start. One that is long and dear does not.
   std::size_t work = std::min(10 * modest_work(rows), 100000 + 5 * total_complexity(rows));
   const auto is_simple = [&] {
-    return global.completes_within(work) &&
+    return global.advance(work) &&
            (global.work() <= modest_work(rows) || global.leading_monomials().size() <= 4 * rows.rows());
   };
   if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;

@@ -131,7 +131,7 @@ std::optional<T> in_turns(const std::function<std::optional<T>(std::size_t)>& by
 std::optional<std::vector<std::size_t>> betti_numbers_globally(const Matrix& N, const Matrix& J, std::size_t n, std::size_t work) {
   const Algebra& A = algebra_of(N.ring());
   std::optional<std::vector<std::size_t>> numbers;
-  if (A.size() == 0 || !A.basis(N).completes_within(work / 16) || !A.basis(J).completes_within(work / 16)) return numbers;
+  if (A.size() == 0 || !A.basis(N).advance(work / 16) || !A.basis(J).advance(work / 16)) return numbers;
   ends_within(work, [&] {
     numbers = betti_numbers_of_frame(frame_input(J.rows() == 0 ? N : base_change(N, N.ring() / span(J))), n);
   });

@@ -6,7 +6,9 @@
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/algebra/subrings.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -71,20 +73,23 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
   if (!is_maximal(P) || is_zero(P) || !takes_route("local_generators", "truncation", size >= 300))
     return std::nullopt;
   const Algebra& A = algebra_of(P.ring());
+  const bool is_origin = spans(P.generators(), column_matrix(P.ring(), A.named(A.names())));
   std::size_t work = 50000 + 60 * size;
   for (std::size_t k = 4; k <= 16 && monomials_below(k, A.size()) * static_cast<double>(N.columns()) <=
                                          static_cast<double>(size);
        k += k / 2) {
-    const Matrix truncated = reduced_onto(N, power_times_free(P, k, N.columns()));
+    const Matrix truncated = reduced_onto(is_origin ? jet_matrix(N, static_cast<std::int64_t>(k)) : N, power_times_free(P, k, N.columns()));
     const auto low = [&](const LeadingMonomial& lead) {
       return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
     };
-    if (!A.basis(truncated).completes_within(work)) break;
+    if (!A.basis(truncated).advance(work)) break;
     work -= std::min(work, A.basis(truncated).work());
     const Matrix G = A.from_rows(A.basis(truncated).elements(low), N.columns());
     if (2 * total_complexity(G) > size) break;
-    if (!spans(G, N)) continue;
-    if (spans(reduced_onto(N, kronecker_product(P.generators(), G)), G)) return smaller_generators(G);
+    bool is_right = false;
+    const auto check = [&] { is_right = spans(G, N) && spans(reduced_onto(N, kronecker_product(P.generators(), G)), G); };
+    if (!ends_within(500000 + 60 * size, check)) break;
+    if (is_right) return smaller_generators(G);
   }
   return std::nullopt;
 }

@@ -62,7 +62,7 @@ std::optional<Section> artinian_section(const StandardBasis& N) {
     const std::optional<Matrix> section = low != N.rows() ? section_of(low) : std::nullopt;
     if (!section) break;
     const Basis basis(truncated_problem(*section, k));
-    if (!basis.completes_within(jet_work)) break;
+    if (!basis.advance(jet_work)) break;
     if (is_too_long(truncated_length(basis))) return std::nullopt;
     if (basis.corner()) return Section{*section, basis.leading_monomials(), N.dimension()};
   }
@@ -83,13 +83,13 @@ std::optional<Section> section_of_jets(const StandardBasis& N, std::int64_t k) {
     const std::optional<Matrix> general = sheared(section.rows, 1);
     if (!general) return std::nullopt;
     const Basis whole(truncated_problem(*general, k));
-    if (!whole.completes_within(jet_work) || cone_series(whole.leading_monomials(), *general) != H)
+    if (!whole.advance(jet_work) || cone_series(whole.leading_monomials(), *general) != H)
       return std::nullopt;
     const std::optional<std::string> x = superficial_variable(whole.leading_monomials(), *general);
     if (!x) return std::nullopt;
     const Matrix rows = cut_by(*general, {*x});
     const Basis cut(truncated_problem(rows, k));
-    if (!cut.completes_within(jet_work)) return std::nullopt;
+    if (!cut.advance(jet_work)) return std::nullopt;
     if (!has_finite_defect(H, cone_series(cut.leading_monomials(), rows)))
       return cut.corner() ? std::optional(section) : std::nullopt;
     section = {rows, cut.leading_monomials(), section.depth + 1, k};

@@ -16,7 +16,7 @@ namespace {
 bool are_hard(const Matrix& A, const Matrix& N, std::size_t work) {
   const Basis global(affine_problem(A, N));
   if (global.problem().is_graded) return false;
-  if (!global.completes_within(work)) return true;
+  if (!global.advance(work)) return true;
   std::size_t terms = 0;
   for (const Terms& row : global.syzygies()) terms += row.size();
   return terms * A.rows() > 600;
