@@ -275,6 +275,29 @@ def colon(source: Source, size: int) -> Germ:
     return dataclasses.replace(saito(source, size), name="colon", question="quotient")
 
 
+def frobenius(source: Source, size: int) -> Germ:
+    """A value of the Hilbert-Kunz function of a plane curve. The size is the power of the characteristic."""
+    p, d = next(p for p in (3, 7, 13) if size % p == 0), source.random.randint(3, 5)
+    f = f"x^{d - 1}*y + y^{d - 1}*z + z^{d - 1}*x + {source.polynomial(3, source.random.randint(0, 2), d, d)}"
+    return Germ("frobenius", 3, [[f"{x}^{size}"] for x in "xyz"] + [[f]], "length", p)
+
+
+def with_remote_terms(germ: Germ, source: Source, degree: int) -> Rows:
+    return [[f"{f} + {source.polynomial(germ.n, 2, degree, 2 * degree)}"] for (f,) in germ.rows]
+
+
+def remote(source: Source, size: int) -> Germ:
+    """Saito's test, with terms of a far higher degree in the derivatives."""
+    germ = saito(source, size)
+    return dataclasses.replace(germ, name="remote", rows=with_remote_terms(germ, source, size * size))
+
+
+def tail(source: Source, size: int) -> Germ:
+    """The curve, with such terms."""
+    germ = curve(source, size)
+    return dataclasses.replace(germ, name="tail", rows=with_remote_terms(germ, source, size * size))
+
+
 Family = Callable[[Source, int], Germ]
 # The sizes for the benchmark. The first one is also that of the tests.
 FAMILIES: dict[Family, tuple[int, ...]] = {
@@ -283,13 +306,14 @@ FAMILIES: dict[Family, tuple[int, ...]] = {
     determinantal: (2, 3, 4, 5, 6), artinian: (2, 3, 5, 7), mixed: (2, 3, 4), planes: (1, 2, 3, 5, 8),
     crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7),
     tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3, 4), scattered: (5, 7, 9, 11),
-    outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10)}
+    outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10), frobenius: (7, 13, 169, 343, 729, 2197),
+    remote: (3, 4, 9, 16), tail: (3, 4, 10, 18)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:
     """Over either field, with the variables permuted, and for the smaller sizes at any kind of point."""
     germ = family(source, size)
-    germ.characteristic = source.random.choice([0, 32003])
+    germ.characteristic = germ.characteristic or source.random.choice([0, 32003])
     germ.point = source.random.choice(POINTS) if size in FAMILIES[family][:2] else "origin"
     germ.order = source.random.sample(range(germ.n), germ.n)
     return germ
@@ -300,8 +324,11 @@ def problems(seed: int) -> Iterator[tuple[str, dict[str, str]]]:
     for family, sizes in FAMILIES.items():
         for size in sizes:
             germ = varied(family, size, source)
-            yield (f"{germ.name}_{size:02}_{germ.point}_{'modp' if germ.characteristic else 'qq'}",
-                   {"problem.freyd": germ.worksheet(), "mora.sing": germ.singular()})
+            files = {"problem.freyd": germ.worksheet(), "mora.sing": germ.singular()}
+            # These ideals vanish at the point alone, so a global ordering serves too.
+            if family is frobenius and germ.point == "origin":
+                files["std.sing"] = germ.singular().replace(", ds;", ", dp;")
+            yield f"{germ.name}_{size:02}_{germ.point}_{'modp' if germ.characteristic else 'qq'}", files
 
 
 if __name__ == "__main__":

@@ -84,7 +84,8 @@ std::optional<std::vector<std::size_t>> betti_numbers_of_germ(const Module& M, s
   if (model && detail::takes_route("local_betti_numbers", "graded"))
     return betti_numbers(cokernel(*model), n);
   if (!ring->has_relations()) return module->betti_numbers(n);
-  return detail::is_forced("local_betti_numbers", "resolution") ? std::nullopt : module->betti_numbers_over(*ring, n);
+  return detail::is_forced("local_betti_numbers", "resolution") ? std::nullopt
+                                                                : module->betti_numbers_over(*ring, n);
 }
 
 }  // namespace

@@ -38,7 +38,8 @@ Matrix with_visible_units(const Matrix& A) {
 /// For enough columns to make an elimination dear.
 bool vanishes_by_nakayama(const Matrix& A) {
   const Local* local = A.ring()->local();
-  return local != nullptr && A.columns() >= 3 && A.rows() >= A.columns() && local->residue_pivots(A).size() == A.columns();
+  return local != nullptr && A.columns() >= 3 && A.rows() >= A.columns() &&
+         local->residue_pivots(A).size() == A.columns();
 }
 
 }  // namespace

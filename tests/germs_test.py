@@ -16,6 +16,10 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                            ["--route", "local_betti_numbers=cones", "--route", "depth=cones"],
                            ["--route", "intersection_multiplicity=linkage", "--route", "quotient_basis=deferred"],
                            ["--route", "local_syzygies=truncation", "--route", "local_coordinates=origin"],
+                           ["--route", "local_betti_numbers=global_frame", "--route", "depth=global_frame",
+                            "--route", "local_lift=corner"],
+                           ["--route", "local_homology=primes", "--route", "graded_step=ternary",
+                            "--route", "graded_coordinates=noether"],
                            ["--certify"]]
 
 

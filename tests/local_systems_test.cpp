@@ -1,17 +1,6 @@
 #include "support.hpp"
 
 namespace freyd::test {
-namespace {
-
-template <class Task>
-auto by_route(const std::string& route, Task task) {
-  Options options;
-  options.routes = {route};
-  const OptionScope scope(options);
-  return task();
-}
-
-}  // namespace
 
 // The ideal is prime, and vanishes on the bent cone over the twisted cubic.
 TEST_CASE("a row of high order is refuted in positive dimension, and a member is not", "[localization]") {
@@ -85,6 +74,44 @@ TEST_CASE("systems that are solved at the origin are solved at their point", "[l
     });
   }
   CHECK(answers.size() == 2);
+}
+
+TEST_CASE("lifts through the rows below the corner solve their systems", "[localization]") {
+  for (const std::string field : {"QQ", "GF(2)", "GF(32003)"}) {
+    const auto S = value_of<MultiplicativeSet>("R = " + field + "[x, y]; complement(R, [x, y])");
+    const Ring& R = S.ring();
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+      Random random(R, seed);
+      const std::size_t n = 1 + seed % 2;
+      const Matrix low =
+          kronecker_product(identity_matrix(R, n), matrix(R, {{"x^2 + y^3 + x*y^2"}, {"x*y*(1 + x)"}}));
+      const Matrix A = localize(low + random.matrix(2 * n, n, 12, 5), S);
+      const Matrix B = localize(random.matrix(2, n, 14, 4), S);
+      CAPTURE(A, B);
+      by_route("local_lift=corner", [&] {
+        CHECK(lift(B, A).value() * A == B);
+        // This is the socle.
+        CHECK(!lift(element(A.ring(), "y^3") * identity_matrix(A.ring(), n), A));
+      });
+    }
+  }
+}
+
+TEST_CASE("a sum of fractions is in lowest terms", "[localization]") {
+  for (const std::string ring :
+       {"QQ[x, y]", "GF(3)[x, y]", "ZZ[x, y]", "rational_functions(QQ, [q])[x, y]"}) {
+    const auto S = value_of<MultiplicativeSet>("R = " + ring + "; complement(R, [x, y])");
+    const Ring L = localize(S.ring(), S);
+    Random random(S.ring(), 1);
+    const auto unit = [&] { return element(S.ring(), "2") + random.polynomial(2, 2, 1); };
+    for (int round = 0; round < 10; ++round) {
+      const Element shared = unit();
+      const Element a = element(L, random.polynomial(3, 2)) / element(L, shared * unit());
+      const Element b = element(L, random.polynomial(3, 2)) / element(L, unit());
+      CHECK(to_string(a + (b - a)) == to_string(b));
+      CHECK(to_string(a - a) == "0");
+    }
+  }
 }
 
 TEST_CASE("local systems can be cancelled at any step, and asked again", "[localization]") {

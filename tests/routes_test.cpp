@@ -104,6 +104,27 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"local_lift=unit_minor",
        L + "A = matrix(L, [[1 + ?, ?, x], [?, ?, y^3 + ?], [?, 2 + ?, 0]]); [lift(matrix(L, [[?, y/(1 + x), "
            "?]]) * A, A), lift(matrix(L, [[0, 0, 1]]), A)]"},
+      {"local_lift=corner",
+       L + "A = matrix(L, [[x^2 + x^5*y^3*(?)], [y^3 - x*y + y^9 + x^8*(?)], [x*y^2*(1 + x) + x^6*y^6]]); "
+           "B = matrix(L, [[x^2*y*(?) + x^9], [y^5]]); [lift(B, A) * A == B, lift(matrix(L, [[y^2]]), A)]"},
+      {"graded_coordinates=noether",
+       "R = GF(3)[x, y, z]; L = localize(R, complement(R, [x, y, z])); "
+       "[hilbert_series(cokernel(ideal(L, [x^9, y^9, z^9, x*y^2 + y*z^2 + z*x^2 + x*y*z]))), "
+       "depth(cokernel(ideal(L, [x*y + z^2, x^5*z, x^4*y^2, x^3*z^3])))]"},
+      {"graded_step=ternary",
+       "R = GF(7)[x, y, z]; I = ideal(R, [x^9, y^9 + x*z^8, z^9, x^2*y + y^2*z + z^2*x]); "
+       "[groebner_basis(I), length(cokernel(I))]"},
+      {"local_homology=primes",
+       L + "M = cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y/3 + x^2*(?)]) * ideal(L, [x + y^2])); "
+           "Q = R / ideal(R, [x^2 + y^3 + x*y^2]); T = localize(Q, complement(Q, [x, y])); "
+           "[depth(M), betti_numbers(M, 3), betti_numbers(cokernel(ideal(T, [x*y, y^2 + x^3*(?)])), 3)]"},
+      {"depth=global_frame",
+       L + "[depth(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [x + y^2]))), "
+           "depth(cokernel(ideal(L, [x + y^2 + y^3]) * ideal(L, [x - 1, y + x^2*(?)])))]"},
+      {"local_betti_numbers=global_frame",
+       L + "Q = R / ideal(R, [x^2 + y^3 + x*y^2]); T = localize(Q, complement(Q, [x, y])); "
+           "[betti_numbers(cokernel(ideal(L, [x^2 + y^3, x*y, y^3 + y*(?)]) * ideal(L, [x - 1, y])), 3), "
+           "betti_numbers(cokernel(ideal(T, [x*y, y^2 + x^3*(?)])), 3)]"},
       {"local_series=germ", R + "L = localize(R, complement(R, [x^2 - 2, y])); "
                                 "hilbert_series(cokernel(matrix(L, [[y*(?), (x^2 - 2)^2], [y^2, y*(?)]])))"},
       {"standard_basis=initial_forms",

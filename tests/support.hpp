@@ -44,6 +44,14 @@ inline bool is_cancelled_at(int step, const std::function<void()>& task) {
   }
 }
 
+template <class Task>
+auto by_route(const std::string& route, Task task) {
+  Options options;
+  options.routes = {route};
+  const OptionScope scope(options);
+  return task();
+}
+
 struct Outcome {
   int status;
   std::string output;

@@ -28,14 +28,16 @@ LocalizedRing::Verdict LocalizedRing::lift_by_germ(const Matrix& B, const Matrix
   const bool refutes = takes_route("local_membership", "germ", hard);
   if (refutes && is_outside_in_low_degrees(N, B, *prime_, 20000)) return {true, std::nullopt};
   // The determinant is the denominator, which a search is slow to reach even beside an easy basis.
-  const bool is_invertible = !hard && N.rows() == N.columns() && N.rows() >= 2 && N.rows() <= 6 && residue_pivots(base_change(N, ring())).size() == N.rows();
+  const bool is_invertible = !hard && N.rows() == N.columns() && N.rows() >= 2 && N.rows() <= 6 &&
+                             residue_pivots_below(N).size() == N.rows();
   if (takes_route("local_lift", "unit_minor", hard || is_invertible)) {
     if (const std::optional<UnitMinor> minor = UnitMinor::find(N, ring())) return {true, minor->lift(B)};
   }
   if (refutes && is_outside_at(N, B, *prime_)) return {true, std::nullopt};
   if (hard || is_forced("local_lift", "corner")) {
     const std::optional<CornerSplit> split = split_at_corner(B, N, *prime_);
-    if (std::optional<Matrix> X = split ? lift_through_low_rows(*split, N.rows(), ring()) : std::nullopt) return {true, std::move(X)};
+    if (std::optional<Matrix> X = split ? lift_through_low_rows(*split, N.rows(), ring()) : std::nullopt)
+      return {true, std::move(X)};
   }
   return {};
 }

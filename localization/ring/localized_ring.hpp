@@ -93,6 +93,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Matrix from_origin(const Matrix& X, const Translation& translation) const;
   /// For rows over R.
   Matrix syzygies_below(const Matrix& A, const Matrix& N) const;
+  std::vector<std::size_t> residue_pivots_below(const Matrix& N) const;
   /// Over R. It remembers the germ of this ring.
   const Matrix& no_rows() const {
     return no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
@@ -107,7 +108,9 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   Matrix scale_columns(const Matrix& X, const std::vector<Element>& units) const;
 
   Submodule maximal_ideal() const override { return base_change(*prime_, ring()); }
-  std::vector<std::size_t> residue_pivots(const Matrix& A) const override;
+  std::vector<std::size_t> residue_pivots(const Matrix& A) const override {
+    return residue_pivots_below(numerators(A));
+  }
   HilbertSeries associated_graded_series(const Matrix& A) const override;
   std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) const override;
 

@@ -18,7 +18,8 @@ namespace freyd::detail {
 namespace {
 
 /// Divides the entries of a row by the factors that they share and that S inverts. Returns their product.
-Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S) {
+/// Over a local ring, long rows are factored only for as long as there are `attempts` left that may fail.
+Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S, int& attempts) {
   const Ring& R = S.ring();
   const Factorization* divisors = R->factorization();
   if (divisors == nullptr || row.empty() || R->is_evidently_zero(row[0])) return R.one();
@@ -28,12 +29,17 @@ Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S)
   Element kept = R.one();
   if (!S->evidently_inverts(dropped)) {
     // Factoring is a gamble that only small polynomials are worth, and less so where a germ ignores units.
-    if (R->complexity(dropped) > (S->complementary_prime() ? 150U : 400U)) return R.one();
+    const std::size_t size = R->complexity(dropped);
+    const bool is_dear = S->complementary_prime() && size > 24;
+    if (size > 400 || (is_dear && (size > 150 || attempts == 0))) return R.one();
     dropped = R.one();
     for (const auto& [base, exponent] : divisors->easy_factors(common.divisor)) {
       if (S->evidently_inverts(base)) dropped = dropped * power(base, exponent);
     }
-    if (R->is_evident_unit(dropped)) return R.one();
+    if (R->is_evident_unit(dropped)) {
+      if (is_dear) --attempts;
+      return R.one();
+    }
     const Factorization::Cancelled parts = divisors->common_divisor({dropped, common.divisor});
     if (!R->is_evident_unit(parts.quotients[0])) return R.one();
     dropped = parts.divisor;
@@ -41,6 +47,14 @@ Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S)
   }
   for (std::size_t k = 0; k < row.size(); ++k) row[k] = kept * common.quotients[k];
   return dropped;
+}
+
+bool is_unit_diagonal(const Matrix& B) {
+  for (std::size_t i = 0; i < B.rows(); ++i) {
+    const SparseRow& row = B.row(i);
+    if (row.size() != 1 || row[0].column != i || !B.ring()->is_evident_unit(row[0].value)) return false;
+  }
+  return B.rows() == B.columns();
 }
 
 struct LastDenominator {
@@ -54,6 +68,7 @@ const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
   return A.remember<Cleared, Cleared>([&] {
     std::vector<SparseRow> rows;
     std::vector<Element> units;
+    int attempts = 2;
     for (const SparseRow& row : A.sparse_rows()) {
       check_interrupt();
       Element common = one_;
@@ -67,7 +82,7 @@ const LocalizedRing::Cleared& LocalizedRing::cleared(const Matrix& A) const {
         }
         values.push_back(v * r);
       }
-      const Element dropped = drop_unit_factors(values, S_);
+      const Element dropped = drop_unit_factors(values, S_, attempts);
       units.push_back(from_fraction({dropped, common}));
       rows.emplace_back();
       for (std::size_t k = 0; k < row.size(); ++k) rows.back().push_back({row[k].column, values[k]});
@@ -137,6 +152,11 @@ std::optional<bool> LocalizedRing::germ_spans(const Matrix& N, const Matrix& B) 
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const Matrix& N = cleared(A).numerators;
   const Matrix& rows = cleared(B).numerators;
+  // Nakayama's lemma.
+  if (prime_ && total_complexity(N) > 100 && is_unit_diagonal(B) && takes_route("local_membership", "germ"))
+    return residue_pivots(A).size() == B.rows();
+  if (const std::optional<Translation> translation = shortening({N, rows}))
+    return freyd::spans(at_origin(translation->moved[0]), at_origin(translation->moved[1]));
   // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.
   auto& known = *N.remember<LastDenominator, std::unique_ptr<LastDenominator>>(
       [] { return std::make_unique<LastDenominator>(); });
@@ -235,11 +255,11 @@ std::optional<std::vector<Element>> LocalizedRing::smith_diagonal(const Matrix& 
   return diagonal;
 }
 
-std::vector<std::size_t> LocalizedRing::residue_pivots(const Matrix& A) const {
+std::vector<std::size_t> LocalizedRing::residue_pivots_below(const Matrix& N) const {
   const bool affine = is_affine(base());
   const Ring& domain = residue_domain_.get(
       [&] { return affine ? ambient_ring(base()) / to_ambient(*prime_) : base() / *prime_; });
-  return pivot_columns(base_change(affine ? ambient_representatives(numerators(A)) : numerators(A), domain));
+  return pivot_columns(base_change(affine ? ambient_representatives(N) : N, domain));
 }
 
 HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {

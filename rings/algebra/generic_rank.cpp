@@ -110,7 +110,8 @@ std::size_t rank_at_constants(const Matrix& A) {
       check_interrupt();
       Scalar product = row.numerators[k];
       for (std::size_t v = 0; v < point.size(); ++v) {
-        if (row.monomial(k)[v] > 0) product = field.multiply(product, field.power(point[v], row.monomial(k)[v]));
+        if (row.monomial(k)[v] > 0)
+          product = field.multiply(product, field.power(point[v], row.monomial(k)[v]));
       }
       sums[row.columns[k]] = field.add(sums[row.columns[k]], product);
     }
@@ -145,7 +146,8 @@ std::optional<std::size_t> rank_at_random_points(const Matrix& A) {
   std::size_t greatest = 0;
   for (std::size_t done = 0; static_cast<double>(done) < (certify ? 2 : trials);) {
     const std::optional<std::size_t> found =
-        extension != nullptr ? rank_at_constants(A) : RandomPoint(p == 0 ? random_prime() : p, k, R.symbols().size()).rank(A);
+        extension != nullptr ? rank_at_constants(A)
+                             : RandomPoint(p == 0 ? random_prime() : p, k, R.symbols().size()).rank(A);
     if (!found) continue;
     ++done;
     if ((greatest = std::max(greatest, *found)) == std::min(A.rows(), A.columns())) return greatest;

@@ -205,7 +205,8 @@ void F4::lower_truncation() {
   std::vector<LeadingMonomial> leads;
   for (const std::uint32_t i : pairs_.active()) leads.push_back(leading_monomial(i));
   const Problem& problem = workspace_.problem();
-  if (const std::optional<std::int64_t> corner = covered_degree(leads, problem.weights, problem.shifts, workspace_.truncation() - 1))
+  if (const std::optional<std::int64_t> corner =
+          covered_degree(leads, problem.weights, problem.shifts, workspace_.truncation() - 1))
     workspace_.truncate(*corner);
 }
 

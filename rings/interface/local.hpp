@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "freyd/core/capabilities.hpp"
 
 // Work over R on behalf of its localization R_P at a prime.
@@ -50,8 +52,8 @@ struct CornerSplit {
   Matrix factors;
   Matrix monomials;
 };
-/// Of N above B, with monomials in the span of N over R_P. Nothing unless P is the origin of a polynomial ring, N
-/// has finite colength there, and its terms above the corner make a denominator hard to find.
+/// Of N above B, with monomials in the span of N over R_P. Nothing unless P is the origin of a polynomial
+/// ring, N has finite colength there, and its terms above the corner make a denominator hard to find.
 std::optional<CornerSplit> split_at_corner(const Matrix& B, const Matrix& N, const Submodule& P);
 
 /// True only if b does not lift along N over R_P. By Krull's theorem it then fails modulo some power of P,

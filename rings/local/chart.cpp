@@ -93,14 +93,22 @@ Matrix Chart::translated_back(const Matrix& A) const {
   return detail::translated(transfer(A, ring_), opposite);
 }
 
+// Few variables favour truncations, which are fastest over the prime field. In many, the product criterion
+// and the cancelling of units count for more, and a restriction of scalars loses both.
+std::size_t Chart::copies() const { return degree() > 1 && variables() >= 5 && residue_map() ? 1 : degree(); }
+
+const std::optional<RingMap>& Chart::residue_map() const {
+  return to_residue_point_.get([&] { return move_to_residue_point(maximal_, degree()); });
+}
+
 Matrix Chart::at_origin(const Matrix& A) const {
+  if (copies() < degree()) return over_residue_field(A).value();
   const Matrix moved = degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A);
   return values_ ? values_->specialized(moved) : moved;
 }
 
 std::optional<Matrix> Chart::over_residue_field(const Matrix& A) const {
-  const std::optional<RingMap>& move =
-      to_residue_point_.get([&] { return move_to_residue_point(maximal_, degree()); });
+  const std::optional<RingMap>& move = residue_map();
   return move ? std::optional((*move)(transfer(A, ring_))) : std::nullopt;
 }
 

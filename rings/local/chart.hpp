@@ -8,8 +8,9 @@ namespace freyd::detail {
 /// Coordinates in which a prime P of a polynomial ring over a field is the origin.
 ///
 /// A largest set of variables that is independent modulo P becomes parameters, which makes P maximal. Over
-/// its residue field κ the point is rational, and is moved to the origin. A module over κ[x] is written as
-/// one over K[x] with [κ : K] times the generators, so that all lengths and Betti numbers gain that factor.
+/// its residue field κ the point is rational, and is moved to the origin. A module over κ[x] may be written
+/// as one over K[x] with [κ : K] times the generators, so that all lengths and Betti numbers gain that
+/// factor.
 class Chart {
  public:
   /// Null if the coefficients are no field, P is zero, or κ is inseparable over them. P remembers it.
@@ -18,9 +19,11 @@ class Chart {
   std::size_t variables() const { return center_.size(); }
   /// [κ : K].
   std::size_t degree() const { return basis_.size(); }
+  /// The factor that lengths gain in the chart.
+  std::size_t copies() const;
   /// Whether no term of A has too long an expansion at the point.
   bool can_move(const Matrix& A) const;
-  /// Rows over the polynomial ring, in the new coordinates. Each gives `degree()` rows.
+  /// Rows over the polynomial ring, in the new coordinates. Each gives `copies()` rows.
   Matrix at_origin(const Matrix& A) const;
   /// The same over κ itself, where that is a field of coefficients. Each gives one row.
   std::optional<Matrix> over_residue_field(const Matrix& A) const;
@@ -33,6 +36,7 @@ class Chart {
   Chart(const Submodule& maximal, bool closed_point);
 
  private:
+  const std::optional<RingMap>& residue_map() const;
   Matrix with_restricted_scalars(const Matrix& A) const;
 
   Ring ring_;

@@ -9,7 +9,8 @@ namespace freyd::detail {
 /// The greatest dimension of one on which a column of N vanishes, or −1.
 std::int64_t dimension_of_zero_columns(const Matrix& N);
 
-/// True only if the support holds one of this dimension. It tries a few that the leading monomials leave free.
+/// True only if the support holds one of this dimension. It tries a few that the leading monomials leave
+/// free.
 bool supports_subspace(const Matrix& N, const std::vector<LeadingMonomial>& leads, std::int64_t dimension);
 
 }  // namespace freyd::detail

@@ -60,7 +60,9 @@ CornerSplit split_at(const Matrix& rows, const Matrix& N, std::int64_t corner) {
   for (Terms& row : factors) {
     for (std::size_t k = 0; k < row.size(); ++k) {
       const Exponents m(row.monomial(k).begin(), row.monomial(k).end());
-      const auto divides_it = [&](const LeadingMonomial& d) { return d.column == row.columns[k] && divides(d.exponents, m); };
+      const auto divides_it = [&](const LeadingMonomial& d) {
+        return d.column == row.columns[k] && divides(d.exponents, m);
+      };
       const std::size_t d = std::ranges::find_if(divisors, divides_it) - divisors.begin();
       if (d == divisors.size()) divisors.push_back({divisor_of_degree(m, corner), row.columns[k]});
       const auto [place, is_new] = places.try_emplace(d, places.size());
@@ -69,7 +71,8 @@ CornerSplit split_at(const Matrix& rows, const Matrix& N, std::int64_t corner) {
       row.columns[k] = place->second;
     }
   }
-  return {low, A.from_rows(std::move(factors), places.size()), A.from_rows(std::move(monomials), N.columns())};
+  return {low, A.from_rows(std::move(factors), places.size()),
+          A.from_rows(std::move(monomials), N.columns())};
 }
 
 /// Whether a short search finds a denominator for each row.
@@ -79,7 +82,8 @@ bool has_early_denominators(const Matrix& B, const Matrix& N) {
     return std::ranges::any_of(Z, [](const Terms& s) { return order_of(s) == 0; });
   };
   for (std::size_t i = 0; i < B.rows(); ++i) {
-    if (!holds_unit(Basis(A.free_problem(row_range(B, i, i + 1), N)).syzygies(holds_unit, 200000))) return false;
+    if (!holds_unit(Basis(A.free_problem(row_range(B, i, i + 1), N)).syzygies(holds_unit, 200000)))
+      return false;
   }
   return true;
 }
@@ -89,12 +93,14 @@ bool has_early_denominators(const Matrix& B, const Matrix& N) {
 // The choice must not depend on earlier questions, so the bases that it rests on are its own.
 std::optional<CornerSplit> split_at_corner(const Matrix& B, const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = is_algebra(N.ring()) ? Chart::at(P) : nullptr;
-  if (!chart || !chart->point() || !is_origin(*chart->point()) || N.rows() + 1 < N.columns() + chart->variables() || N.rows() > 12)
+  if (!chart || !chart->point() || !is_origin(*chart->point()) ||
+      N.rows() + 1 < N.columns() + chart->variables() || N.rows() > 12)
     return std::nullopt;
   const std::optional<std::int64_t> corner = StandardBasis(N).corner_within(2000000);
   if (!corner || jet_matrix(N, *corner + 1) == N) return std::nullopt;
   const bool has_high_terms = jet_matrix(N, *corner + *corner / 2 + 1) != N;
-  if (!takes_route("local_lift", "corner", has_high_terms && !has_early_denominators(B, N))) return std::nullopt;
+  if (!takes_route("local_lift", "corner", has_high_terms && !has_early_denominators(B, N)))
+    return std::nullopt;
   return split_at(stack(N, B), N, *corner);
 }
 

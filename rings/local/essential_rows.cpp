@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/interface/local.hpp"
@@ -6,6 +8,16 @@
 #include "freyd/rings/local/translation.hpp"
 
 namespace freyd::detail {
+namespace {
+
+/// Whether the degrees of the terms have a wide gap. Those past it lead a global basis far up.
+bool has_remote_terms(const Matrix& N) {
+  const std::set<std::int64_t> degrees = term_degrees(N);
+  return std::ranges::adjacent_find(
+             degrees, [](std::int64_t d, std::int64_t next) { return next > 2 * d + 8; }) != degrees.end();
+}
+
+}  // namespace
 
 std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);
@@ -14,8 +26,9 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   const Basis& global = algebra_of(rows.ring()).basis(rows);
   // A global basis can show simpler generators, so it has a head start. One that is long and dear does not.
   std::size_t work = std::min(10 * modest_work(rows), 100000 + 5 * total_complexity(rows));
+  const std::size_t handicap = has_remote_terms(rows) ? 16 : 1;
   const auto is_simple = [&] {
-    return global.advance(work) &&
+    return global.advance(work / handicap) &&
            (global.work() <= modest_work(rows) || global.leading_monomials().size() <= 4 * rows.rows());
   };
   if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;

@@ -1,11 +1,9 @@
 #include "freyd/core/germ.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
-#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/homology.hpp"
 #include "freyd/rings/local/jets.hpp"
-#include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/local/local_rows.hpp"
 #include "freyd/rings/local/modular_images.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -54,41 +52,30 @@ class PolynomialGerm final : public Germ {
 
   std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
     const auto& below = dynamic_cast<const PolynomialGerm&>(ring);
-    // The cone may need far more syzygies than the module, which counts where the global ones are cheap.
     const bool easy = has_easy_basis(below.rows_->given) && has_easy_basis(rows_->given);
-    const auto lifted = [&](const StandardBasis& N, const StandardBasis& J) {
-      N.cone();
-      J.cone();
-      std::optional<std::vector<std::size_t>> numbers;
-      bool declined = !takes_route("local_betti_numbers", "cones");
-      for (std::size_t work = 300000; !numbers && work < (easy || declined ? 1000000 : 2000000000); work *= 5) {
-        if (takes_route("local_betti_numbers", "global_frame")) numbers = betti_numbers_globally(N.rows(), J.rows(), n, work);
-        if (numbers || declined) continue;
-        // Once the global bases are out of reach, there is no other route to wait for.
-        const bool alone = !easy && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0);
-        declined = ends_within(alone ? 1000000000 : work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || alone;
-      }
-      return numbers;
-    };
-    const auto from_cones = [&](const StandardBasis& N, const StandardBasis& J) {
+    const auto resolved = [&](const StandardBasis& N, const StandardBasis& J) {
+      // Their searches are not to be stopped with the exact route.
       N.cone();
       J.cone();
       const auto modulo = [&](std::uint32_t p) {
-        return lifted(StandardBasis(modular_image(N.rows(), p)), StandardBasis(modular_image(J.rows(), p)));
+        return betti_numbers_modulo(StandardBasis(modular_image(N.rows(), p)),
+                                    StandardBasis(modular_image(J.rows(), p)), n, easy);
       };
-      return exactly_or_by_primes<std::vector<std::size_t>>(N.rows(), [&] { return lifted(N, J); }, modulo);
+      return exactly_or_by_primes<std::vector<std::size_t>>(
+          N.rows(), [&] { return betti_numbers_modulo(N, J, n, easy); }, modulo);
     };
-    if (basis_.copies() == 1) return from_cones(basis_.simplest(), below.basis_.simplest());
+    if (basis_.copies() == 1) return resolved(basis_.simplest(), below.basis_.simplest());
     // The relations of a ring do not survive a restriction of scalars.
     const std::optional<Matrix> N = rows_->chart->over_residue_field(rows_->given);
     if (!N) return std::nullopt;
     const StandardBasis module(*N);
     const StandardBasis J(rows_->chart->over_residue_field(below.rows_->given).value());
-    return from_cones(module.simplest(), J.simplest());
+    return resolved(module.simplest(), J.simplest());
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers(std::size_t n) const override {
-    const std::optional<std::vector<Integer>> multiples = homological_invariant<std::vector<Integer>>(basis_.simplest(), [&](const StandardBasis& N) { return betti_numbers_at_origin(N, n); });
+    const std::optional<std::vector<Integer>> multiples = homological_invariant<std::vector<Integer>>(
+        basis_.simplest(), [&](const StandardBasis& N) { return betti_numbers_at_origin(N, n); });
     if (!multiples) return std::nullopt;
     std::vector<std::size_t> numbers;
     for (const Integer& b : *multiples) {

@@ -101,14 +101,25 @@ std::vector<Integer> betti_numbers_of_perfect(const StandardBasis& N, std::size_
   return betti;
 }
 
-std::optional<std::vector<std::size_t>> frame_numbers(const StandardBasis& N, std::size_t n, std::size_t work) {
-  return betti_numbers_globally(N.rows(), zero_matrix(N.rows().ring(), 0, 1), n, work);
+/// Numbers 0 to n over the ring modulo J, if the global bases and Schreyer's frame take no more than this
+/// work.
+std::optional<std::vector<std::size_t>> frame_numbers(const Matrix& N, const std::optional<Matrix>& J,
+                                                      std::size_t n, std::size_t work) {
+  const Algebra& A = algebra_of(N.ring());
+  std::optional<std::vector<std::size_t>> numbers;
+  if (!A.basis(N).advance(work / 16) || (J && !A.basis(*J).advance(work / 16))) return numbers;
+  ends_within(work, [&] {
+    numbers = betti_numbers_of_frame(frame_input(J ? base_change(N, N.ring() / span(*J)) : N), n);
+  });
+  return numbers;
 }
 
 /// Sections make sparse rows dense, the cone can have far more syzygies than the module, and a global frame
-/// pays for far components. So all are tried with growing bounds. The cheap sections have the larger share, and once they decline the cone has.
+/// pays for far components. So all are tried with growing bounds. The cheap sections have the larger share,
+/// and once they decline the cone has.
 template <class T>
-std::optional<T> in_turns(const std::function<std::optional<T>(std::size_t)>& by_frame, const std::function<std::optional<T>()>& by_cone,
+std::optional<T> in_turns(const std::function<std::optional<T>(std::size_t)>& by_frame,
+                          const std::function<std::optional<T>()>& by_cone,
                           const std::function<std::optional<T>(FindSection)>& by_sections) {
   const std::array<FindSection, 2> sections{cheap_section, section_of_whole_rows};
   std::optional<T> result;
@@ -128,16 +139,6 @@ std::optional<T> in_turns(const std::function<std::optional<T>(std::size_t)>& by
 
 }  // namespace
 
-std::optional<std::vector<std::size_t>> betti_numbers_globally(const Matrix& N, const Matrix& J, std::size_t n, std::size_t work) {
-  const Algebra& A = algebra_of(N.ring());
-  std::optional<std::vector<std::size_t>> numbers;
-  if (A.size() == 0 || !A.basis(N).advance(work / 16) || !A.basis(J).advance(work / 16)) return numbers;
-  ends_within(work, [&] {
-    numbers = betti_numbers_of_frame(frame_input(J.rows() == 0 ? N : base_change(N, N.ring() / span(J))), n);
-  });
-  return numbers;
-}
-
 std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
   if (N.is_perfect()) return N.dimension();
   if (N.dimension() == 0) return 0;
@@ -147,7 +148,9 @@ std::optional<std::int64_t> depth_at_origin(const StandardBasis& N) {
       return n - *length;
   }
   const auto by_frame = [&](std::size_t work) -> std::optional<std::int64_t> {
-    const std::optional<std::vector<std::size_t>> numbers = takes_route("depth", "global_frame", !N.is_graded()) ? frame_numbers(N, n, work) : std::nullopt;
+    const std::optional<std::vector<std::size_t>> numbers =
+        takes_route("depth", "global_frame", !N.is_graded()) ? frame_numbers(N.rows(), {}, n, work)
+                                                             : std::nullopt;
     return numbers ? std::optional(std::ranges::count(*numbers, 0)) : std::nullopt;
   };
   const auto by_cone = [&]() -> std::optional<std::int64_t> {
@@ -169,10 +172,12 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
     return numbers ? Numbers(std::in_place, numbers->begin(), numbers->end()) : std::nullopt;
   };
   const auto by_frame = [&](std::size_t work) {
-    return widened(takes_route("local_betti_numbers", "global_frame") ? frame_numbers(N, n, work) : std::nullopt);
+    return widened(takes_route("local_betti_numbers", "global_frame") ? frame_numbers(N.rows(), {}, n, work)
+                                                                      : std::nullopt);
   };
   const auto by_cone = [&] {
-    return widened(takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n) : std::nullopt);
+    return widened(takes_route("local_betti_numbers", "cones") ? betti_numbers_from_cone(N, n)
+                                                               : std::nullopt);
   };
   const auto by_sections = [&](FindSection find_section) {
     return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N, find_section)
@@ -189,6 +194,23 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
   }
   if (numbers) numbers->resize(n + 1);
   return numbers;
+}
+
+std::optional<std::vector<std::size_t>> betti_numbers_modulo(const StandardBasis& N, const StandardBasis& J,
+                                                             std::size_t n, bool easy) {
+  N.cone();
+  J.cone();
+  constexpr std::size_t most_work = 1000000000;
+  std::optional<std::vector<std::size_t>> numbers;
+  for (std::size_t work = 300000;; work *= 5) {
+    if (takes_route("local_betti_numbers", "global_frame"))
+      numbers = frame_numbers(N.rows(), J.rows(), n, work);
+    if (numbers || !takes_route("local_betti_numbers", "cones")) return numbers;
+    // Without a global basis there is no frame to wait for.
+    if (!easy && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0)) work = most_work;
+    if (ends_within(work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || easy || work >= most_work)
+      return numbers;
+  }
 }
 
 }  // namespace freyd::detail

@@ -11,7 +11,9 @@ namespace freyd::detail {
 std::optional<std::int64_t> depth_at_origin(const StandardBasis& N);
 /// Numbers 0 to n, times the number of copies.
 std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis& N, std::size_t n);
-/// Numbers 0 to n over the ring modulo J, if the global bases and Schreyer's frame take no more than this work.
-std::optional<std::vector<std::size_t>> betti_numbers_globally(const Matrix& N, const Matrix& J, std::size_t n, std::size_t work);
+/// Numbers 0 to n over the ring modulo J. The cone may need far more syzygies than the module, so if the
+/// global bases are `easy`, it is given little work.
+std::optional<std::vector<std::size_t>> betti_numbers_modulo(const StandardBasis& N, const StandardBasis& J,
+                                                             std::size_t n, bool easy);
 
 }  // namespace freyd::detail

@@ -46,6 +46,14 @@ std::int64_t order_of(const Terms& row) {
   return least;
 }
 
+std::set<std::int64_t> term_degrees(const Matrix& A) {
+  std::set<std::int64_t> degrees;
+  for (const Terms& row : rows_of(A)) {
+    for (std::size_t k = 0; k < row.size(); ++k) degrees.insert(degree_of_term(row, k));
+  }
+  return degrees;
+}
+
 std::vector<Terms> jets(const Matrix& A, std::int64_t k) {
   std::vector<Terms> rows;
   for (const Terms& row : rows_of(A)) rows.push_back(jet(row, k));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 
@@ -9,6 +11,7 @@ namespace freyd::detail {
 
 /// The lowest degree of a term.
 std::int64_t order_of(const Terms& row);
+std::set<std::int64_t> term_degrees(const Matrix& A);
 /// The terms of degree below k, by ascending degree.
 std::vector<Terms> jets(const Matrix& A, std::int64_t k);
 Matrix jet_matrix(const Matrix& A, std::int64_t k);

@@ -33,7 +33,7 @@ Matrix ambient_rows(const Matrix& N) {
 }
 
 LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates)
-    : given(N.unshared()), chart(std::move(coordinates)), basis(chart->at_origin(N), chart->degree()) {}
+    : given(N.unshared()), chart(std::move(coordinates)), basis(chart->at_origin(N), chart->copies()) {}
 
 std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = Chart::at(P);

@@ -78,7 +78,8 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
   for (std::size_t k = 4; k <= 16 && monomials_below(k, A.size()) * static_cast<double>(N.columns()) <=
                                          static_cast<double>(size);
        k += k / 2) {
-    const Matrix truncated = reduced_onto(is_origin ? jet_matrix(N, static_cast<std::int64_t>(k)) : N, power_times_free(P, k, N.columns()));
+    const Matrix truncated = reduced_onto(is_origin ? jet_matrix(N, static_cast<std::int64_t>(k)) : N,
+                                          power_times_free(P, k, N.columns()));
     const auto low = [&](const LeadingMonomial& lead) {
       return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
     };
@@ -87,7 +88,9 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
     const Matrix G = A.from_rows(A.basis(truncated).elements(low), N.columns());
     if (2 * total_complexity(G) > size) break;
     bool is_right = false;
-    const auto check = [&] { is_right = spans(G, N) && spans(reduced_onto(N, kronecker_product(P.generators(), G)), G); };
+    const auto check = [&] {
+      is_right = spans(G, N) && spans(reduced_onto(N, kronecker_product(P.generators(), G)), G);
+    };
     if (!ends_within(500000 + 60 * size, check)) break;
     if (is_right) return smaller_generators(G);
   }

@@ -4,7 +4,9 @@
 
 namespace freyd::detail {
 
-bool has_modular_images(const Matrix& N) { return algebra_of(N.ring()).domain().name() == "QQ" && !current_options().certify; }
+bool has_modular_images(const Matrix& N) {
+  return algebra_of(N.ring()).domain().name() == "QQ" && !current_options().certify;
+}
 
 Matrix modular_image(const Matrix& N, std::uint32_t prime) {
   const Algebra& A = algebra_of(N.ring());

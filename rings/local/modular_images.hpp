@@ -25,7 +25,8 @@ std::optional<T> exactly_or_by_primes(const Matrix& N, const std::function<std::
                                       const std::function<std::optional<T>(std::uint32_t)>& modulo) {
   if (!has_modular_images(N)) return exact();
   std::optional<T> result;
-  if (!is_forced("local_homology", "primes") && ends_with_short_numbers([&] { result = exact(); })) return result;
+  if (!is_forced("local_homology", "primes") && ends_with_short_numbers([&] { result = exact(); }))
+    return result;
   if (!takes_route("local_homology", "primes")) return exact();
   std::vector<std::optional<T>> answers(agreeing_primes);
   parallel_for(answers.size(), [&](std::size_t k) { answers[k] = modulo(random_prime()); });

@@ -58,7 +58,9 @@ std::optional<Matrix> in_noether_position(const Matrix& forms) {
   const Algebra& A = algebra_of(forms.ring());
   if (forms.columns() != 1 || forms.rows() == 0) return std::nullopt;
   std::vector<Terms> rows = A.rows(forms);
-  const auto is_form = [&](const Terms& row) { return row_degree(row, Weights(A.size(), 1), {0}) == order_of(row); };
+  const auto is_form = [&](const Terms& row) {
+    return row_degree(row, Weights(A.size(), 1), {0}) == order_of(row);
+  };
   if (!std::ranges::all_of(rows, is_form)) return std::nullopt;
   const Terms low = std::ranges::min(rows, {}, order_of);
   const bool far_lower = order_of(std::ranges::max(rows, {}, order_of)) >= 8 * order_of(low);

@@ -11,6 +11,26 @@
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
+namespace {
+
+std::int64_t greatest_order(const Matrix& N) {
+  std::int64_t order = 0;
+  for (const Terms& row : algebra_of(N.ring()).rows(N)) order = std::max(order, order_of(row));
+  return order;
+}
+
+/// For an ideal, without the factors that do not vanish at the origin.
+Matrix without_units(const Matrix& N) {
+  const Algebra& A = algebra_of(N.ring());
+  return map_entries(N, N.ring(), [&](Element f) {
+    for (const auto& [base, exponent] : A.factorization()->easy_factors(f)) {
+      if (order_of(A.terms(base)) == 0) f = A.divided(f, power(base, exponent));
+    }
+    return f;
+  });
+}
+
+}  // namespace
 
 SimpleRows::SimpleRows() = default;
 SimpleRows::~SimpleRows() = default;
@@ -28,15 +48,22 @@ void SimpleRows::guess(const Matrix& N, std::size_t copies, const Basis& truncat
   verdict_.reset();
 }
 
+// Factoring cannot be stopped, and is slow over larger fields and in high degrees.
+void SimpleRows::try_factors(const Matrix& N, std::size_t work) {
+  if (N.columns() > 1 || work < 50000 + 100 * total_complexity(N) || std::exchange(tried_factors_, true))
+    return;
+  if (!algebra_of(N.ring()).domain().parameters().empty() || *term_degrees(N).rbegin() > 40) return;
+  const Matrix G = without_units(N);
+  if (G == N) return;
+  guess_ = std::make_unique<StandardBasis>(G);
+  verdict_ = true;
+}
+
 // The cut lies in a gap between the degrees. The sparse search tries only multiples of G that start above the
 // cut, and so lie in m·G. If they give the higher terms, Nakayama's lemma lets those go.
 void SimpleRows::try_jets(const Matrix& N, std::size_t copies, std::size_t limit) {
-  std::set<std::int64_t> degrees;
-  std::int64_t order = 0;
-  for (const Terms& row : algebra_of(N.ring()).rows(N)) {
-    order = std::max(order, order_of(row));
-    for (std::size_t k = 0; k < row.size(); ++k) degrees.insert(total_degree(row.monomial(k)));
-  }
+  const std::set<std::int64_t> degrees = term_degrees(N);
+  const std::int64_t order = greatest_order(N);
   for (auto degree = degrees.upper_bound(order); degree != degrees.end(); ++degree) {
     if (degrees.contains(*degree - 1)) continue;
     const Matrix G = jet_matrix(N, *degree);
@@ -49,8 +76,7 @@ void SimpleRows::try_jets(const Matrix& N, std::size_t copies, std::size_t limit
 
 // Rows that end well below the degree k are likely to be whole.
 void SimpleRows::try_division(const Matrix& N, std::size_t copies, std::size_t limit) {
-  std::int64_t order = 0;
-  for (const Terms& row : algebra_of(N.ring()).rows(N)) order = std::max(order, order_of(row));
+  const std::int64_t order = greatest_order(N);
   for (std::int64_t width = 6; jet_matrix(N, order + width - 2) != N; width += width / 2) {
     const std::optional<Matrix> G = without_visible_multiples(N, order + width, limit);
     if (!G) return;
@@ -64,6 +90,7 @@ void SimpleRows::try_division(const Matrix& N, std::size_t copies, std::size_t l
 // If N lies in the span of G, the Hilbert–Samuel function of N lies between those of G and of the leading
 // monomials.
 void SimpleRows::search(const Matrix& N, std::size_t copies, const Basis& truncation, std::size_t work) {
+  if (verdict_ != true) try_factors(N, work);
   if (verdict_ != true && work > jets_work_) {
     jets_work_ = 8 * work;
     try_jets(N, copies, 16 * work);

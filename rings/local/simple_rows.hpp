@@ -7,8 +7,8 @@ namespace freyd::detail {
 class StandardBasis;
 
 /// Finds short generators of a span N at the origin, which units, far components or multiples of each other
-/// have made long. It tries the low terms of the rows, and the reduced standard basis, which depends on the
-/// germ alone and for a graded one is polynomial.
+/// have made long. It tries their factors, their low terms, and the reduced standard basis, which depends on
+/// the germ alone and for a graded one is polynomial.
 class SimpleRows {
  public:
   SimpleRows();
@@ -20,6 +20,7 @@ class SimpleRows {
   const StandardBasis* confirmed() const { return verdict_ == true ? guess_.get() : nullptr; }
 
  private:
+  void try_factors(const Matrix& N, std::size_t work);
   void try_jets(const Matrix& N, std::size_t copies, std::size_t limit);
   void try_division(const Matrix& N, std::size_t copies, std::size_t limit);
   void guess(const Matrix& N, std::size_t copies, const Basis& truncation);
@@ -28,6 +29,7 @@ class SimpleRows {
   std::int64_t level_ = 0;
   /// The work past which the jets are tried again.
   std::size_t jets_work_ = 0;
+  bool tried_factors_ = false;
   std::unique_ptr<StandardBasis> guess_;
   std::optional<bool> verdict_;
 };

@@ -14,7 +14,8 @@ class StandardBasis {
   /// What is known of the tangent cone of F/N.
   struct Cone {
     HilbertSeries series;
-    /// Those of N in some linear coordinates. Unless it is perfect or has finite length, they are the given ones.
+    /// Those of N in some linear coordinates. Unless it is perfect or has finite length, they are the given
+    /// ones.
     std::vector<LeadingMonomial> leads;
     /// Whether N has as few rows as its codimension allows, which makes F/N Cohen–Macaulay.
     bool is_perfect;

@@ -37,7 +37,8 @@ HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads
 std::optional<std::int64_t> count_standard_monomials(const std::vector<LeadingMonomial>& leads,
                                                      const Weights& marked, std::size_t columns);
 
-/// The least degree from which on the leading monomials divide all monomials, if there is one up to the limit.
+/// The least degree from which on the leading monomials divide all monomials, if there is one up to the
+/// limit.
 std::optional<std::int64_t> covered_degree(const std::vector<LeadingMonomial>& leads, const Weights& weights,
                                            const Weights& shifts, std::int64_t limit = INT64_MAX / 2);
 

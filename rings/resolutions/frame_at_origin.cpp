@@ -41,7 +41,8 @@ std::vector<std::size_t> betti_numbers_of_frame(const FrameInput& input, std::si
   std::unique_ptr<SchreyerResolution> state;
   const auto homology = [&](SchreyerResolution& F) {
     // A frame that is too large for the work should show so before it is filled.
-    for (std::size_t i = 1; i <= n + 1 && !F.frame().level(i).empty(); ++i) spend_work(20 * F.frame()[i].size());
+    for (std::size_t i = 1; i <= n + 1 && !F.frame().level(i).empty(); ++i)
+      spend_work(20 * F.frame()[i].size());
     std::vector<std::size_t> numbers(n + 1);
     std::vector<bool> independent(input.grading.columns.size());
     for (std::size_t i = 0; i <= n && !independent.empty(); ++i) {

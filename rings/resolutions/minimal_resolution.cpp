@@ -43,7 +43,8 @@ Elimination MinimalResolution::constant_matrix(std::size_t step, Constants& part
   Indices origins;
   for (const std::uint32_t g : part.rows) {
     const auto place = [&](std::uint32_t column) {
-      const bool counts = steps_[step - 1].fates[column] == Fate::stays && frame()[step - 1][column].degree == frame()[step][g].degree;
+      const bool counts = steps_[step - 1].fates[column] == Fate::stays &&
+                          frame()[step - 1][column].degree == frame()[step][g].degree;
       return counts ? std::optional(places[column]) : std::nullopt;
     };
     if (add_constant_terms(matrix, schreyer_.differential(step, g), place)) origins.push_back(g);

@@ -74,8 +74,8 @@ class SchreyerResolution {
 /// In the unit of Basis::work. These matrices are so sparse that the sweeps over their columns count.
 std::size_t work_of(const Elimination& matrix);
 
-/// Appends the constant terms of a row, in the columns that `place` gives their generators, unless it gives none.
-/// Returns whether there were any.
+/// Appends the constant terms of a row, in the columns that `place` gives their generators, unless it gives
+/// none. Returns whether there were any.
 template <class Place>
 bool add_constant_terms(Elimination& matrix, const FrameRow& row, Place place) {
   Elimination::Row constants{row.slot, {}, false, matrix.picks.size()};

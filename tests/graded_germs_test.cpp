@@ -1,0 +1,76 @@
+#include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "support.hpp"
+
+namespace freyd::test {
+
+TEST_CASE("forms that are reduced one at a time give the basis that matrices give", "[engine]") {
+  unsigned seed = 0;
+  for (const std::string field : {"GF(2)", "GF(7)", "GF(2147483647)"}) {
+    const auto R = value_of<Ring>(field + "[x, y, z]");
+    for (std::size_t round = 0; round < 12; ++round) {
+      Random random(R, ++seed);
+      const std::size_t columns = 1 + round % 3;
+      const Matrix N = stack(random.matrix(columns, columns, 3, 3),
+                             random.matrix(3 * columns, columns, 4 + 3 * round, 4 + 3 * round));
+      const auto basis = [&] {
+        const detail::Algebra& A = detail::algebra_of(R);
+        return A.from_rows(detail::Basis(A.problem(N, A.order())).elements(), columns);
+      };
+      CAPTURE(N);
+      CHECK(by_route("graded_step=ternary", basis) == by_route("graded_step=matrix", basis));
+    }
+  }
+}
+
+// The values are Singular's.
+TEST_CASE("Hilbert-Kunz functions do not depend on the order of the variables", "[localization]") {
+  const auto length_of = [](int p, int q, const std::string& f, const std::string& variables) {
+    const Ring L = value_of<Ring>("R = GF(" + std::to_string(p) + ")[" + variables +
+                                  "]; localize(R, complement(R, [x, y, z]))");
+    return length(cokernel(ideal(L, {power(element(L, "x"), q), power(element(L, "y"), q),
+                                     power(element(L, "z"), q), element(L, f)})
+                               .generators()));
+  };
+  for (const std::string variables : {"x, y, z", "y, z, x", "z, y, x"}) {
+    CHECK(length_of(7, 343, "x^4 + y^3*z + x*z^3 + x*y*z^2", variables) == 352942);
+    CHECK(length_of(3, 729, "x^3*y + y^3*z + z^3*x", variables) == 1653372);
+    CHECK(length_of(2, 512, "z^4 + x*y*z^2 + x^3*z + y^3*z + x^2*y^2", variables) == 802816);
+    CHECK(length_of(5, 125, "x^3*y + 2*y^3*z + z^3*x + x*y*z^2 + 3*x^2*y^2", variables) == 46870);
+  }
+}
+
+TEST_CASE("a Hilbert-Kunz function can be cancelled at any step, and asked again", "[localization]") {
+  for (int step = 1; step < 40; step += 6) {
+    const auto M = value_of<Module>(
+        "R = GF(5)[x, y, z]; L = localize(R, complement(R, [x, y, z])); "
+        "cokernel(ideal(L, [x^125, y^125, z^125, x^3*y + 2*y^3*z + z^3*x + x*y*z^2 + 3*x^2*y^2]))");
+    CHECK(is_cancelled_at(step, [&] { length(M); }));
+    CHECK(length(M) == 46870);
+  }
+}
+
+TEST_CASE("the series and the corner of a monomial ideal count its standard monomials", "[engine]") {
+  Random random(rationals(), 1);
+  for (std::size_t round = 0; round < 60; ++round) {
+    const std::size_t n = 1 + round % 6;
+    // Large weights make the series too long for an array.
+    detail::Weights weights(n);
+    for (std::int64_t& w : weights) w = static_cast<std::int64_t>(1 + random.below(round % 4 == 0 ? 500 : 2));
+    std::vector<detail::LeadingMonomial> leads(n + random.below(25), {detail::Exponents(n), 0});
+    for (std::size_t k = 0; k < leads.size(); ++k) {
+      for (std::size_t v = 0; k >= n && v < n; ++v) leads[k].exponents[v] = random.below(4);
+      leads[k].exponents[k % n] = 1 + random.below(5);
+    }
+    std::map<std::int64_t, Integer> counts;
+    for (const detail::Exponents& m : detail::standard_monomials(leads, n))
+      ++counts[detail::weighted_degree(weights, m)];
+    CHECK(detail::standard_monomial_series(leads, weights, {0}) == HilbertSeries{counts, {}});
+    const std::int64_t corner = counts.rbegin()->first + 1;
+    CHECK(detail::covered_degree(leads, weights, {0}) == corner);
+    CHECK(detail::covered_degree(leads, weights, {0}, corner) == corner);
+    CHECK(!detail::covered_degree(leads, weights, {0}, corner - 1));
+  }
+}
+
+}  // namespace freyd::test

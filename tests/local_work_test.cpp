@@ -1,0 +1,109 @@
+#include "freyd/rings/groebner/work_limit.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "support.hpp"
+
+// Local questions whose global counterparts are out of reach. The work is counted, and not timed.
+
+namespace freyd::test {
+namespace {
+
+bool holds_with_little_work(const std::string& ring, const std::string& claim) {
+  bool holds = false;
+  return detail::ends_within(30000000, [&] { holds = value_of<bool>(ring + claim); }) && holds;
+}
+
+std::string at_origin(const std::string& field, const std::string& variables) {
+  return "R = " + field + "[" + variables + "]; L = localize(R, complement(R, [" + variables + "])); ";
+}
+
+}  // namespace
+
+TEST_CASE("terms of a very high degree start no large step of a global basis", "[localization]") {
+  for (const std::string field : {"QQ", "GF(32003)"}) {
+    const std::string L = at_origin(field, "x, y, z");
+    CHECK(holds_with_little_work(
+        L,
+        "I = ideal(L, [x^3 + x*y^2*z + x^70*y^60*z^65, y^3 + x^2*z^2 + x^61*y^72*z^64, z^3 + x*y^3 + "
+        "y^90*z^99]); "
+        "[is_zero(cokernel(I)), contains(I, element(L, x^2*y^2*z^2)), contains(I, element(L, x^3*y^2*z^2)), "
+        "lift(matrix(L, [[x*y*z]]), generators(I))] == [false, false, true, none]"));
+    CHECK(holds_with_little_work(L,
+                                 "M = cokernel(ideal(L, [x^2 + y^8 + z^9 + x*y^4*z^5 + x^90*y^80*z^85, "
+                                 "x*y + z^9 + y^6*z^4 + x^77*y^95*z^88])); "
+                                 "[multiplicity(M), betti_numbers(M, 3)] == [10, [1, 2, 1, 0]]"));
+    CHECK(holds_with_little_work(L,
+                                 "A = matrix(L, [[x^3 + x*y*z^2 + x^20*y^21*z^22], [y^4 + x^2*z^2 + "
+                                 "x^25*y^18*z^20], [z^2 + x^19*y^24*z^21]]); "
+                                 "B = matrix(L, [[x^4 + y^5*z]]); lift(B, A) * A == B"));
+  }
+}
+
+TEST_CASE("a step that is too large for its turn is taken in a later one", "[engine]") {
+  const auto N =
+      value_of<Matrix>("R = GF(32003)[x, y, z]; matrix(R, [[x^3 + x*y*z + y^2*z + z^3], [x^200 + y^200]])");
+  by_route("graded_step=matrix", [&] {
+    const detail::Basis basis(detail::local_problem(N));
+    CHECK(!basis.advance(400));
+    CHECK(basis.work() < 400);
+    CHECK(basis.advance(SIZE_MAX));
+    CHECK(basis.work() > 10000);
+    CHECK(multiplicity(detail::cone_series(basis.leading_monomials(), N)) == 600);
+  });
+}
+
+TEST_CASE("units in the relations are seen at a point that is moved", "[localization]") {
+  // The cone over a scroll, bent, in coordinates at (1, ..., 1).
+  const std::string minors =
+      "a = x - 1 + (v - 1)*(w - 1)^2; b = y - 1 + (x - 1)*(u - 1); c = z - 1 - (y - 1)^2*(w - 1); "
+      "d = u - 1 + (z - 1)*(v - 1); e = v - 1 + (x - 1)^2; f = w - 1 - (y - 1)*(z - 1)*(u - 1); "
+      "I = [(a*d - b*c)*(x*y + u), (a*e - c*c)*(z*w + v), (a*f - d*c)*(y*v + x), (b*e - c*d)*(u*w + z), "
+      "(b*f - d*d)*(x*z + y), (c*f - d*e)*(v*u + w)]; P = [x - 1, y - 1, z - 1, u - 1, v - 1, w - 1]; ";
+  const std::string ring = "R = GF(32003)[x, y, z, u, v, w]; ";
+  CHECK(holds_with_little_work(ring + minors,
+                               "M = cokernel(ideal(localize(R, complement(R, P)), I)); "
+                               "[dimension(M), multiplicity(M), depth(M)] == [3, 4, 3]"));
+  CHECK(holds_with_little_work(ring + minors,
+                               "Q = R / ideal(R, I); M = free_module(localize(Q, complement(Q, P)), 1); "
+                               "[dimension(M), multiplicity(M), depth(M)] == [3, 4, 3]"));
+}
+
+TEST_CASE("an infinite length and a dimension 0 are known before the cone", "[localization]") {
+  const std::string L = at_origin("GF(32003)", "x, y, z, u, v, w");
+  CHECK(holds_with_little_work(
+      L,
+      "M = cokernel(ideal(L, [x^2 + y^700*z, y^2 + z^3*u, z^2 + u*v^2, u^2 + x*v*w, v^2 + w^3 + x*y*z, w^2 + "
+      "y*u*v, x*y + w^5])); [dimension(M), depth(M)] == [0, 0]"));
+  CHECK(holds_with_little_work(
+      L,
+      "length(cokernel(matrix(L, [[x*y + z^3, u*v], [u^2*v + x*z, y^3 + z*w], [y*z, x^2*w + v^3], [v^2 + "
+      "x*u^2, w^4], [x^3 + y^2*u, z*u], [z*v*w, x*y], [u^3, y^2*v + z^5]]))) == infinity"));
+}
+
+TEST_CASE("ranks over algebraic extensions agree with Gröbner bases", "[rings]") {
+  for (const std::string field :
+       {"GF(4, a)", "GF(2^16, a)", "GF(101^3, a)", "field_extension(QQ, a, a^2 - 5)"}) {
+    const auto R = value_of<Ring>("K = " + field + "; K[x, y]");
+    for (unsigned seed = 1; seed <= 6; ++seed) {
+      Random random(R, seed);
+      const Matrix A = random.matrix(4, 1 + seed % 3) * random.matrix(1 + seed % 3, 3, 1);
+      CAPTURE(A);
+      CHECK(rank(A) == by_route("rank=basis", [&] { return rank(A); }));
+    }
+  }
+}
+
+// The point (i, 0, 0, 0, 0), where x^2 + 1 is a coordinate.
+TEST_CASE("a germ in many variables is moved to its residue field", "[localization]") {
+  const auto invariants = [](const std::string& x) {
+    return run("R = GF(32003)[x, y, z, u, v]; t = element(R, " + x +
+               "); L = localize(R, complement(R, [t, y, z, u, v])); "
+               "M = cokernel(ideal(L, [t^2*z + u^3, t*y*v, y^4 + y*z*v, z^3, t^5 + u*v^3])); "
+               "print [hilbert_series(M), depth(M), betti_numbers(M, 4), contains(span(relations(M)), "
+               "element(L, t^6*y))]")
+        .output;
+  };
+  CHECK(invariants("x").find("true") != std::string::npos);
+  CHECK(invariants("x^2 + 1") == invariants("x"));
+}
+
+}  // namespace freyd::test
