@@ -1,4 +1,7 @@
 #include "freyd/rings/algebra/algebra.hpp"
+#include "freyd/rings/groebner/arithmetic.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/plane_curve.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "support.hpp"
 
@@ -19,6 +22,47 @@ TEST_CASE("forms that are reduced one at a time give the basis that matrices giv
       };
       CAPTURE(N);
       CHECK(by_route("graded_step=ternary", basis) == by_route("graded_step=matrix", basis));
+    }
+  }
+}
+
+TEST_CASE("forms on a plane curve have the series of their Gröbner basis", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string field : {"GF(2)", "GF(3)", "GF(101)", "GF(32749)"}) {
+    const auto R = value_of<Ring>(field + "[x, y, z]");
+    int found = 0;
+    for (std::size_t round = 0; round < 40; ++round) {
+      Random random(R, ++seed);
+      const Element shared = round % 4 == 0 ? random.polynomial(2, 1, 1) : R.one();
+      std::vector<Element> forms{shared * random.polynomial(4, 1 + round % 5, 1 + round % 5)};
+      for (std::size_t k = 0; k < round % 6; ++k) {
+        const std::size_t degree = 1 + random.below(round + 2);
+        forms.push_back(shared * random.polynomial(1 + random.below(4), degree, degree));
+      }
+      const Matrix N = nonzero_rows(ideal(R, forms).generators());
+      const std::optional<detail::FormsOnPlaneCurve> on_curve = detail::FormsOnPlaneCurve::of(N);
+      if (!on_curve) continue;
+      ++found;
+      CAPTURE(N);
+      CHECK(on_curve->series() ==
+            detail::cone_series(detail::Basis(detail::local_problem(N)).leading_monomials(), N));
+    }
+    CHECK(found > 30);
+  }
+}
+
+TEST_CASE("short rows are added alike by all kernels", "[engine]") {
+  for (const std::uint16_t p : {2, 251, 32749}) {
+    std::vector<std::uint16_t> source(77);
+    for (std::size_t k = 0; k < source.size(); ++k) source[k] = p - 1 - k * k * k % p;
+    for (const detail::Kernels* kernels : detail::available_kernels()) {
+      for (const int factor : {0, 1, p / 2, p - 1}) {
+        std::vector<std::uint16_t> sums(source.rbegin(), source.rend());
+        std::vector<std::uint16_t> expected = sums;
+        for (std::size_t k = 0; k < sums.size(); ++k) expected[k] = (sums[k] + factor * source[k]) % p;
+        kernels->add_short_row(sums.data(), source.data(), sums.size(), factor, p);
+        CHECK(sums == expected);
+      }
     }
   }
 }

@@ -127,6 +127,10 @@ const std::map<std::string, std::string>& route_worksheets() {
            "betti_numbers(cokernel(ideal(T, [x*y, y^2 + x^3*(?)])), 3)]"},
       {"local_series=germ", R + "L = localize(R, complement(R, [x^2 - 2, y])); "
                                 "hilbert_series(cokernel(matrix(L, [[y*(?), (x^2 - 2)^2], [y^2, y*(?)]])))"},
+      {"standard_basis=plane_curve",
+       "R = GF(5)[x, y, z]; L = localize(R, complement(R, [x, y, z])); "
+       "[hilbert_series(cokernel(ideal(L, [x^25, y^25, z^25, x*y^2 + y*z^2 + z*x^2]))), "
+       "hilbert_series(cokernel(ideal(L, [x*y + z^2, x^5*z, x^4*y^2, x^3*z^3])))]"},
       {"standard_basis=initial_forms",
        L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + y^4 + x^3*(?)])))"},
       {"standard_basis=truncation",
@@ -140,6 +144,10 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"truncated_step=term_table",
        "R = GF(101)[x, y]; L = localize(R, complement(R, [x, y])); "
        "hilbert_series(cokernel(ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?), y^9])))"},
+      {"truncated_step=sparse",
+       "R = GF(3)[x, y]; L = localize(R, complement(R, [x, y])); "
+       "hilbert_series(cokernel(matrix(L, [[x^2 + y^5 + y^4*(?), x], [x*y + x^2*(?), y^2], [y^27, 0], [0, "
+       "x^9]])))"},
       {"standard_basis=mora", L + "I = ideal(L, [x^2 + y^5 + y^4*(?), x*y + x^2*(?)]) * ideal(L, [?]); "
                                   "[tangent_cone(I), hilbert_series(cokernel(I))]"},
       {"depth=sections", L + "[depth(cokernel(ideal(L, [x*(?), y*(?)]) * ideal(L, [?]))), "

@@ -4,6 +4,7 @@
 
 #include "freyd/core/options.hpp"
 #include "freyd/core/routes.hpp"
+#include "freyd/rings/groebner/sparse_reduction.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
@@ -105,7 +106,13 @@ std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, st
     if (builder.rows() <= 2 * lane_count && workspace_.machine().prime_registers() != nullptr)
       return builder.eliminate_densely(goal, *terms_);
   }
-  std::vector<Result> results = eliminate(builder, goal, workspace_.problem().truncation.value_or(degree));
+  const bool is_sparse =
+      SparseReduction::applies(workspace_) &&
+      takes_route("truncated_step", "sparse",
+                  builder.rows() <= 8 && SparseReduction::has_high_powers(workspace_.problem()));
+  std::vector<Result> results =
+      is_sparse ? builder.eliminate_sparsely(goal, pairs_)
+                : eliminate(builder, goal, workspace_.problem().truncation.value_or(degree));
   largest_step_ = std::max(largest_step_, builder.entries());
   return results;
 }

@@ -149,8 +149,27 @@ struct KernelLoops {
     square == 0 ? add_each_product<true>(sums, f, g, square) : add_each_product<false>(sums, f, g, square);
   }
 
-  static constexpr Kernels table{add_scalars, add_multiple<false, Lanes>, take_next, gather, scale,
-                                 add_product};
+  static void add_short_row(std::uint16_t* __restrict target, const std::uint16_t* __restrict source,
+                            std::size_t length, std::uint16_t factor, std::uint16_t prime) {
+    const auto reduced = [prime](std::uint16_t a) {
+      const auto less = static_cast<std::uint16_t>(a - prime);
+      return less < a ? less : a;
+    };
+    const auto quotient = static_cast<std::uint16_t>((std::uint32_t{factor} << 16) / prime);
+    const auto add = [&](std::size_t k) {
+      const auto high = static_cast<std::uint16_t>(std::uint32_t{source[k]} * quotient >> 16);
+      target[k] = reduced(target[k] + reduced(source[k] * factor - high * prime));
+    };
+    std::size_t done = 0;
+    // The compiler makes vectors of a loop whose length it knows.
+    for (; done + 16 <= length; done += 16) {
+      for (std::size_t k = 0; k < 16; ++k) add(done + k);
+    }
+    for (; done < length; ++done) add(done);
+  }
+
+  static constexpr Kernels table{
+      add_scalars, add_multiple<false, Lanes>, take_next, gather, scale, add_product, add_short_row};
 };
 
 }  // namespace freyd::detail

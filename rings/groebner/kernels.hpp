@@ -72,6 +72,9 @@ struct Kernels {
   /// given for that.
   void (*add_product)(FourSums* sums, CodedTerms<std::uint32_t> f, CodedTerms<FourLanes> g,
                       std::uint64_t square);
+  /// target[k] += factor · source[k] for k < length, modulo a prime below 2^15.
+  void (*add_short_row)(std::uint16_t* target, const std::uint16_t* source, std::size_t length,
+                        std::uint16_t factor, std::uint16_t prime);
 };
 
 extern const Kernels portable_kernels;

@@ -5,6 +5,7 @@
 
 #include "freyd/core/parallel/threads.hpp"
 #include "freyd/rings/groebner/dense_reduction.hpp"
+#include "freyd/rings/groebner/sparse_reduction.hpp"
 #include "freyd/rings/groebner/term_order.hpp"
 #include "freyd/rings/groebner/work_limit.hpp"
 
@@ -141,6 +142,14 @@ std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, Ter
   std::vector<ValueRow<std::uint32_t>> remainders = dense.remainders(rows_, reducers_);
   return echelon_form(std::move(remainders), goal, dense.entries(),
                       [&](std::uint32_t place) { return terms.monomial_at(place); });
+}
+
+std::vector<Result> MatrixBuilder::eliminate_sparsely(Elimination::Goal goal, const PairSet& basis) {
+  SparseReduction sparse(workspace_, basis);
+  std::vector<ValueRow<std::uint32_t>> remainders = sparse.remainders(rows_, reducers_);
+  // An entry in a heap costs as much as one in a matrix.
+  return echelon_form(std::move(remainders), goal, entries_for_one * sparse.entries(),
+                      [&](std::uint32_t column) { return sparse.monomial_at(column); });
 }
 
 std::vector<Result> MatrixBuilder::eliminate_forms(Elimination::Goal goal, TernaryReduction& forms,

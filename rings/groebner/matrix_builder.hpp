@@ -25,6 +25,7 @@ class MatrixBuilder {
   std::vector<Result> eliminate(Elimination::Goal goal, const FindReducer& find_reducer);
   /// The same, for an echelon form, where only the remainders of the rows enter a matrix.
   std::vector<Result> eliminate_densely(Elimination::Goal goal, TermTable& terms);
+  std::vector<Result> eliminate_sparsely(Elimination::Goal goal, const PairSet& basis);
   std::vector<Result> eliminate_forms(Elimination::Goal goal, TernaryReduction& forms, const PairSet& basis,
                                       std::int64_t degree);
   /// The size of the matrix, once it is eliminated.

@@ -28,7 +28,7 @@ class PolynomialGerm final : public Germ {
   explicit PolynomialGerm(std::shared_ptr<const LocalRows> rows)
       : rows_(std::move(rows)), basis_(rows_->basis) {}
 
-  HilbertSeries series() const override { return over_residue_field(basis_.cone().series); }
+  HilbertSeries series() const override { return over_residue_field(basis_.series()); }
   HilbertSeries series_below(std::int64_t k) const override {
     return over_residue_field(basis_.series_below(k));
   }

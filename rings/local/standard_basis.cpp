@@ -81,6 +81,13 @@ bool StandardBasis::try_noether_position(std::size_t work) const {
   return cone_.has_value();
 }
 
+void StandardBasis::try_plane_curve(std::size_t work) const {
+  if (!on_curve_ || series_ || !takes_route("standard_basis", "plane_curve", on_curve_->work() <= work))
+    return;
+  series_ = on_curve_->series();
+  dimension_ = freyd::dimension(*series_);
+}
+
 // Some leading monomials of a module that is not zero bound its dimension from above.
 void StandardBasis::bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const {
   const std::int64_t bound = freyd::dimension(cone_series(leads, N_));
@@ -183,6 +190,7 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
   if (!has_started_ && is_graded_ && least_dimension_ < 0) {
     if (const std::optional<Matrix> forms = in_noether_position(N_))
       monic_ = std::make_unique<Basis>(local_problem(*forms));
+    on_curve_ = FormsOnPlaneCurve::of(N_);
   }
   has_started_ = true;
   const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
@@ -193,7 +201,8 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
   // In many variables a truncation soon has too many terms.
   const std::size_t share = 32 >> (std::clamp<std::size_t>(variables(N_), 4, 7) - 4);
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
-    if (try_noether_position(work)) continue;
+    try_plane_curve(work);
+    if (settled() || try_noether_position(work)) continue;
     // Truncations get the larger share for as long as they find new leading monomials.
     while (truncates && !cone_ && !settled() &&
            next_truncation(truncations_progress_ ? share * work : work / 2)) {
@@ -213,6 +222,12 @@ const StandardBasis::Cone* StandardBasis::cone_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
   pursue([] { return false; }, work);
   return cone_ ? &*cone_ : nullptr;
+}
+
+HilbertSeries StandardBasis::series() const {
+  const auto lock = wait_for(mutex_);
+  pursue([&] { return series_.has_value(); });
+  return cone_ ? cone_->series : *series_;
 }
 
 std::int64_t StandardBasis::dimension() const {
@@ -250,7 +265,8 @@ HilbertSeries StandardBasis::series_below(std::int64_t k) const {
   if (!cone_ && monomials_below(k, variables(N_)) * static_cast<double>(N_.columns()) <= 20000 &&
       uses("truncation"))
     return cone_series(Basis(truncated_problem(N_, k)).leading_monomials(), N_);
-  pursue(reaches);
+  pursue([&] { return series_ || reaches(); });
+  if (series_) return *series_;
   return cone_ ? cone_->series : cone_series(finished_->leading_monomials(), N_);
 }
 

@@ -2,6 +2,7 @@
 
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
+#include "freyd/rings/local/plane_curve.hpp"
 #include "freyd/rings/local/simple_rows.hpp"
 
 namespace freyd::detail {
@@ -29,6 +30,8 @@ class StandardBasis {
   bool is_graded() const { return is_graded_; }
 
   const Cone& cone() const { return *cone_within(SIZE_MAX); }
+  /// That of the cone, which may be known before its leading monomials are.
+  HilbertSeries series() const;
   std::int64_t dimension() const;
   bool has_finite_length() const;
   /// Whether the cone is perfect, which may be known before the cone is.
@@ -57,6 +60,7 @@ class StandardBasis {
   void try_initial_forms() const;
   /// Whether a run in better coordinates has taken the turn.
   bool try_noether_position(std::size_t work) const;
+  void try_plane_curve(std::size_t work) const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
   void bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const;
@@ -78,6 +82,7 @@ class StandardBasis {
   mutable std::unique_ptr<Basis> homogenized_;
   mutable std::unique_ptr<Basis> mora_;
   mutable std::unique_ptr<Basis> monic_;
+  mutable std::optional<FormsOnPlaneCurve> on_curve_;
   mutable std::unique_ptr<LiftedSyzygies> syzygies_;
   mutable SimpleRows simple_rows_;
   mutable std::unique_ptr<Basis> finished_;
@@ -92,7 +97,8 @@ class StandardBasis {
   mutable bool is_perfect_ = false;
   /// For a module that a truncation has shown not to be zero.
   mutable std::optional<std::int64_t> lower_bound_;
-  /// If it is known before the cone.
+  /// If they are known before the cone.
+  mutable std::optional<HilbertSeries> series_;
   mutable std::optional<std::int64_t> dimension_;
 };
 

@@ -1,0 +1,164 @@
+#include "freyd/rings/groebner/sparse_reduction.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "freyd/rings/groebner/work_limit.hpp"
+
+namespace freyd::detail {
+namespace {
+
+std::size_t bits_for_digit(const Workspace& workspace) {
+  return std::bit_width(static_cast<std::uint64_t>(*workspace.problem().truncation)) + 1;
+}
+
+std::size_t bits_for_column(const Workspace& workspace) {
+  return std::bit_width(workspace.problem().columns);
+}
+
+constexpr auto comes_later = [](const auto& s, const auto& t) { return s.key > t.key; };
+
+}  // namespace
+
+bool SparseReduction::applies(Workspace& workspace) {
+  const Problem& problem = workspace.problem();
+  return problem.truncation && *problem.truncation < 1 << 16 &&
+         (problem.weights.size() + 1) * bits_for_digit(workspace) + bits_for_column(workspace) <= 64 &&
+         workspace.machine().prime_registers() != nullptr;
+}
+
+bool SparseReduction::has_high_powers(const Problem& problem) {
+  std::int64_t lowest = INT32_MAX;
+  std::int64_t highest = 0;
+  for (const Terms& row : problem.rows) {
+    if (row.size() > 16) return false;
+    if (row.size() == 0) continue;
+    lowest = std::min<std::int64_t>(lowest, total_degree(row.monomial(0)));
+    highest = std::max<std::int64_t>(highest, total_degree(row.monomial(0)));
+  }
+  return highest >= 8 * std::max<std::int64_t>(lowest, 3) &&
+         std::cmp_greater_equal(highest, problem.domain.characteristic());
+}
+
+SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis)
+    : workspace_(workspace),
+      registers_(*workspace.machine().prime_registers()),
+      column_bits_(bits_for_column(workspace)),
+      digit_bits_(bits_for_digit(workspace)),
+      degree_shift_(column_bits_ + workspace.table().variables() * digit_bits_),
+      waiting_(workspace.truncation()) {
+  for (std::size_t end = degree_shift_; end > column_bits_; end -= digit_bits_)
+    guards_ |= Key{1} << (end - 1);
+  for (const std::vector<PairSet::Divisor>& column : basis.reducers()) {
+    std::vector<Reducer>& list = reducers_.emplace_back();
+    for (const PairSet::Divisor& divisor : column) {
+      const BasisElement& g = basis[divisor.element];
+      list.push_back({key(g.lead.monomial, workspace.degree(g.lead.monomial)), g.slot, {}});
+    }
+  }
+}
+
+SparseReduction::Key SparseReduction::key(Monomial m, std::int64_t degree) const {
+  const MonomialTable& table = workspace_.table();
+  Key digits = degree;
+  for (std::size_t v = table.variables(); v-- > 0;) digits = digits << digit_bits_ | table.exponent(m, v);
+  return digits << column_bits_ | table.column(m);
+}
+
+SparseReduction::Key SparseReduction::factor_key(const Multiple& row) const {
+  return key(row.factor, workspace_.table().degree(row.factor));
+}
+
+std::vector<SparseReduction::Key> SparseReduction::keys(Slot slot) const {
+  std::vector<Key> list;
+  for (const Monomial m : workspace_.support(slot)) list.push_back(key(m, workspace_.degree(m)));
+  return list;
+}
+
+Monomial SparseReduction::monomial_at(std::uint32_t column) {
+  const Key term = columns_[column];
+  Exponents exponents(workspace_.table().variables());
+  for (std::size_t v = 0; v < exponents.size(); ++v)
+    exponents[v] = (term >> (column_bits_ + v * digit_bits_)) % (Key{1} << digit_bits_);
+  return workspace_.table().insert(exponents, term % (Key{1} << column_bits_));
+}
+
+void SparseReduction::add(std::span<const Key> keys, Slot slot, std::size_t first, Key factor,
+                          std::uint32_t coefficient) {
+  const std::uint32_t p = registers_.arithmetic().prime();
+  for (std::size_t k = first; k < keys.size(); ++k, ++entries_) {
+    const std::size_t degree = (keys[k] + factor) >> degree_shift_;
+    if (degree >= waiting_.size()) break;
+    const auto value = static_cast<std::uint32_t>(std::uint64_t{coefficient} * registers_[slot][k] % p);
+    waiting_[degree].push_back({keys[k] + factor, value});
+    if (degree == degree_) std::ranges::push_heap(waiting_[degree], comes_later);
+  }
+}
+
+SparseReduction::Reducer* SparseReduction::find_reducer(Key term) {
+  const Key column = term & ((Key{1} << column_bits_) - 1);
+  for (Reducer& g : reducers_[column]) {
+    if ((((term | guards_) - g.lead) & guards_) == guards_) return &g;
+  }
+  return nullptr;
+}
+
+std::vector<SparseReduction::Term> SparseReduction::remainder() {
+  const PrimeArithmetic<std::uint32_t>& field = registers_.arithmetic();
+  std::vector<Term> rest;
+  for (degree_ = 0; degree_ < waiting_.size(); ++degree_) {
+    std::vector<Term>& heap = waiting_[degree_];
+    std::ranges::make_heap(heap, comes_later);
+    for (std::size_t count = 1; !heap.empty(); ++count) {
+      Term term{heap[0].key, 0};
+      for (; !heap.empty() && heap[0].key == term.key; heap.pop_back()) {
+        term.value += heap[0].value;
+        term.value = std::min(term.value, term.value - field.prime());
+        std::ranges::pop_heap(heap, comes_later);
+      }
+      if (count % 256 == 1) {
+        check_interrupt();
+        if (entries_ > work_left()) throw OutOfWork();
+      }
+      if (term.value == 0) continue;
+      if (Reducer* const g = find_reducer(term.key)) {
+        if (g->keys.empty()) g->keys = keys(g->slot);
+        add(g->keys, g->slot, 1, term.key - g->lead, field.negate(term.value));
+      } else {
+        rest.push_back(term);
+      }
+    }
+    heap.shrink_to_fit();
+  }
+  return rest;
+}
+
+std::vector<ValueRow<std::uint32_t>> SparseReduction::remainders(std::span<const Multiple> rows,
+                                                                 std::span<const Multiple> reducers) {
+  const auto lead = [&](const Multiple& row) {
+    const Monomial m = workspace_.support(row.slot)[0];
+    return factor_key(row) + key(m, workspace_.degree(m));
+  };
+  std::vector<std::vector<Term>> rests;
+  for (const Multiple& row : rows) {
+    add(keys(row.slot), row.slot, 0, factor_key(row), 1);
+    if (const auto half = std::ranges::find(reducers, lead(row), lead); half != reducers.end())
+      add(keys(half->slot), half->slot, 0, factor_key(*half), registers_.arithmetic().negate(1));
+    for (const Term& term : rests.emplace_back(remainder())) columns_.push_back(term.key);
+  }
+  std::ranges::sort(columns_);
+  columns_.erase(std::unique(columns_.begin(), columns_.end()), columns_.end());
+  std::vector<ValueRow<std::uint32_t>> results;
+  for (const std::vector<Term>& rest : rests) {
+    ValueRow<std::uint32_t>& row = results.emplace_back();
+    std::uint32_t column = 0;
+    for (const auto& [term, value] : rest) {
+      while (columns_[column] != term) ++column;
+      row.columns.push_back(column);
+      row.entries.push_back(value);
+    }
+  }
+  return results;
+}
+
+}  // namespace freyd::detail

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "freyd/rings/groebner/pair_set.hpp"
+#include "freyd/rings/groebner/registers.hpp"
+
+namespace freyd::detail {
+
+/// Reduces a few rows of a truncated problem over F_p term by term. In a small characteristic most terms of a
+/// high power cancel, but a matrix would hold a reducer for each of them.
+class SparseReduction {
+ public:
+  /// Whether the problem has that kind, and a term fits into a word.
+  static bool applies(Workspace& workspace);
+  /// Whether the rows are short, and the order of one lies far above both the lowest order and p.
+  static bool has_high_powers(const Problem& problem);
+  SparseReduction(Workspace& workspace, const PairSet& basis);
+
+  /// The given reducers act on their leading terms. The columns follow the order.
+  std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
+                                                  std::span<const Multiple> reducers);
+  /// For a column of the last call.
+  Monomial monomial_at(std::uint32_t column);
+  /// The entries of all reducers that were applied.
+  std::size_t entries() const { return entries_; }
+
+ private:
+  /// Its digits are the degree, the exponents from the last variable to the first, and the column. So greater
+  /// terms have lower keys, and a product is an addition. The top bit of each exponent stays clear.
+  using Key = std::uint64_t;
+  struct Term {
+    Key key;
+    std::uint32_t value;
+  };
+  struct Reducer {
+    Key lead;
+    Slot slot;
+    /// Empty until they are needed.
+    std::vector<Key> keys;
+  };
+
+  Key key(Monomial m, std::int64_t degree) const;
+  Key factor_key(const Multiple& row) const;
+  std::vector<Key> keys(Slot slot) const;
+  /// Adds the terms from number `first` on, where those of the degree that is being reduced enter its heap.
+  void add(std::span<const Key> keys, Slot slot, std::size_t first, Key factor, std::uint32_t coefficient);
+  Reducer* find_reducer(Key term);
+  std::vector<Term> remainder();
+
+  Workspace& workspace_;
+  Registers<PrimeArithmetic<std::uint32_t>>& registers_;
+  std::size_t column_bits_;
+  std::size_t digit_bits_;
+  std::size_t degree_shift_;
+  Key guards_ = 0;
+  /// By column, the shortest first.
+  std::vector<std::vector<Reducer>> reducers_;
+  /// By degree. Equal terms are added when their turn comes.
+  std::vector<std::vector<Term>> waiting_;
+  std::size_t degree_ = SIZE_MAX;
+  std::vector<Key> columns_;
+  std::size_t entries_ = 0;
+};
+
+}  // namespace freyd::detail
