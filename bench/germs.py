@@ -282,6 +282,13 @@ def frobenius(source: Source, size: int) -> Germ:
     return Germ("frobenius", 3, [[f"{x}^{size}"] for x in "xyz"] + [[f]], "length", p)
 
 
+def artin(source: Source, size: int) -> Germ:
+    """The same for a rational double point of type E_8 that has no grading, in Artin's normal form."""
+    p = next(p for p in (2, 3, 5) if size % p == 0)
+    term = source.random.choice({2: ["x*y^3*z", "x*y^2*z", "y^3*z", "x*y*z"], 3: ["x^2*y^3", "x^2*y^2"], 5: ["x*y^4"]}[p])
+    return Germ("artin", 3, [[f"{x}^{size}"] for x in "xyz"] + [[f"z^2 + x^3 + y^5 + {term}"]], "length", p)
+
+
 def with_remote_terms(germ: Germ, source: Source, degree: int) -> Rows:
     return [[f"{f} + {source.polynomial(germ.n, 2, degree, 2 * degree)}"] for (f,) in germ.rows]
 
@@ -307,7 +314,7 @@ FAMILIES: dict[Family, tuple[int, ...]] = {
     crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7),
     tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3, 4), scattered: (5, 7, 9, 11),
     outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10), frobenius: (7, 13, 169, 343, 729, 2197),
-    remote: (3, 4, 9, 16), tail: (3, 4, 10, 18)}
+    remote: (3, 4, 9, 16), tail: (3, 4, 10, 18), artin: (3, 8, 625, 2187, 4096)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

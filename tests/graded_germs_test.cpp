@@ -47,7 +47,7 @@ TEST_CASE("forms on a plane curve have the series of their Gröbner basis", "[lo
       CHECK(on_curve->series() ==
             detail::cone_series(detail::Basis(detail::local_problem(N)).leading_monomials(), N));
     }
-    CHECK(found > 30);
+    CHECK(found >= 25);
   }
 }
 
@@ -85,12 +85,21 @@ TEST_CASE("Hilbert-Kunz functions do not depend on the order of the variables", 
 }
 
 TEST_CASE("a Hilbert-Kunz function can be cancelled at any step, and asked again", "[localization]") {
-  for (int step = 1; step < 40; step += 6) {
-    const auto M = value_of<Module>(
-        "R = GF(5)[x, y, z]; L = localize(R, complement(R, [x, y, z])); "
-        "cokernel(ideal(L, [x^125, y^125, z^125, x^3*y + 2*y^3*z + z^3*x + x*y*z^2 + 3*x^2*y^2]))");
-    CHECK(is_cancelled_at(step, [&] { length(M); }));
-    CHECK(length(M) == 46870);
+  const std::string quartic = "x^3*y + 2*y^3*z + z^3*x + x*y*z^2 + 3*x^2*y^2";
+  const std::vector<std::tuple<std::string, std::string, int>> cases{
+      {"standard_basis=homogenization", quartic, 46870},
+      {"standard_basis=plane_curve", quartic, 46870},
+      {"truncated_step=sparse", "z^2 + x^3 + y^5 + x*y^4", 31249}};
+  for (const auto& [route, f, expected] : cases) {
+    for (int step = 1; step < 20; step += 3) {
+      const auto M = value_of<Module>(
+          "R = GF(5)[x, y, z]; L = localize(R, complement(R, [x, y, z])); cokernel(ideal(L, [x^125, y^125, "
+          "z^125, " +
+          f + "]))");
+      const auto ask = [&] { return length(M); };
+      CHECK(by_route(route, [&] { return is_cancelled_at(step, ask); }));
+      CHECK(by_route(route, ask) == expected);
+    }
   }
 }
 

@@ -38,6 +38,19 @@ TEST_CASE("terms of a very high degree start no large step of a global basis", "
   }
 }
 
+// Rational double points in Artin's forms, which have no grading. The values are Singular's.
+TEST_CASE("high powers in a small characteristic are reduced without a matrix", "[localization]") {
+  CHECK(holds_with_little_work(
+      at_origin("GF(5)", "x, y, z"),
+      "length(cokernel(ideal(L, [x^625, y^625, z^625, z^2 + x^3 + y^5 + x*y^4]))) == 781249"));
+  CHECK(holds_with_little_work(
+      at_origin("GF(3)", "z, x, y"),
+      "length(cokernel(ideal(L, [x^729, y^729, z^729, z^2 + x^3 + y^5 + x^2*y^3]))) == 1062882"));
+  CHECK(holds_with_little_work(
+      at_origin("GF(2)", "y, z, x"),
+      "length(cokernel(ideal(L, [x^512, y^512, z^512, z^2 + x^3 + y^5 + x*y*z]))) == 524287"));
+}
+
 TEST_CASE("a step that is too large for its turn is taken in a later one", "[engine]") {
   const auto N =
       value_of<Matrix>("R = GF(32003)[x, y, z]; matrix(R, [[x^3 + x*y*z + y^2*z + z^3], [x^200 + y^200]])");

@@ -113,7 +113,8 @@ std::vector<Result> F4::solve(MatrixBuilder& builder, Elimination::Goal goal, st
   std::vector<Result> results =
       is_sparse ? builder.eliminate_sparsely(goal, pairs_)
                 : eliminate(builder, goal, workspace_.problem().truncation.value_or(degree));
-  largest_step_ = std::max(largest_step_, builder.entries());
+  // A table gains less on a sparse reduction, since it reduces the tails too.
+  largest_step_ = std::max(largest_step_, builder.entries() / (is_sparse ? 8 : 1));
   return results;
 }
 

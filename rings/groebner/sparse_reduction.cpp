@@ -36,8 +36,8 @@ bool SparseReduction::has_high_powers(const Problem& problem) {
     lowest = std::min<std::int64_t>(lowest, total_degree(row.monomial(0)));
     highest = std::max<std::int64_t>(highest, total_degree(row.monomial(0)));
   }
-  return highest >= 8 * std::max<std::int64_t>(lowest, 3) &&
-         std::cmp_greater_equal(highest, problem.domain.characteristic());
+  const std::uint64_t p = problem.domain.characteristic();
+  return p > 0 && std::cmp_less_equal(p, highest) && highest >= 8 * std::max<std::int64_t>(lowest, 3);
 }
 
 SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis)
@@ -53,7 +53,8 @@ SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis)
     std::vector<Reducer>& list = reducers_.emplace_back();
     for (const PairSet::Divisor& divisor : column) {
       const BasisElement& g = basis[divisor.element];
-      list.push_back({key(g.lead.monomial, workspace.degree(g.lead.monomial)), g.slot, {}});
+      const bool is_monomial = workspace.support(g.slot).size() == 1;
+      list.push_back({key(g.lead.monomial, workspace.degree(g.lead.monomial)), is_monomial, g.slot, {}});
     }
   }
 }
@@ -69,36 +70,57 @@ SparseReduction::Key SparseReduction::factor_key(const Multiple& row) const {
   return key(row.factor, workspace_.table().degree(row.factor));
 }
 
-std::vector<SparseReduction::Key> SparseReduction::keys(Slot slot) const {
-  std::vector<Key> list;
-  for (const Monomial m : workspace_.support(slot)) list.push_back(key(m, workspace_.degree(m)));
+std::vector<SparseReduction::Term> SparseReduction::terms(Slot slot) const {
+  std::vector<Term> list;
+  for (const Monomial m : workspace_.support(slot))
+    list.push_back({key(m, workspace_.degree(m)), registers_[slot][list.size()]});
   return list;
 }
 
-Monomial SparseReduction::monomial_at(std::uint32_t column) {
-  const Key term = columns_[column];
+Monomial SparseReduction::monomial_at(std::uint32_t place) {
+  const Key term = columns_[place];
   Exponents exponents(workspace_.table().variables());
   for (std::size_t v = 0; v < exponents.size(); ++v)
     exponents[v] = (term >> (column_bits_ + v * digit_bits_)) % (Key{1} << digit_bits_);
-  return workspace_.table().insert(exponents, term % (Key{1} << column_bits_));
+  return workspace_.table().insert(exponents, column(term));
 }
 
-void SparseReduction::add(std::span<const Key> keys, Slot slot, std::size_t first, Key factor,
-                          std::uint32_t coefficient) {
+void SparseReduction::add(std::span<const Term> terms, Key factor, std::uint32_t coefficient,
+                          std::size_t power) {
   const std::uint32_t p = registers_.arithmetic().prime();
-  for (std::size_t k = first; k < keys.size(); ++k, ++entries_) {
-    const std::size_t degree = (keys[k] + factor) >> degree_shift_;
-    if (degree >= waiting_.size()) break;
-    const auto value = static_cast<std::uint32_t>(std::uint64_t{coefficient} * registers_[slot][k] % p);
-    waiting_[degree].push_back({keys[k] + factor, value});
-    if (degree == degree_) std::ranges::push_heap(waiting_[degree], comes_later);
+  for (const auto& [key, value] : terms) {
+    const std::size_t d = power * degree(key) + degree(factor);
+    if (d >= waiting_.size()) break;
+    ++entries_;
+    waiting_[d].push_back(
+        {power * key + factor, static_cast<std::uint32_t>(std::uint64_t{coefficient} * value % p)});
+    if (d == degree_) std::ranges::push_heap(waiting_[d], comes_later);
   }
 }
 
-SparseReduction::Reducer* SparseReduction::find_reducer(Key term) {
-  const Key column = term & ((Key{1} << column_bits_) - 1);
-  for (Reducer& g : reducers_[column]) {
-    if ((((term | guards_) - g.lead) & guards_) == guards_) return &g;
+// An ideal holds the p-th powers of its elements, which have no more terms and go p times as far.
+void SparseReduction::cancel(const Term& term, Reducer& g) {
+  if (g.terms.empty()) g.terms = terms(g.slot);
+  const std::size_t p = registers_.arithmetic().prime();
+  std::size_t power = 1;
+  const bool has_powers = reducers_.size() == 1 && workspace_.problem().shifts[0] == 0 && degree(g.lead) > 0;
+  while (has_powers && power * p * degree(g.lead) <= degree_ && divides(power * p * g.lead, term.key))
+    power *= p;
+  add(std::span(g.terms).subspan(1), term.key - power * g.lead, registers_.arithmetic().negate(term.value),
+      power);
+}
+
+void SparseReduction::add_reducer(std::vector<Term> terms) {
+  const std::uint64_t inverse = registers_.arithmetic().inverse(terms[0].value);
+  for (Term& term : terms) term.value = inverse * term.value % registers_.arithmetic().prime();
+  const Key lead = terms[0].key;
+  reducers_[column(lead)].push_back({lead, false, 0, std::move(terms)});
+}
+
+SparseReduction::Reducer* SparseReduction::find_reducer(Key term, bool monomials_only) {
+  for (Reducer& g : reducers_[column(term)]) {
+    if (monomials_only && !g.is_monomial) break;
+    if (divides(g.lead, term)) return &g;
   }
   return nullptr;
 }
@@ -121,9 +143,8 @@ std::vector<SparseReduction::Term> SparseReduction::remainder() {
         if (entries_ > work_left()) throw OutOfWork();
       }
       if (term.value == 0) continue;
-      if (Reducer* const g = find_reducer(term.key)) {
-        if (g->keys.empty()) g->keys = keys(g->slot);
-        add(g->keys, g->slot, 1, term.key - g->lead, field.negate(term.value));
+      if (Reducer* const g = find_reducer(term.key, !rest.empty())) {
+        if (!g->is_monomial) cancel(term, *g);
       } else {
         rest.push_back(term);
       }
@@ -141,20 +162,21 @@ std::vector<ValueRow<std::uint32_t>> SparseReduction::remainders(std::span<const
   };
   std::vector<std::vector<Term>> rests;
   for (const Multiple& row : rows) {
-    add(keys(row.slot), row.slot, 0, factor_key(row), 1);
+    add(terms(row.slot), factor_key(row), 1);
     if (const auto half = std::ranges::find(reducers, lead(row), lead); half != reducers.end())
-      add(keys(half->slot), half->slot, 0, factor_key(*half), registers_.arithmetic().negate(1));
+      add(terms(half->slot), factor_key(*half), registers_.arithmetic().negate(1));
     for (const Term& term : rests.emplace_back(remainder())) columns_.push_back(term.key);
+    if (!rests.back().empty()) add_reducer(rests.back());
   }
   std::ranges::sort(columns_);
   columns_.erase(std::unique(columns_.begin(), columns_.end()), columns_.end());
   std::vector<ValueRow<std::uint32_t>> results;
   for (const std::vector<Term>& rest : rests) {
     ValueRow<std::uint32_t>& row = results.emplace_back();
-    std::uint32_t column = 0;
+    std::uint32_t place = 0;
     for (const auto& [term, value] : rest) {
-      while (columns_[column] != term) ++column;
-      row.columns.push_back(column);
+      while (columns_[place] != term) ++place;
+      row.columns.push_back(place);
       row.entries.push_back(value);
     }
   }

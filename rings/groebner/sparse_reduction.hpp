@@ -6,7 +6,8 @@
 namespace freyd::detail {
 
 /// Reduces a few rows of a truncated problem over F_p term by term. In a small characteristic most terms of a
-/// high power cancel, but a matrix would hold a reducer for each of them.
+/// high power cancel, but a matrix would hold a reducer for each of them. Tails are reduced by monomials
+/// alone, which keeps them short.
 class SparseReduction {
  public:
   /// Whether the problem has that kind, and a term fits into a word.
@@ -19,7 +20,7 @@ class SparseReduction {
   std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
                                                   std::span<const Multiple> reducers);
   /// For a column of the last call.
-  Monomial monomial_at(std::uint32_t column);
+  Monomial monomial_at(std::uint32_t place);
   /// The entries of all reducers that were applied.
   std::size_t entries() const { return entries_; }
 
@@ -33,17 +34,24 @@ class SparseReduction {
   };
   struct Reducer {
     Key lead;
+    bool is_monomial;
     Slot slot;
-    /// Empty until they are needed.
-    std::vector<Key> keys;
+    /// Read from the slot once they are needed.
+    std::vector<Term> terms;
   };
 
   Key key(Monomial m, std::int64_t degree) const;
   Key factor_key(const Multiple& row) const;
-  std::vector<Key> keys(Slot slot) const;
-  /// Adds the terms from number `first` on, where those of the degree that is being reduced enter its heap.
-  void add(std::span<const Key> keys, Slot slot, std::size_t first, Key factor, std::uint32_t coefficient);
-  Reducer* find_reducer(Key term);
+  std::vector<Term> terms(Slot slot) const;
+  bool divides(Key a, Key b) const { return (((b | guards_) - a) & guards_) == guards_; }
+  std::size_t column(Key term) const { return term & ((Key{1} << column_bits_) - 1); }
+  std::size_t degree(Key term) const { return term >> degree_shift_; }
+  /// Adds a multiple of a power of the terms. Those of the degree that is being reduced enter its heap.
+  void add(std::span<const Term> terms, Key factor, std::uint32_t coefficient, std::size_t power = 1);
+  void cancel(const Term& term, Reducer& g);
+  /// Later rows then get other leading terms, so that no elimination lays a tail bare.
+  void add_reducer(std::vector<Term> terms);
+  Reducer* find_reducer(Key term, bool monomials_only);
   std::vector<Term> remainder();
 
   Workspace& workspace_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "freyd/core/options.hpp"
 #include "freyd/rings/groebner/arithmetic.hpp"
 #include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
@@ -114,7 +115,6 @@ std::vector<std::size_t> syzygy_degrees(std::vector<CurveForm> rows, const Curve
   std::vector<std::size_t> degrees;
   for (CurveForm& f : rows) f.find_first();
   while (true) {
-    check_interrupt();
     std::erase_if(rows, [&](const CurveForm& f) {
       if (f.is_zero()) degrees.push_back(f.degree);
       return f.is_zero();
@@ -122,6 +122,7 @@ std::vector<std::size_t> syzygy_degrees(std::vector<CurveForm> rows, const Curve
     if (start_in_distinct_columns(rows)) return degrees;
     CurveForm& pivot =
         *std::ranges::min_element(rows, {}, [](const CurveForm& f) { return std::pair(f.first, f.degree); });
+    report_progress({static_cast<std::int64_t>(pivot.degree), rows.size(), 0});
     for (CurveForm& f : rows) {
       if (&f != &pivot && f.first == pivot.first) ring.eliminate(f, pivot);
     }

@@ -4,6 +4,7 @@
 
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/core/routes.hpp"
+#include "freyd/rings/groebner/sparse_reduction.hpp"
 #include "freyd/rings/local/coordinate_subspaces.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/noether_position.hpp"
@@ -19,6 +20,21 @@ std::size_t variables(const Matrix& A) { return algebra_of(A.ring()).size(); }
 
 /// Whether the route is wanted, which it is unless another one is forced.
 bool uses(std::string_view route) { return takes_route("standard_basis", route); }
+
+/// Then a truncation is sure to end the search, however long it finds nothing new.
+bool holds_powers_of_all_variables(const Matrix& N) {
+  std::vector<LeadingMonomial> monomials;
+  for (const Terms& row : algebra_of(N.ring()).rows(N)) {
+    if (row.size() == 1)
+      monomials.push_back({{row.monomial(0).begin(), row.monomial(0).end()}, row.columns[0]});
+  }
+  return monomials.size() >= variables(N) * N.columns() && freyd::dimension(cone_series(monomials, N)) <= 0;
+}
+
+/// Under the standard grading the matrices stay small.
+bool suits_sparse_steps(const Matrix& N) {
+  return SparseReduction::has_high_powers(truncated_problem(N, INT32_MAX)) && !forms_by_degree(N);
+}
 
 /// The work grows like a high power of the level, so both a near miss and a wide shot are costly.
 std::int64_t next_level(const Basis& finished, const Matrix& N) {
@@ -195,17 +211,20 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
   has_started_ = true;
   const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
   const bool guesses = takes_route("standard_basis", "simple_rows", !is_graded_);
-  const bool truncates = takes_route("standard_basis", "truncation", !is_graded_) || lifts || guesses;
+  const bool must_end = holds_powers_of_all_variables(N_);
+  const bool truncates =
+      takes_route("standard_basis", "truncation", !is_graded_ || (must_end && suits_sparse_steps(N_))) ||
+      lifts || guesses;
   const bool mora = takes_route("standard_basis", "mora", !is_graded_);
   const bool homogenizes = uses("homogenization");
   // In many variables a truncation soon has too many terms.
-  const std::size_t share = 32 >> (std::clamp<std::size_t>(variables(N_), 4, 7) - 4);
+  const std::size_t share = is_graded_ ? 4 : 32 >> (std::clamp<std::size_t>(variables(N_), 4, 7) - 4);
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
     try_plane_curve(work);
     if (settled() || try_noether_position(work)) continue;
     // Truncations get the larger share for as long as they find new leading monomials.
     while (truncates && !cone_ && !settled() &&
-           next_truncation(truncations_progress_ ? share * work : work / 2)) {
+           next_truncation(truncations_progress_ || must_end ? share * work : work / 2)) {
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
     if (settled()) break;
