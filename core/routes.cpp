@@ -32,7 +32,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"local_generators", {"truncation", "germ", "cancellation"}},
       {"local_membership", {"germ", "denominator"}},
       {"local_lift", {"unit_minor", "corner", "denominator"}},
-      {"local_syzygies", {"truncation", "global"}},
+      {"local_syzygies", {"regular", "truncation", "global"}},
       {"local_series", {"germ", "graph"}},
       {"standard_basis",
        {"initial_forms", "plane_curve", "truncation", "simple_rows", "syzygies", "mora", "homogenization"}},

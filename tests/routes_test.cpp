@@ -166,6 +166,9 @@ const std::map<std::string, std::string>& route_worksheets() {
       {"local_betti_numbers=perfect",
        L + "betti_numbers(cokernel(matrix(L, [[x + y^3, y^2, ?], [y + x^3, x^2, x*(?)], [x*y*(?), y^3, 0], "
            "[?, ?, 1 + x]])), 3)"},
+      {"local_syzygies=regular",
+       L + "I = ideal(L, [(x^2 + y^3 + x*y*(?))*(y + x^2)]); J = quotient(I, element(L, y + x^2)); "
+           "[quotient(I, element(L, x + y^2*(?))) == I, J == I, multiplicity(cokernel(J))]"},
       {"local_syzygies=truncation",
        R + "Q = R / ideal(R, [(x - 1)^5 + (y + 2)*((x - 1)^4 + (y + 2)^3*(?))]); "
            "L = localize(Q, complement(Q, [x - 1, y + 2])); I = ideal(L, [(x - 1)^3 + (y + 2)^2*(?), (y + "

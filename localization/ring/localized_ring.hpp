@@ -98,6 +98,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   const Matrix& no_rows() const {
     return no_rows_.get([&] { return zero_matrix(base(), 0, 1); });
   }
+  /// Nothing unless this ring is local, and the rows are too long for a Gröbner basis to be as cheap.
+  std::optional<bool> spans_all_by_nakayama(const Matrix& A) const;
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For rows over R, if this ring is local.

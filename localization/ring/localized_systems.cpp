@@ -100,7 +100,9 @@ Matrix LocalizedRing::syzygies_below(const Matrix& A, const Matrix& N) const {
     const std::vector<Matrix>& moved = translation->moved;
     return translation->back(origin().syzygies_below(moved[0], moved[1]));
   }
-  const std::optional<Matrix> Z = prime_ ? truncated_syzygies(A, N, *prime_) : std::nullopt;
+  if (!prime_) return freyd::syzygies(A, N);
+  if (is_evidently_regular(A, N, *prime_)) return nonzero_rows(N);
+  const std::optional<Matrix> Z = truncated_syzygies(A, N, *prime_);
   return Z ? *Z : freyd::syzygies(A, N);
 }
 
@@ -109,6 +111,11 @@ Matrix LocalizedRing::syzygies(const Matrix& A) const {
 }
 
 Matrix LocalizedRing::syzygies_modulo(const Matrix& A, const Matrix& N) const {
+  if (spans_all_by_nakayama(N) == true) return identity_matrix(ring(), A.rows());
+  if (const LocalQuotient* Q = N.rows() >= N.columns() ? as_quotient() : nullptr) {
+    if (const std::shared_ptr<const Germ> germ = cokernel_germ(N); germ && germ->has_finite_length())
+      return LocalQuotient::restored(freyd::syzygies(Q->rewritten(A), Q->rewritten(N)), ring());
+  }
   return scale_columns(syzygies_below(cleared(A).numerators, cleared(N).numerators), cleared(A).units);
 }
 
@@ -149,12 +156,17 @@ std::optional<bool> LocalizedRing::germ_spans(const Matrix& N, const Matrix& B) 
   return prime_ && takes_route("local_membership", "germ") ? spans_at(N, B, *prime_) : std::nullopt;
 }
 
+std::optional<bool> LocalizedRing::spans_all_by_nakayama(const Matrix& A) const {
+  if (!prime_ || total_complexity(cleared(A).numerators) <= 100 || !takes_route("local_membership", "germ"))
+    return std::nullopt;
+  return A.rows() >= A.columns() && residue_pivots(A).size() == A.columns();
+}
+
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const Matrix& N = cleared(A).numerators;
   const Matrix& rows = cleared(B).numerators;
-  // Nakayama's lemma.
-  if (prime_ && total_complexity(N) > 100 && is_unit_diagonal(B) && takes_route("local_membership", "germ"))
-    return residue_pivots(A).size() == B.rows();
+  if (const std::optional<bool> verdict = is_unit_diagonal(B) ? spans_all_by_nakayama(A) : std::nullopt)
+    return *verdict;
   if (const std::optional<Translation> translation = shortening({N, rows}))
     return freyd::spans(at_origin(translation->moved[0]), at_origin(translation->moved[1]));
   // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.

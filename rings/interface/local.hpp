@@ -67,6 +67,10 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
 /// finite colength there, and P is a rational point over its independent variables.
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P);
 
+/// True only if A is a scalar matrix whose entry is no zero divisor on the cokernel of N over R_P. False if
+/// the global syzygies are easy.
+bool is_evidently_regular(const Matrix& A, const Matrix& N, const Submodule& P);
+
 /// N + I^k·F, where k grows with the level, or nothing where that would be large. For a prime I it can be
 /// closed at the complement.
 std::optional<Submodule> truncated_at_level(const Submodule& N, const Submodule& I, std::size_t level,

@@ -249,10 +249,10 @@ HilbertSeries StandardBasis::series() const {
   return cone_ ? cone_->series : *series_;
 }
 
-std::int64_t StandardBasis::dimension() const {
+std::optional<std::int64_t> StandardBasis::dimension_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
-  pursue([&] { return dimension_.has_value(); });
-  return cone_ ? freyd::dimension(cone_->series) : *dimension_;
+  pursue([&] { return dimension_.has_value(); }, work);
+  return cone_ ? freyd::dimension(cone_->series) : dimension_;
 }
 
 bool StandardBasis::has_finite_length() const {

@@ -32,7 +32,7 @@ class StandardBasis {
   const Cone& cone() const { return *cone_within(SIZE_MAX); }
   /// That of the cone, which may be known before its leading monomials are.
   HilbertSeries series() const;
-  std::int64_t dimension() const;
+  std::int64_t dimension() const { return *dimension_within(SIZE_MAX); }
   bool has_finite_length() const;
   /// Whether the cone is perfect, which may be known before the cone is.
   bool is_perfect() const;
@@ -48,6 +48,7 @@ class StandardBasis {
   std::optional<bool> contains(const Matrix& B, std::size_t work) const;
   /// The cone, if this much work for each route finds it.
   const Cone* cone_within(std::size_t work) const;
+  std::optional<std::int64_t> dimension_within(std::size_t work) const;
   /// The least degree whose terms all lie in N, if truncations find one within this much work.
   std::optional<std::int64_t> corner_within(std::size_t work) const;
   /// Rows that generate N, if truncations find its corner within this much work.

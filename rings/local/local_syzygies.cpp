@@ -63,7 +63,28 @@ Matrix syzygies_at_origin(const Matrix& A, const Matrix& N, std::int64_t corner)
 
 }  // namespace
 
-// The choice must not depend on earlier questions, so the bases that it rests on are its own.
+// The choices must not depend on earlier questions, so the bases that they rest on are their own.
+
+// A Cohen–Macaulay module has no embedded components, so what cuts its dimension is regular on it.
+bool is_evidently_regular(const Matrix& A, const Matrix& N, const Submodule& P) {
+  if (A.rows() == 0 || A.rows() != A.columns() || N.rows() < N.columns() || !is_affine_over_field(N.ring()) ||
+      A != scalar_matrix(A(0, 0), A.rows()))
+    return false;
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart) return false;
+  const Matrix rows = shortest_ambient_rows(N);
+  const Matrix cut = stack(rows, ambient_representatives(A));
+  if (rows.rows() + 1 >= rows.columns() + chart->variables() ||
+      !takes_route("local_syzygies", "regular", are_hard(A, N, 15000 + modest_work(rows))) ||
+      !chart->can_move(cut))
+    return false;
+  constexpr std::size_t work = 50000;
+  const LocalRows module(rows, chart);
+  const StandardBasis::Cone* cone = module.basis.cone_within(work);
+  return cone != nullptr && cone->is_perfect &&
+         LocalRows(cut, chart).basis.dimension_within(work).value_or(INT64_MAX) < dimension(cone->series);
+}
+
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = is_affine_over_field(N.ring()) ? Chart::at(P) : nullptr;
   if (!chart || chart->degree() > 1) return std::nullopt;
