@@ -51,6 +51,39 @@ TEST_CASE("high powers in a small characteristic are reduced without a matrix", 
       "length(cokernel(ideal(L, [x^512, y^512, z^512, z^2 + x^3 + y^5 + x*y*z]))) == 524287"));
 }
 
+TEST_CASE("a member with high terms added is judged by those terms", "[localization]") {
+  for (const std::string field : {"QQ", "GF(32003)", "GF(2)"}) {
+    const std::string L =
+        at_origin(field, "x, y, z, u, v") +
+        "f = element(L, x^2 + y*u + z^3*v + u*v^2); g = element(L, y^2 + x*v + z*u^2 + x*y*z*u); "
+        "I = ideal(L, [f, g]); h = element(L, z^9*u^11*v^10 + x^3*y^4*z^12*v^14); ";
+    CHECK(holds_with_little_work(L, "contains(I, element(L, 1 + z)*f + element(L, u)*g + h) == false"));
+    CHECK(holds_with_little_work(L, "I != ideal(L, [f + h, g])"));
+    CHECK(holds_with_little_work(L, "contains(I, element(L, 1 + z)*f + element(L, u)*g + h*g)"));
+  }
+}
+
+TEST_CASE("a fixed prime that divides a coefficient refutes no member", "[localization]") {
+  CHECK(value_of<bool>(
+      at_origin("QQ", "x, y, z") +
+      "f = element(L, 2147483647*x^2 + y^3 + x*y*z^2); g = element(L, x*y + z^5 + 2147483647*y^2*z); "
+      "u = element(L, 1 + x + y*z^3); "
+      "contains(ideal(L, [u*f, u*g]), element(L, 2147483647*z^20 + x^9*y^14)*f + element(L, y^21)*g)"));
+}
+
+TEST_CASE("syzygies modulo a zero or a perfect germ need no global basis", "[localization]") {
+  const std::string L = at_origin("GF(32003)", "x, y, z");
+  CHECK(holds_with_little_work(
+      L,
+      "I = ideal(L, [x^2 + y^6 + z^7 + x*y^4*z^5 + x^30*y^8*z^5, x*y + z^7 + y^6*z^4 + "
+      "x^7*y^25*z^18]); quotient(I, element(L, y*z + x^3 + z^9*y^2)) == I"));
+  CHECK(holds_with_little_work(
+      "A = GF(32003)[x, y, z, u]; Q = A / ideal(A, [x^2 + y^3 + z*u^2 + x^9*y^7*z^8, y^2 + x*z*u + z^3 + "
+      "y^5*z^9*u^11]); L = localize(Q, complement(Q, [x, y, z, u])); ",
+      "length(cokernel(quotient(ideal(L, [z^2 + x*y*u + x^8*u^13, u^2 + x*y*z + y^12*z^9]), element(L, z)))) "
+      "== 9"));
+}
+
 TEST_CASE("a step that is too large for its turn is taken in a later one", "[engine]") {
   const auto N =
       value_of<Matrix>("R = GF(32003)[x, y, z]; matrix(R, [[x^3 + x*y*z + y^2*z + z^3], [x^200 + y^200]])");

@@ -177,6 +177,7 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   lock.unlock();
   if (last && freyd::spans(N, *last * rows)) return true;
   if (const std::optional<bool> verdict = germ_spans(N, rows)) return *verdict;
+  if (is_deferred()) return freyd::spans(as_quotient()->rewritten(A), as_quotient()->rewritten(B));
   const std::optional<std::vector<Element>> denominators = row_denominators(rows, N);
   lock.lock();
   if (denominators) known.value = denominators->back();

@@ -45,11 +45,15 @@ std::optional<bool> reduces_to_zero(F4& f4, const std::vector<Terms>& rows, std:
   const std::int64_t degree =
       workspace.problem().truncation ? F4::unbounded : greatest_degree(workspace, loaded);
   std::vector<Slot> reduced;
-  const bool ends = ends_within(work, [&] { reduced = f4.remainders(loaded, degree, stage); });
-  const bool all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
+  std::optional<bool> all;
+  const bool ends = ends_within(work, [&] {
+    if (stage != nullptr && (all = f4.reduce_sparsely_to_zero(loaded, *stage))) return;
+    reduced = f4.remainders(loaded, degree, stage);
+    all = std::ranges::all_of(reduced, [&](Slot slot) { return workspace.support(slot).empty(); });
+  });
   discard_all(workspace, loaded);
   discard_all(workspace, reduced);
-  return ends ? std::optional(all) : std::nullopt;
+  return ends ? all : std::nullopt;
 }
 
 }  // namespace
@@ -91,7 +95,7 @@ std::optional<bool> Basis::contains_below(const std::vector<Terms>& rows, std::i
     const std::int64_t truncation = f4.workspace().truncation();
     f4.workspace().truncate(degree);
     const std::optional<F4::Stage> stage =
-        degree > truncation ? std::optional(f4.minimal_stage()) : std::nullopt;
+        degree > truncation || work < SIZE_MAX ? std::optional(f4.minimal_stage()) : std::nullopt;
     const std::optional<bool> all = reduces_to_zero(f4, rows, work, stage ? &*stage : nullptr);
     f4.workspace().truncate(truncation);
     return all;

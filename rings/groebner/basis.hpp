@@ -33,7 +33,7 @@ class Basis {
   bool evidently_contains(const std::vector<Terms>& rows, std::size_t work = SIZE_MAX) const;
   /// For a truncated problem: whether the rows reduce to zero modulo the terms of this degree. Up to the
   /// truncation that is membership. Past it, a minimal basis acts without its unknown tails. Nothing if the
-  /// division needs more than this work.
+  /// division needs more than this work. A bounded one expects a remainder, and may stop at its first term.
   std::optional<bool> contains_below(const std::vector<Terms>& rows, std::int64_t degree,
                                      std::size_t work = SIZE_MAX) const;
   /// For a truncated problem: the least degree whose terms all lie in the span of the rows over the local

@@ -232,6 +232,13 @@ std::vector<Slot> F4::remainders(const std::vector<Slot>& rows, std::int64_t deg
   return slots;
 }
 
+std::optional<bool> F4::reduce_sparsely_to_zero(const std::vector<Slot>& rows, const Stage& stage) {
+  if (!SparseReduction::applies(workspace_) || !takes_route("truncated_step", "sparse", rows.size() <= 4))
+    return std::nullopt;
+  SparseReduction sparse(workspace_, pairs_, stage.reducers);
+  return std::ranges::all_of(rows, [&](Slot row) { return sparse.reduces_to_zero(row); });
+}
+
 std::vector<std::uint32_t> F4::minimal_elements() const {
   const std::vector<std::uint32_t> active = pairs_.active();
   std::map<std::uint32_t, std::vector<PairSet::Divisor>> by_column;

@@ -56,6 +56,8 @@ class F4 {
   /// elements are the latest ones.
   std::vector<Slot> remainders(const std::vector<Slot>& rows, std::int64_t degree,
                                const Stage* stage = nullptr);
+  /// Whether those would all be zero, if the rows are few and a sparse reduction can tell.
+  std::optional<bool> reduce_sparsely_to_zero(const std::vector<Slot>& rows, const Stage& stage);
   /// The elements whose homogenized leading term no later one divides.
   std::vector<std::uint32_t> active_elements() const { return pairs_.active(); }
   /// For a complete run: the elements with minimal leading terms, by ascending leading monomial.

@@ -145,7 +145,7 @@ std::vector<Result> MatrixBuilder::eliminate_densely(Elimination::Goal goal, Ter
 }
 
 std::vector<Result> MatrixBuilder::eliminate_sparsely(Elimination::Goal goal, const PairSet& basis) {
-  SparseReduction sparse(workspace_, basis);
+  SparseReduction sparse(workspace_, basis, basis.reducers());
   std::vector<ValueRow<std::uint32_t>> remainders = sparse.remainders(rows_, reducers_);
   // An entry in a heap costs as much as one in a matrix.
   return echelon_form(std::move(remainders), goal, entries_for_one * sparse.entries(),

@@ -45,6 +45,8 @@ struct Problem {
 struct LeadingMonomial {
   Exponents exponents;
   std::size_t column;
+
+  bool operator==(const LeadingMonomial&) const = default;
 };
 
 }  // namespace freyd::detail

@@ -9,7 +9,7 @@ namespace freyd::detail {
 namespace {
 
 std::size_t bits_for_digit(const Workspace& workspace) {
-  return std::bit_width(static_cast<std::uint64_t>(*workspace.problem().truncation)) + 1;
+  return std::bit_width(static_cast<std::uint64_t>(workspace.truncation())) + 1;
 }
 
 std::size_t bits_for_column(const Workspace& workspace) {
@@ -22,7 +22,7 @@ constexpr auto comes_later = [](const auto& s, const auto& t) { return s.key > t
 
 bool SparseReduction::applies(Workspace& workspace) {
   const Problem& problem = workspace.problem();
-  return problem.truncation && *problem.truncation < 1 << 16 &&
+  return problem.truncation && workspace.truncation() < 1 << 16 &&
          (problem.weights.size() + 1) * bits_for_digit(workspace) + bits_for_column(workspace) <= 64 &&
          workspace.machine().prime_registers() != nullptr;
 }
@@ -40,7 +40,8 @@ bool SparseReduction::has_high_powers(const Problem& problem) {
   return p > 0 && std::cmp_less_equal(p, highest) && highest >= 8 * std::max<std::int64_t>(lowest, 3);
 }
 
-SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis)
+SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis,
+                                 const PairSet::Reducers& reducers)
     : workspace_(workspace),
       registers_(*workspace.machine().prime_registers()),
       column_bits_(bits_for_column(workspace)),
@@ -49,10 +50,11 @@ SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis)
       waiting_(workspace.truncation()) {
   for (std::size_t end = degree_shift_; end > column_bits_; end -= digit_bits_)
     guards_ |= Key{1} << (end - 1);
-  for (const std::vector<PairSet::Divisor>& column : basis.reducers()) {
+  for (const std::vector<PairSet::Divisor>& column : reducers) {
     std::vector<Reducer>& list = reducers_.emplace_back();
     for (const PairSet::Divisor& divisor : column) {
       const BasisElement& g = basis[divisor.element];
+      if (workspace.degree(g.lead.monomial) >= workspace.truncation()) continue;
       const bool is_monomial = workspace.support(g.slot).size() == 1;
       list.push_back({key(g.lead.monomial, workspace.degree(g.lead.monomial)), is_monomial, g.slot, {}});
     }
@@ -72,7 +74,8 @@ SparseReduction::Key SparseReduction::factor_key(const Multiple& row) const {
 
 std::vector<SparseReduction::Term> SparseReduction::terms(Slot slot) const {
   std::vector<Term> list;
-  for (const Monomial m : workspace_.support(slot))
+  for (const Monomial m :
+       std::span(workspace_.support(slot)).first(workspace_.length_below_truncation(slot, 0)))
     list.push_back({key(m, workspace_.degree(m)), registers_[slot][list.size()]});
   return list;
 }
@@ -125,7 +128,7 @@ SparseReduction::Reducer* SparseReduction::find_reducer(Key term, bool monomials
   return nullptr;
 }
 
-std::vector<SparseReduction::Term> SparseReduction::remainder() {
+std::vector<SparseReduction::Term> SparseReduction::remainder(std::size_t most_terms) {
   const PrimeArithmetic<std::uint32_t>& field = registers_.arithmetic();
   std::vector<Term> rest;
   for (degree_ = 0; degree_ < waiting_.size(); ++degree_) {
@@ -147,11 +150,19 @@ std::vector<SparseReduction::Term> SparseReduction::remainder() {
         if (!g->is_monomial) cancel(term, *g);
       } else {
         rest.push_back(term);
+        if (rest.size() == most_terms) return rest;
       }
     }
     heap.shrink_to_fit();
   }
   return rest;
+}
+
+bool SparseReduction::reduces_to_zero(Slot row) {
+  add(terms(row), 0, 1);
+  const bool is_zero = remainder(1).empty();
+  spend_work(std::exchange(entries_, 0));
+  return is_zero;
 }
 
 std::vector<ValueRow<std::uint32_t>> SparseReduction::remainders(std::span<const Multiple> rows,

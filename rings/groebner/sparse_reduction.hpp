@@ -14,7 +14,10 @@ class SparseReduction {
   static bool applies(Workspace& workspace);
   /// Whether the rows are short, and the order of one lies far above both the lowest order and p.
   static bool has_high_powers(const Problem& problem);
-  SparseReduction(Workspace& workspace, const PairSet& basis);
+  SparseReduction(Workspace& workspace, const PairSet& basis, const PairSet::Reducers& reducers);
+
+  /// It stops at the first term that stays, after which this object is spent.
+  bool reduces_to_zero(Slot row);
 
   /// The given reducers act on their leading terms. The columns follow the order.
   std::vector<ValueRow<std::uint32_t>> remainders(std::span<const Multiple> rows,
@@ -52,7 +55,7 @@ class SparseReduction {
   /// Later rows then get other leading terms, so that no elimination lays a tail bare.
   void add_reducer(std::vector<Term> terms);
   Reducer* find_reducer(Key term, bool monomials_only);
-  std::vector<Term> remainder();
+  std::vector<Term> remainder(std::size_t most_terms = SIZE_MAX);
 
   Workspace& workspace_;
   Registers<PrimeArithmetic<std::uint32_t>>& registers_;

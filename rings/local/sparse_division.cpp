@@ -27,12 +27,17 @@ struct Row {
   }
 };
 
-/// Whether the term t of f leads a proper multiple of g, whose next terms below degree k are nearly all in f.
-bool shows_multiple(const Row& f, const Key& t, const Row& g, std::int64_t k) {
+bool divides_term(const Row& g, const Key& t) {
   if (g.places.empty()) return false;
   const Key& lead = g.places.begin()->first;
-  if (lead.back() != t.back() || lead[0] >= t[0] || !std::ranges::equal(lead, t, std::less_equal()))
-    return false;
+  return lead.back() == t.back() && std::ranges::equal(lead, t, std::less_equal());
+}
+
+/// Whether the term t of f leads a proper multiple of g, whose next terms below degree k are nearly all in f.
+bool shows_multiple(const Row& f, const Key& t, const Row& g, std::int64_t k) {
+  if (!divides_term(g, t)) return false;
+  const Key& lead = g.places.begin()->first;
+  if (lead[0] == t[0]) return false;
   int seen = 0;
   int missing = 0;
   for (auto term = g.places.begin(); term != g.places.end() && seen < 6; ++term, ++seen) {
@@ -57,7 +62,37 @@ Row reduced(const Algebra& A, const Row& f, const Key& t, const Row& g, std::siz
   return Row(jets(A.from_rows({f.terms}, columns) - factor * A.from_rows({g.terms}, columns), k)[0]);
 }
 
+/// The last one of a division that is not much longer than f.
+Terms short_remainder(const Algebra& A, Row f, const std::vector<Row>& rows, std::size_t columns) {
+  const std::size_t length = f.terms.size();
+  Terms best = f.terms;
+  for (std::size_t work = 0; !f.places.empty() && work < 1000 + 20 * length;) {
+    check_interrupt();
+    const Key& lead = f.places.begin()->first;
+    std::optional<Row> shortest;
+    for (const Row& g : rows) {
+      if (!divides_term(g, lead)) continue;
+      Row rest = reduced(A, f, lead, g, columns, INT64_MAX);
+      work += 10 + f.terms.size() + g.terms.size();
+      if (!shortest || rest.terms.size() < shortest->terms.size()) shortest = std::move(rest);
+    }
+    if (!shortest || shortest->terms.size() > 2 * length + 8) break;
+    f = *std::move(shortest);
+    if (f.terms.size() <= length + 4) best = f.terms;
+  }
+  return best;
+}
+
 }  // namespace
+
+Matrix short_remainders(const Matrix& B, const Matrix& N) {
+  const Algebra& A = algebra_of(N.ring());
+  std::vector<Row> rows;
+  for (Terms& row : A.rows(N)) rows.emplace_back(std::move(row));
+  std::vector<Terms> remainders = A.rows(B);
+  for (Terms& row : remainders) row = short_remainder(A, Row(std::move(row)), rows, N.columns());
+  return A.from_rows(std::move(remainders), N.columns());
+}
 
 // A division by all rows would make them dense. All rows pass a degree together, so that those that divide
 // are clean up to there.

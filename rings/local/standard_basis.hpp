@@ -68,7 +68,7 @@ class StandardBasis {
   void try_reduction(std::int64_t k) const;
   void try_syzygies(std::size_t work) const;
   void try_simple_rows(std::size_t work) const;
-  bool leaves_remainder(const Matrix& B, std::size_t work) const;
+  bool leaves_remainder(const Matrix& given, std::size_t work) const;
   void settle(std::vector<LeadingMonomial> leads) const;
   bool has_least_dimension(const HilbertSeries& H) const;
 
