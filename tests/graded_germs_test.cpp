@@ -51,6 +51,35 @@ TEST_CASE("forms on a plane curve have the series of their Gröbner basis", "[lo
   }
 }
 
+TEST_CASE("sparse steps and tables of terms give the truncated basis that matrices give", "[engine]") {
+  unsigned seed = 0;
+  for (const std::string ring : {"GF(2)[x, y, z]", "GF(3)[x, y]", "GF(5)[x]", "GF(2147483647)[x, y, z]"}) {
+    const auto R = value_of<Ring>(ring);
+    const detail::Algebra& A = detail::algebra_of(R);
+    for (std::size_t round = 0; round < 30; ++round) {
+      Random random(R, ++seed);
+      detail::Weights shifts(1 + round % 3);
+      for (std::int64_t& shift : shifts) shift = static_cast<std::int64_t>(random.below(3));
+      const Matrix N = stack(random.matrix(shifts.size(), shifts.size(), 4, 1),
+                             random.matrix(1 + random.below(3), shifts.size(), 9, 5));
+      const auto basis = [&] {
+        const detail::Basis span(detail::truncated_problem(A, A.rows(N), shifts, 13));
+        const std::int64_t level = span.corner().value_or(13);
+        const std::vector<detail::Terms> rows =
+            A.rows(identity_matrix(R, shifts.size()) * power(element(R, "x + 1"), 6));
+        return std::pair(
+            detail::standard_monomial_series(span.leading_monomials(), span.problem().weights, shifts),
+            A.from_rows(span.normal_forms(detail::truncated_problem(A, rows, shifts, level).rows),
+                        shifts.size()));
+      };
+      CAPTURE(N, shifts);
+      const auto expected = by_route("truncated_step=matrix", basis);
+      CHECK(by_route("truncated_step=sparse", basis) == expected);
+      CHECK(by_route("truncated_step=term_table", basis) == expected);
+    }
+  }
+}
+
 TEST_CASE("short rows are added alike by all kernels", "[engine]") {
   for (const std::uint16_t p : {2, 251, 32749}) {
     std::vector<std::uint16_t> source(77);

@@ -22,7 +22,7 @@ constexpr auto comes_later = [](const auto& s, const auto& t) { return s.key > t
 
 bool SparseReduction::applies(Workspace& workspace) {
   const Problem& problem = workspace.problem();
-  return problem.truncation && workspace.truncation() < 1 << 16 &&
+  return problem.truncation && !problem.weights.empty() && workspace.truncation() < 1 << 16 &&
          (problem.weights.size() + 1) * bits_for_digit(workspace) + bits_for_column(workspace) <= 64 &&
          workspace.machine().prime_registers() != nullptr;
 }
@@ -48,8 +48,8 @@ SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis,
       digit_bits_(bits_for_digit(workspace)),
       degree_shift_(column_bits_ + workspace.table().variables() * digit_bits_),
       waiting_(workspace.truncation()) {
-  for (std::size_t end = degree_shift_; end > column_bits_; end -= digit_bits_)
-    guards_ |= Key{1} << (end - 1);
+  for (std::size_t v = 0; v < workspace.table().variables(); ++v)
+    guards_ |= Key{1} << (shift_of(v) + digit_bits_ - 1);
   for (const std::vector<PairSet::Divisor>& column : reducers) {
     std::vector<Reducer>& list = reducers_.emplace_back();
     for (const PairSet::Divisor& divisor : column) {
@@ -63,9 +63,9 @@ SparseReduction::SparseReduction(Workspace& workspace, const PairSet& basis,
 
 SparseReduction::Key SparseReduction::key(Monomial m, std::int64_t degree) const {
   const MonomialTable& table = workspace_.table();
-  Key digits = degree;
-  for (std::size_t v = table.variables(); v-- > 0;) digits = digits << digit_bits_ | table.exponent(m, v);
-  return digits << column_bits_ | table.column(m);
+  Key digits = static_cast<Key>(degree) << degree_shift_ | Key{table.column(m)} << digit_bits_;
+  for (std::size_t v = 0; v < table.variables(); ++v) digits |= Key{table.exponent(m, v)} << shift_of(v);
+  return digits;
 }
 
 SparseReduction::Key SparseReduction::factor_key(const Multiple& row) const {
@@ -84,7 +84,7 @@ Monomial SparseReduction::monomial_at(std::uint32_t place) {
   const Key term = columns_[place];
   Exponents exponents(workspace_.table().variables());
   for (std::size_t v = 0; v < exponents.size(); ++v)
-    exponents[v] = (term >> (column_bits_ + v * digit_bits_)) % (Key{1} << digit_bits_);
+    exponents[v] = (term >> shift_of(v)) % (Key{1} << digit_bits_);
   return workspace_.table().insert(exponents, column(term));
 }
 

@@ -28,8 +28,9 @@ class SparseReduction {
   std::size_t entries() const { return entries_; }
 
  private:
-  /// Its digits are the degree, the exponents from the last variable to the first, and the column. So greater
-  /// terms have lower keys, and a product is an addition. The top bit of each exponent stays clear.
+  /// Its digits are the degree, the exponents from the last variable to the second, the column, and the first
+  /// exponent. So greater terms have lower keys, and a product is an addition. The top bit of each exponent
+  /// stays clear.
   using Key = std::uint64_t;
   struct Term {
     Key key;
@@ -47,7 +48,10 @@ class SparseReduction {
   Key factor_key(const Multiple& row) const;
   std::vector<Term> terms(Slot slot) const;
   bool divides(Key a, Key b) const { return (((b | guards_) - a) & guards_) == guards_; }
-  std::size_t column(Key term) const { return term & ((Key{1} << column_bits_) - 1); }
+  std::size_t column(Key term) const { return term >> digit_bits_ & ((Key{1} << column_bits_) - 1); }
+  std::size_t shift_of(std::size_t variable) const {
+    return variable == 0 ? 0 : column_bits_ + variable * digit_bits_;
+  }
   std::size_t degree(Key term) const { return term >> degree_shift_; }
   /// Adds a multiple of a power of the terms. Those of the degree that is being reduced enter its heap.
   void add(std::span<const Term> terms, Key factor, std::uint32_t coefficient, std::size_t power = 1);
