@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""What terms of high degree cost, where they keep the invariants of a germ. Usage: high_terms.py FREYD [SEED]"""
+
+import dataclasses
+import math
+import re
+import statistics
+import sys
+import tempfile
+from collections.abc import Callable
+
+import germs
+import measure
+from germs import Germ, Source
+
+FLOOR = 0.1
+
+
+def timed(freyd: str, worksheet: str, runs: int) -> tuple[float, str]:
+    """The least time, and the answer."""
+    with tempfile.NamedTemporaryFile("w", suffix=".freyd") as file:
+        file.write(worksheet)
+        file.flush()
+        done = min(measure.run([freyd, "--quiet", "run", file.name], 20) or measure.Run(math.inf, 0, "")
+                   for _ in range(runs))
+    return done.seconds, done.output.split("@kB")[0]
+
+
+def high_degree(freyd: str, germ: Germ) -> int:
+    """Above the corner, if there is one, and above the Hilbert series in any case."""
+    series = timed(freyd, germ.worksheet().replace(germs.QUESTIONS[germ.question][0], "hilbert_series(M)"), 1)[1]
+    return 10 + max(map(int, re.findall(r"t\^(\d+)", series)), default=0)
+
+
+def with_terms(germ: Germ, source: Source, degree: int) -> germs.Rows:
+    return [[f"{f} + {source.polynomial(germ.n, 6, degree, 2 * degree)}" for f in row] for row in germ.rows]
+
+
+def with_multiples(germ: Germ, source: Source, degree: int) -> germs.Rows:
+    return [[f + "".join(f" + {source.polynomial(germ.n, 1, degree, degree + 4)}*({source.random.choice(germ.rows)[0]})"
+                         for _ in range(3))] for (f,) in germ.rows]
+
+
+def with_bent_coordinates(germ: Germ, source: Source, degree: int) -> germs.Rows:
+    images = {x: f"({x} + {source.polynomial(germ.n, 1, degree, degree + 4)})" for x in germs.LETTERS[:germ.n]}
+    return [[re.sub(r"\b[a-z]\b", lambda match: images[match[0]], f) for f in row] for row in germ.rows]
+
+
+SHAPED = [germs.determinantal, germs.mixed, germs.planes, germs.tangent]
+KINDS: dict[Callable[[Germ, Source, int], germs.Rows], list[germs.Family]] = {
+    with_terms: [germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module,
+                 germs.surface, germs.curve, germs.artinian, germs.crossing, germs.quotient],
+    with_multiples: SHAPED, with_bent_coordinates: SHAPED}
+
+
+def main() -> None:
+    if len(sys.argv) not in (2, 3):
+        sys.exit(__doc__)
+    freyd, source = sys.argv[1], Source(int(sys.argv[2]) if len(sys.argv) > 2 else 1)
+    print(f"| Added | Problems | Median factor | Greatest | With a floor of {FLOOR} s |\n|" + " --- |" * 5)
+    for kind, families in KINDS.items():
+        times = []
+        for family in families:
+            for size in germs.FAMILIES[family][1:4]:
+                germ = dataclasses.replace(germs.varied(family, size, source), point="origin")
+                changed = dataclasses.replace(germ, rows=kind(germ, source, high_degree(freyd, germ)))
+                (before, answer), (after, other) = (timed(freyd, g.worksheet(), 5) for g in (germ, changed))
+                print(f"{germ.name} {size}: {before:.3f} s, then {after:.3f} s", file=sys.stderr)
+                # Terms can cut a germ of positive dimension down.
+                if other in (answer, ""):
+                    times.append((before, after))
+        factors = [after / before for before, after in times]
+        floored = max(max(after, FLOOR) / max(before, FLOOR) for before, after in times)
+        print(f"| {kind.__name__} | {len(times)} | {statistics.median(factors):.1f} | {max(factors):.1f} | {floored:.1f} |")
+
+
+if __name__ == "__main__":
+    main()
