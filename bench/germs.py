@@ -285,7 +285,8 @@ def frobenius(source: Source, size: int) -> Germ:
 def artin(source: Source, size: int) -> Germ:
     """The same for a rational double point of type E_8 that has no grading, in Artin's normal form."""
     p = next(p for p in (2, 3, 5) if size % p == 0)
-    term = source.random.choice({2: ["x*y^3*z", "x*y^2*z", "y^3*z", "x*y*z"], 3: ["x^2*y^3", "x^2*y^2"], 5: ["x*y^4"]}[p])
+    terms = {2: ["x*y^3*z", "x*y^2*z", "y^3*z", "x*y*z"], 3: ["x^2*y^3", "x^2*y^2"], 5: ["x*y^4"]}
+    term = source.random.choice(terms[p])
     return Germ("artin", 3, [[f"{x}^{size}"] for x in "xyz"] + [[f"z^2 + x^3 + y^5 + {term}"]], "length", p)
 
 

@@ -18,11 +18,14 @@ FLOOR = 0.1
 
 def timed(freyd: str, worksheet: str, runs: int) -> tuple[float, str]:
     """The least time, and the answer."""
+    done = measure.Run(math.inf, 0, "")
     with tempfile.NamedTemporaryFile("w", suffix=".freyd") as file:
         file.write(worksheet)
         file.flush()
-        done = min(measure.run([freyd, "--quiet", "run", file.name], 20) or measure.Run(math.inf, 0, "")
-                   for _ in range(runs))
+        for _ in range(runs):
+            done = min(done, measure.run([freyd, "--quiet", "run", file.name], 10) or done)
+            if done.seconds > 3:
+                break
     return done.seconds, done.output.split("@kB")[0]
 
 
@@ -71,7 +74,8 @@ def main() -> None:
                     times.append((before, after))
         factors = [after / before for before, after in times]
         floored = max(max(after, FLOOR) / max(before, FLOOR) for before, after in times)
-        print(f"| {kind.__name__} | {len(times)} | {statistics.median(factors):.1f} | {max(factors):.1f} | {floored:.1f} |")
+        cells = (f"{figure:.1f}" for figure in (statistics.median(factors), max(factors), floored))
+        print(f"| {kind.__name__} | {len(times)} | {' | '.join(cells)} |")
 
 
 if __name__ == "__main__":

@@ -20,7 +20,8 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                             "--route", "local_lift=corner"],
                            ["--route", "local_homology=primes", "--route", "graded_step=ternary",
                             "--route", "graded_coordinates=noether"],
-                           ["--route", "standard_basis=plane_curve", "--route", "local_syzygies=regular"], ["--route", "truncated_step=sparse"], ["--certify"]]
+                           ["--route", "standard_basis=plane_curve", "--route", "local_syzygies=regular"],
+                           ["--route", "truncated_step=sparse"], ["--certify"]]
 
 
 def output(command: list[str], text: str, seconds: float) -> str | None:
