@@ -37,6 +37,12 @@ TEST_CASE("polynomials on which FLINT 2.9 aborts are factored", "[factorization]
   CHECK(count_factors(element(polynomial_ring(rationals(), {"x", "y", "z"}),
                               "(y*z*x^2 - (y + 2*z)*x + 2*y*z - y - 1) * "
                               "(y*(y - z + 2)*x^2 + (1 - 2*z)*x + (y - y*z - z - 1)*(z - 2*y - 1))")) == 2);
+  // Its Hensel lifting multiplies a short polynomial by a longer one.
+  const std::string y = "(y - 6*x^2*y^6*z*u^5)";
+  const std::string z = "(z + 4*x*y^5*z^5*u)";
+  CHECK(count_factors(
+            element(polynomial_ring(rationals(), {"x", "z", "y", "u"}),
+                    "(" + y + " + 4*" + z + "^2)*(" + z + " + 6*" + y + "^2*(u + 7*x^4*y^5*z^4*u^2))")) == 2);
   // The 13 lines over F_3 and a curve of degree 18. Then the 7 lines over F_2 and a quartic.
   const auto moore = [](std::uint64_t p, const std::string& a, const std::string& b) {
     const auto minor = [&](const std::string& u, const std::string& v) {

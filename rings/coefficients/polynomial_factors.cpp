@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include <flint/fmpq_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
 #include <flint/fq_nmod_mpoly.h>
 #include <flint/fq_nmod_mpoly_factor.h>
 #include <flint/nmod_mpoly_factor.h>
@@ -13,6 +14,17 @@
 // Two branches of FLINT's factorization end the process, and the routes here stay clear of them.
 // - Over Q in three or more variables, before version 3.2: a small evaluation point at which a factor splits.
 // - Over F_p, before version 3.5: six or more local factors when the field has no good evaluation point.
+
+// Over Z, FLINT's Hensel lifting may pass the shorter factor first, and its Karatsuba product then corrupts
+// memory. The dynamic linker takes this product instead, unless FLINT was linked with -Bsymbolic.
+extern "C" [[gnu::weak, gnu::visibility("default")]] void _fmpz_poly_mul_karatsuba(
+    fmpz* res, const fmpz* poly1, slong len1, const fmpz* poly2, slong len2) {
+  if (len1 < len2) {
+    std::swap(poly1, poly2);
+    std::swap(len1, len2);
+  }
+  (len2 < 16 ? _fmpz_poly_mul_classical : _fmpz_poly_mul_KS)(res, poly1, len1, poly2, len2);
+}
 
 namespace freyd::detail {
 namespace {

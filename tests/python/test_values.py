@@ -14,6 +14,13 @@ from support import ROOT, D, L, R, in_new_process, x, y
 import freyd as fr
 
 
+def test_the_module_repairs_the_hensel_lifting_of_flint():
+    P = fr.QQ["x", "z", "y", "u"]
+    Y, Z, U = P("y - 6*x^2*y^6*z*u^5"), P("z + 4*x*y^5*z^5*u"), P("u + 7*x^4*y^5*z^4*u^2")
+    found = fr.factors((Y + 4 * Z**2) * (Z + 6 * Y**2 * U))
+    assert [base for base, _ in found] == [(Y + 4 * Z**2) / 64, (Z + 6 * Y**2 * U) / 1512]
+
+
 def test_numbers_of_any_size_are_operands():
     huge = 7**20000
     assert (x + huge) - x == huge and hash(R(huge)) == hash(huge)
