@@ -38,6 +38,19 @@ TEST_CASE("terms of a very high degree start no large step of a global basis", "
   }
 }
 
+// Two thick planes, each of multiplicity 4, against a transversal one.
+TEST_CASE("coordinates that are bent by high terms keep a product of ideals cheap", "[localization]") {
+  for (const std::string field : {"QQ", "GF(32003)"}) {
+    CHECK(holds_with_little_work(
+        at_origin(field, "y, u, z, x") +
+            "X = element(L, x + 9*x^5*y^3*z^3*u^5); Y = element(L, y - 2*x^4*y^2*z^10*u^2); "
+            "Z = element(L, z - 3*x^5*y^3*z^4*u^5); U = element(L, u + 3*x^2*y^5*z^5*u^8); ",
+        "M = cokernel(ideal(L, [X^2 - 2*X*Y*Z*U^2, Y^2 - 4*X*Z^2*U^2]) * "
+        "ideal(L, [Z^2 + 3*X*Y^3*U, U^2 - 3*X^2*Y^2])); "
+        "[depth(M), intersection_multiplicity(M, cokernel(ideal(L, [x - 2*z, y - 3*u])))] == [1, 8]"));
+  }
+}
+
 // Rational double points in Artin's forms, which have no grading. The values are Singular's.
 TEST_CASE("high powers in a small characteristic are reduced without a matrix", "[localization]") {
   CHECK(holds_with_little_work(

@@ -1,6 +1,7 @@
 #include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
+#include "freyd/rings/local/pair_syzygies.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "support.hpp"
 
@@ -94,6 +95,39 @@ TEST_CASE("the sparse search finds the syzygies of minors with terms of high deg
     const std::vector<detail::Terms> like =
         detail::syzygies_like(N, detail::sparse_syzygies(N, 3, 1000000).value()).value();
     CHECK(span(detail::algebra_of(R).from_rows(like, N.rows(), 1)) == span(Z));
+  }
+}
+
+TEST_CASE("a wider search finds a syzygy whose terms cancel in a minor", "[localization]") {
+  const auto R = value_of<Ring>("GF(32003)[x, y, z, u, v]");
+  const Matrix entries = matrix(R, {{"x + 2*u*v", "y", "z - 8*u*v^2"}, {"z", "u", "v - 4*z*v"}});
+  const Matrix N = minors(2, entries).generators();
+  const auto found = [&](detail::Overlap overlap) {
+    return detail::algebra_of(R).from_rows(detail::sparse_syzygies(N, 3, 1000000, overlap).value(), 3, 1);
+  };
+  CHECK(span(found(detail::Overlap::some)) == span(syzygies(N)));
+  CHECK(is_zero(found(detail::Overlap::all) * N));
+}
+
+TEST_CASE("pairs of generators give the syzygies of a product of ideals", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string field : {"GF(32003)", "QQ", "GF(32003)", "QQ"}) {
+    const auto R = value_of<Ring>(field + "[x, y, z, u]");
+    Random random(R, ++seed);
+    std::vector<Element> x = variables(R);
+    for (Element& entry : x) entry = power(entry, 2) + random.polynomial(3, 14, 9);
+    const Matrix N = column_matrix(R, {x[0] * x[2], x[0] * x[3], x[1] * x[2], x[1] * x[3]});
+    CAPTURE(field, N);
+    const auto found = [&](std::int64_t order) {
+      return detail::algebra_of(R).from_rows(detail::pair_syzygies(N, order, 1000000).value(), 4, 1);
+    };
+    const Element o = R.zero();
+    const Matrix expected = reshape(
+        column_matrix(R, {x[3], -x[2], o, o, o, o, x[3], -x[2], x[1], o, -x[0], o, o, x[1], o, -x[0]}), 4, 4);
+    CHECK(is_zero(found(8) * N));
+    CHECK(span(found(6)) == span(expected));
+    CHECK(found(5).rows() == 0);
+    CHECK(!detail::pair_syzygies(N, 6, 100));
   }
 }
 

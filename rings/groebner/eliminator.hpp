@@ -305,6 +305,8 @@ class Eliminator {
     if (row.columns.empty()) return;
     Field& field = registers_.arithmetic();
     field.scale(row.entries, field.inverse(row.entries[0]));
+    // Many short pivots would each keep the room of a sweep.
+    if (row.entries.capacity() > 8 * row.entries.size()) row.entries.shrink_to_fit();
     const Row& kept = found_.emplace_back(std::move(row));
     order_.push_back(&kept);
     // Other threads may be sweeping, and take a pivot up once it has a length.

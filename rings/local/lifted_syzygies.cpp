@@ -4,6 +4,7 @@
 
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/modular_images.hpp"
+#include "freyd/rings/local/pair_syzygies.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/resolutions/frame.hpp"
 
@@ -20,20 +21,29 @@ LiftedSyzygies::LiftedSyzygies(const Matrix& N)
 
 // The sparse search takes one more order at a time, since the syzygies that are needed tend to come early.
 bool LiftedSyzygies::find_syzygies(std::int64_t degree, std::size_t work) {
-  const std::size_t known = syzygies_.size() + sparse_.size();
-  const std::int64_t order = std::max(sparse_order_, std::ranges::min(question_.orders)) + 1;
   // While its table fits the cache, a term of that search costs far less than an entry of a matrix.
-  const std::size_t terms = std::min(64 * work, 1000000 + 2 * work);
-  if (order < degree && terms > sparse_limit_) {
-    std::optional<std::vector<Terms>> found = sparse_syzygies(image_, order, terms);
-    sparse_limit_ = found ? terms : 2 * terms;
-    if (found) {
-      sparse_ = *std::move(found);
-      sparse_order_ = order;
-    }
+  const std::size_t terms = std::min(64 * work + 256 * total_complexity(image_), 1000000 + 2 * work);
+  const auto finds_more = [&](Search& search, std::int64_t order, auto find) {
+    if (terms <= search.limit) return false;
+    std::optional<std::vector<Terms>> found = find(order);
+    search.limit = found ? 0 : 2 * terms;
+    if (!found) return false;
+    search.order = order;
+    const std::size_t known = std::exchange(search.syzygies, *std::move(found)).size();
+    return search.syzygies.size() > known;
+  };
+  const auto of_pairs = [&](std::int64_t order) { return pair_syzygies(image_, order, terms); };
+  if (pairs_.order < degree && finds_more(pairs_, degree, of_pairs)) return true;
+  bool more = false;
+  for (const Overlap overlap : {Overlap::all, Overlap::some}) {
+    Search& search = sparse_[overlap == Overlap::all ? 0 : 1];
+    const std::int64_t next = std::max(search.order, std::ranges::min(question_.orders)) + 1;
+    const auto sparsely = [&](std::int64_t order) { return sparse_syzygies(image_, order, terms, overlap); };
+    if (!more && next < degree && (overlap == Overlap::all || next <= sparse_[0].order))
+      more = finds_more(search, next, sparsely);
   }
-  syzygies_ = global_.syzygies({}, work);
-  return syzygies_.size() + sparse_.size() > known;
+  const std::size_t known = std::exchange(syzygies_, global_.syzygies({}, work)).size();
+  return more || syzygies_.size() > known;
 }
 
 void LiftedSyzygies::ask(const Question& question) {
@@ -41,7 +51,8 @@ void LiftedSyzygies::ask(const Question& question) {
   Weights shifts(N_.columns(), question.level);
   for (const std::int64_t order : question.orders) shifts.push_back(order + question.gap);
   std::vector<Terms> rows = syzygies_;
-  rows.insert(rows.end(), sparse_.begin(), sparse_.end());
+  for (const Search* search : {&pairs_, &sparse_[0], &sparse_[1]})
+    rows.insert(rows.end(), search->syzygies.begin(), search->syzygies.end());
   cofactors_.emplace(truncated_problem(A, rows, shifts, question.level));
   std::fill_n(shifts.begin(), N_.columns(), 0);
   rows.insert(rows.end(), global_.problem().rows.begin(), global_.problem().rows.end());
@@ -61,10 +72,14 @@ std::optional<bool> LiftedSyzygies::answer(const HilbertSeries& cone, std::size_
 }
 
 bool LiftedSyzygies::other_primes_agree(const HilbertSeries& cone) const {
+  const std::vector<Terms> none;
   for (std::size_t prime = 1; prime < agreeing_primes && image_.ring() != N_.ring(); ++prime) {
     LiftedSyzygies other(N_);
-    other.syzygies_ = other.global_.syzygies({}, global_.work());
-    if (!sparse_.empty()) other.sparse_ = syzygies_like(other.image_, sparse_).value_or(std::vector<Terms>());
+    if (!syzygies_.empty()) other.syzygies_ = other.global_.syzygies({}, global_.work());
+    if (!pairs_.syzygies.empty())
+      other.pairs_.syzygies = pair_syzygies(other.image_, pairs_.order, SIZE_MAX).value_or(none);
+    for (std::size_t k = 0; k < sparse_.size(); ++k)
+      other.sparse_[k].syzygies = syzygies_like(other.image_, sparse_[k].syzygies).value_or(none);
     other.ask(question_);
     if (other.answer(cone, 2 * work_) != true) return false;
   }

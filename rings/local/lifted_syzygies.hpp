@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 
@@ -26,6 +28,13 @@ class LiftedSyzygies {
     std::int64_t gap = -1;
   };
 
+  struct Search {
+    std::vector<Terms> syzygies;
+    /// The order that it has reached, and the limit past which it runs again.
+    std::int64_t order = 0;
+    std::size_t limit = 0;
+  };
+
   /// Searches on, and sparsely for orders below this degree. Returns whether there are more.
   bool find_syzygies(std::int64_t degree, std::size_t work);
   void ask(const Question& question);
@@ -37,12 +46,11 @@ class LiftedSyzygies {
   /// Over Q, where syzygies are slow to reconstruct, modulo a random prime. Otherwise N itself.
   Matrix image_;
   Basis global_;
-  /// From that basis and from the sparse search, in the columns after those of N.
+  /// From that basis, in the columns after those of N.
   std::vector<Terms> syzygies_;
-  std::vector<Terms> sparse_;
-  /// The order that the sparse search has reached, and the work past which it runs again.
-  std::int64_t sparse_order_ = 0;
-  std::size_t sparse_limit_ = 0;
+  Search pairs_;
+  /// With all and with some of an initial form among the given terms.
+  std::array<Search, 2> sparse_;
 
   std::size_t leads_ = 0;
   /// The last one with these syzygies and leading monomials. While it is open, the syzygies are being

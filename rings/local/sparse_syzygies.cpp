@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 #include <unordered_set>
 
 #include "freyd/rings/groebner/monomial_table.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/lone_terms.hpp"
 
 namespace freyd::detail {
 namespace {
@@ -28,25 +28,26 @@ class Multiples {
       std::vector<Monomial>& support = supports_.emplace_back();
       for (std::size_t k = 0; k < row.size(); ++k)
         support.push_back(table_.insert(row.monomial(k), row.columns[k]));
-      std::vector<std::uint64_t>& hashes = hashes_.emplace_back();
-      for (const Monomial t : support) hashes.push_back(hash(t));
+      HashedRow& hashes = hashes_.emplace_back();
+      for (const Monomial t : support) hashes[table_.degree(t)].push_back(hash(t));
     }
   }
 
   void add(std::size_t row, Monomial factor) {
     if (!known_.insert(row << 32 | factor).second) return;
     check_interrupt();
-    terms_ += supports_[row].size();
+    work_ += 8;
     list_.push_back({row, factor});
   }
 
-  /// These two return false past the limit.
+  /// These three return false past the limit.
   bool add_up_to_order(std::int64_t degree, std::size_t limit) {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       if (orders_[i] <= degree) add(i, MonomialTable::one);
     }
-    for (std::size_t k = 0; k < list_.size() && terms_ <= limit; ++k) {
+    for (std::size_t k = 0; k < list_.size() && work_ <= limit; ++k) {
       const std::size_t i = list_[k].row;
+      work_ += supports_[i].size();
       if (orders_[i] + table_.degree(list_[k].factor) == degree) continue;
       for (std::size_t v = 0; v < table_.variables(); ++v) {
         Exponents factor = table_.exponents(list_[k].factor);
@@ -54,26 +55,50 @@ class Multiples {
         add(i, table_.insert(factor, 0));
       }
     }
-    return terms_ <= limit;
+    return work_ <= limit;
   }
 
   /// Of the rows from this one on.
-  bool add_neighbours(std::size_t first, std::size_t limit) {
+  bool add_neighbours(std::size_t first, std::size_t limit, Overlap overlap = Overlap::all) {
     const std::vector<bool> met = terms_met();
-    for (std::size_t i = first; i < rows_.size(); ++i) {
-      std::vector<Monomial> form = supports_[i];
-      std::erase_if(form, [&](Monomial t) { return table_.degree(t) > orders_[i]; });
-      for (Monomial m = 0; !form.empty() && m < met.size() && terms_ <= limit; ++m) {
-        if (!met[m] || table_.column(m) != table_.column(form[0]) || !table_.divides(form[0], m)) continue;
-        const Monomial factor = table_.quotient(m, form[0]);
-        const auto is_met = [&](Monomial t) {
-          const Monomial product = table_.product(factor, t);
-          return product < met.size() && met[product];
-        };
-        if (std::ranges::all_of(form, is_met)) add(i, factor);
+    std::vector<std::pair<Monomial, std::uint64_t>> terms;
+    for (Monomial m = 0; m < met.size(); ++m) {
+      if (met[m]) terms.emplace_back(m, hash(m));
+    }
+    // A false hit only adds a needless multiple.
+    const int shift = 64 - std::bit_width(256 * terms.size() + 1);
+    std::vector<bool> seen(std::size_t{1} << (64 - shift));
+    for (const auto& [m, word] : terms) seen[word >> shift] = true;
+    for (std::size_t i = first; i < rows_.size() && work_ <= limit; ++i) {
+      for (const Monomial lead : supports_[i]) {
+        if (table_.degree(lead) > orders_[i] || work_ > limit) continue;
+        check_interrupt();
+        const std::uint64_t own = hash(lead);
+        for (const auto& [m, word] : terms) {
+          if (table_.column(m) != table_.column(lead) || !table_.divides(lead, m)) continue;
+          const auto is_met = [&, factor = word - own](std::uint64_t t) -> bool {
+            return seen[(factor + t) >> shift];
+          };
+          if (overlap == Overlap::some || std::ranges::all_of(hashes_[i].begin()->second, is_met))
+            add(i, table_.quotient(m, lead));
+        }
+        work_ += terms.size() / 8;
+        if (overlap == Overlap::all) break;
       }
     }
-    return terms_ <= limit;
+    return work_ <= limit;
+  }
+
+  /// Drops multiples that are in no relation.
+  bool peel(std::size_t limit) {
+    std::vector<HashedMultiple> hashed;
+    for (const auto& [row, factor] : list_)
+      hashed.push_back({&hashes_[row], table_.degree(factor), hash(factor)});
+    const std::optional<std::vector<std::size_t>> kept = without_lone_terms(hashed, limit);
+    if (!kept) return false;
+    for (std::size_t k = 0; k < kept->size(); ++k) list_[k] = list_[(*kept)[k]];
+    list_.resize(kept->size());
+    return true;
   }
 
   /// Those that occur in a syzygy.
@@ -82,42 +107,17 @@ class Multiples {
       add(syzygy.columns[k] - N_.columns(), table_.insert(syzygy.monomial(k), 0));
   }
 
-  /// A multiple with a term that no other one has is in no relation. Terms are told apart by a hash alone,
-  /// which at worst keeps a needless multiple.
-  void peel() {
-    const int bits = std::bit_width(2 * terms_ + 1);
-    std::vector<Users> users(std::size_t{1} << bits);
-    const auto for_each_term = [&](std::uint32_t k, auto visit) {
-      const std::uint64_t factor = hash(list_[k].factor);
-      for (const std::uint64_t term : hashes_[list_[k].row]) visit((factor + term) >> (64 - bits));
-    };
-    for (std::uint32_t k = 0; k < list_.size(); ++k)
-      for_each_term(k, [&](std::size_t m) { users[m] = {users[m].count + 1, users[m].numbers ^ k}; });
-    std::vector<bool> peeled(list_.size());
-    std::vector<std::size_t> lone;
-    for (std::size_t first = 0; first < users.size(); ++first) {
-      for (lone = {first}; !lone.empty();) {
-        const auto [count, k] = users[lone.back()];
-        lone.pop_back();
-        if (count != 1) continue;
-        check_interrupt();
-        peeled[k] = true;
-        terms_ -= supports_[list_[k].row].size();
-        for_each_term(k, [&, number = k](std::size_t m) {
-          users[m].numbers ^= number;
-          if (--users[m].count == 1) lone.push_back(m);
-        });
-      }
-    }
-    std::vector<Multiple> kept;
-    for (std::size_t k = 0; k < list_.size(); ++k) {
-      if (!peeled[k]) kept.push_back(list_[k]);
-    }
-    list_ = std::move(kept);
-  }
-
-  std::vector<Terms> relations() {
+  /// The rows enter in batches, since only the fill tells what the elimination costs.
+  std::optional<std::vector<Terms>> relations(std::size_t limit) {
     const std::unique_ptr<Machine> machine = make_machine(algebra_of(N_.ring()).domain());
+    std::size_t entries = 0;
+    for (const Multiple& multiple : list_) entries += supports_[multiple.row].size();
+    const auto is_too_dear = [&] {
+      const std::size_t per_row = std::min(entries, list_.size() * list_.size()) * machine->least_cost();
+      return static_cast<double>(per_row) * static_cast<double>(list_.size()) >
+             500 * static_cast<double>(limit);
+    };
+    if (is_too_dear()) return std::nullopt;
     for (Slot i = 0; i < rows_.size(); ++i) {
       Coefficients tagged{rows_[i].numerators, rows_[i].denominator};
       tagged.numerators.push_back(tagged.denominator);
@@ -129,31 +129,32 @@ class Multiples {
     std::uint32_t tags = 0;
     for (Monomial m = met.size(); m-- > 0;) places[m] = met[m] ? tags++ : 0;
     Elimination matrix{Elimination::Goal::echelon_form, tags + list_.size(), {}, {}};
-    for (const Multiple& multiple : list_) {
-      Indices columns;
-      for (const Monomial t : supports_[multiple.row])
-        columns.push_back(places[table_.product(multiple.factor, t)]);
-      columns.push_back(tags + matrix.rows.size());
-      matrix.rows.push_back({static_cast<Slot>(multiple.row), std::move(columns)});
-    }
     Slot next = rows_.size();
+    for (std::size_t k = 0; k < list_.size(); ++k) {
+      Indices columns;
+      for (const Monomial t : supports_[list_[k].row])
+        columns.push_back(places[table_.product(list_[k].factor, t)]);
+      columns.push_back(tags + k);
+      matrix.rows.push_back({static_cast<Slot>(list_[k].row), std::move(columns)});
+      if (matrix.rows.size() < batch && k + 1 < list_.size()) continue;
+      if (is_too_dear()) return std::nullopt;
+      for (Result& result : machine->eliminate(matrix, [&] { return next++; })) {
+        entries += result.columns.size();
+        matrix.reducers.push_back({result.slot, std::move(result.columns)});
+      }
+      for (const Elimination::Row& row : std::exchange(matrix.rows, {})) entries -= row.columns.size() - 1;
+    }
     std::vector<Terms> found;
-    for (const Result& result : machine->eliminate(std::move(matrix), [&] { return next++; })) {
-      if (result.columns[0] < tags) continue;
-      const Coefficients values = machine->read({result.slot})[0];
+    for (const Elimination::Row& row : matrix.reducers) {
+      if (row.columns[0] < tags) continue;
+      const Coefficients values = machine->read({row.slot})[0];
       Terms& syzygy = found.emplace_back(table_.variables());
-      for (std::size_t k = 0; k < result.columns.size(); ++k) {
-        const Multiple& multiple = list_[result.columns[k] - tags];
+      for (std::size_t k = 0; k < row.columns.size(); ++k) {
+        const Multiple& multiple = list_[row.columns[k] - tags];
         syzygy.push(values.numerators[k], table_.exponents(multiple.factor), N_.columns() + multiple.row);
       }
     }
     return found;
-  }
-
-  /// If it fills the matrix.
-  double cost_of_elimination() const {
-    return std::pow(list_.size(), 3) *
-           static_cast<double>(make_machine(algebra_of(N_.ring()).domain())->least_cost());
   }
 
  private:
@@ -161,11 +162,7 @@ class Multiples {
     std::size_t row;
     Monomial factor;
   };
-  /// The multiples that have a term: how many, and the xor of their numbers.
-  struct Users {
-    std::uint32_t count = 0;
-    std::uint32_t numbers = 0;
-  };
+  static constexpr std::size_t batch = 512;
 
   /// It takes products to sums.
   std::uint64_t hash(Monomial m) const {
@@ -193,17 +190,16 @@ class Multiples {
   Weights orders_;
   MonomialTable table_;
   std::vector<std::vector<Monomial>> supports_;
-  std::vector<std::vector<std::uint64_t>> hashes_;
+  std::vector<HashedRow> hashes_;
   std::vector<Multiple> list_;
   std::unordered_set<std::uint64_t> known_;
-  std::size_t terms_ = 0;
+  std::size_t work_ = 0;
 };
 
-std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t limit = SIZE_MAX) {
-  multiples.peel();
-  if (multiples.cost_of_elimination() > 500 * static_cast<double>(limit)) return std::nullopt;
+std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t limit) {
+  if (!multiples.peel(limit)) return std::nullopt;
   try {
-    return multiples.relations();
+    return multiples.relations(limit);
   } catch (const UnluckyPrime&) {
     return std::nullopt;
   }
@@ -211,16 +207,19 @@ std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t
 
 }  // namespace
 
-std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit) {
+std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit,
+                                                  Overlap overlap) {
   Multiples multiples(N);
-  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(0, limit)) return std::nullopt;
+  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(0, limit, overlap))
+    return std::nullopt;
   return relations_of(multiples, limit);
 }
 
-std::optional<std::vector<Terms>> syzygies_like(const Matrix& N, const std::vector<Terms>& model) {
+std::optional<std::vector<Terms>> syzygies_like(const Matrix& N, const std::vector<Terms>& model,
+                                                std::size_t limit) {
   Multiples multiples(N);
   for (const Terms& syzygy : model) multiples.add_summands(syzygy);
-  return relations_of(multiples);
+  return relations_of(multiples, limit);
 }
 
 // The rows of B come first, so the relations are in echelon form there.
