@@ -21,7 +21,8 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                            ["--route", "local_homology=primes", "--route", "graded_step=ternary",
                             "--route", "graded_coordinates=noether"],
                            ["--route", "standard_basis=plane_curve", "--route", "local_syzygies=regular"],
-                           ["--route", "truncated_step=sparse"], ["--certify"]]
+                           ["--route", "truncated_step=sparse", "--route", "local_betti_numbers=parameters"],
+                           ["--certify"]]
 
 
 def output(command: list[str], text: str, seconds: float) -> str | None:

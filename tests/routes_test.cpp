@@ -161,6 +161,11 @@ const std::map<std::string, std::string>& route_worksheets() {
            "L = localize(Q, complement(Q, [x, y])); T = localize(S, complement(S, [x, y])); "
            "[betti_numbers(cokernel(ideal(L, [x*y, y^3 + x^3*(?)])), 5), "
            "betti_numbers(cokernel(matrix(T, [[x + y^2, y^2], [x*(?), x*y]])), 3)]"},
+      {"local_betti_numbers=parameters",
+       R + "Q = R / ideal(R, [x^2 + y^5 + x*y^2*(?)]); S = R / ideal(R, [(x + y^2)*(y^2 + x^2*(?) + x^3)]); "
+           "L = localize(Q, complement(Q, [x, y])); T = localize(S, complement(S, [x, y])); "
+           "[betti_numbers(cokernel(ideal(L, [x + y^2 + x*y*(?), y^3])), 4), "
+           "betti_numbers(cokernel(ideal(T, [x + y^2, y^3])), 4)]"},
       {"local_betti_numbers=graded",
        L + "betti_numbers(cokernel(ideal(L / ideal(L, [x^2 - y^3]), [x, y^2])), 4)"},
       {"local_betti_numbers=perfect",

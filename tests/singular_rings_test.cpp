@@ -64,6 +64,21 @@ TEST_CASE("Betti numbers over singular rings depend on the germ alone", "[locali
                        "betti_numbers(k, 40)[39] == 16"));
 }
 
+// The first element is regular, though its initial form is not, and the second divides zero.
+TEST_CASE("only a regular parameter doubles a resolution", "[localization]") {
+  for (const std::string route : {"parameters", "cones", "resolution"}) {
+    Options options;
+    options.routes = {"local_betti_numbers=" + route};
+    const OptionScope scope(options);
+    CHECK(value_of<bool>(
+        "A = QQ[x, y, z]; R = A / ideal(A, [(x + y^2)*(y + z^3)]); L = localize(R, complement(R, [x, y, "
+        "z])); "
+        "[betti_numbers(cokernel(ideal(L, [x + z^2])), 3), betti_numbers(cokernel(ideal(L, [x + y^2])), 3), "
+        "betti_numbers(cokernel(ideal(L, [x + z^2, y^2, z^3])), 3)] == [[1, 1, 0, 0], [1, 1, 1, 1], [1, 3, "
+        "4, 4]]"));
+  }
+}
+
 // The residue field of a curve singularity of embedding dimension 2, and the ideal of one of two branches.
 TEST_CASE("Betti numbers over a singular ring at a point that is not rational", "[localization]") {
   Options options;

@@ -202,12 +202,26 @@ std::optional<std::vector<std::size_t>> betti_numbers_modulo(const StandardBasis
   J.cone();
   constexpr std::size_t most_work = 1000000000;
   std::optional<std::vector<std::size_t>> numbers;
+  std::optional<StandardBasis> cut;
+  if (const std::optional<Matrix> rows = with_regular_parameters(N, J);
+      rows && takes_route("local_betti_numbers", "parameters"))
+    cut.emplace(*rows);
   for (std::size_t work = 300000;; work *= 5) {
+    // The cut ring has fewer variables, but its cone can be worse.
+    if (cut && cut->cone_within(work / 64) != nullptr) {
+      if (is_regular_cut(*cut, J)) {
+        numbers = frame_numbers(N.rows(), cut->rows(), n, work);
+        if (!numbers) ends_within(work, [&] { numbers = betti_numbers_from_cones(N, *cut, n); });
+        if (numbers) return doubled(std::move(numbers), cut->rows().rows() - J.rows().rows());
+      } else {
+        cut.reset();
+      }
+    }
     if (takes_route("local_betti_numbers", "global_frame"))
       numbers = frame_numbers(N.rows(), J.rows(), n, work);
     if (numbers || !takes_route("local_betti_numbers", "cones")) return numbers;
     // Without a global basis there is no frame to wait for.
-    if (!easy && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0)) work = most_work;
+    if (!easy && !cut && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0)) work = most_work;
     if (ends_within(work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || easy || work >= most_work)
       return numbers;
   }

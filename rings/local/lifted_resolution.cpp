@@ -120,8 +120,7 @@ std::optional<std::vector<std::size_t>> first_betti_numbers(const StandardBasis&
   return steps ? std::optional(lifted_ranks(N, J, *steps, n)) : std::nullopt;
 }
 
-/// For a proper ideal, its rows with independent linear parts. The quotient by them is regular, and each one
-/// doubles the resolution (Nagata, Local rings).
+/// For a proper ideal, its rows with independent linear parts.
 Matrix regular_parameters(const StandardBasis& N) {
   if (N.rows().columns() != 1 || N.dimension() < 0) return zero_matrix(N.rows().ring(), 0, 1);
   return select_rows(N.rows(), Basis(truncated_problem(N.rows(), 2)).essential_rows());
@@ -149,9 +148,27 @@ std::optional<std::vector<std::size_t>> betti_numbers_from_cones(const StandardB
 
 std::optional<std::vector<std::size_t>> betti_numbers_from_cone(const StandardBasis& N, std::size_t n) {
   const StandardBasis J(regular_parameters(N));
-  std::optional<std::vector<std::size_t>> numbers = first_betti_numbers(N, J, n);
-  for (std::size_t round = 0; numbers && round < J.rows().rows(); ++round) {
-    for (std::size_t i = n; i > 0; --i) (*numbers)[i] += (*numbers)[i - 1];
+  return doubled(first_betti_numbers(N, J, n), J.rows().rows());
+}
+
+std::optional<Matrix> with_regular_parameters(const StandardBasis& N, const StandardBasis& J) {
+  const Matrix x = regular_parameters(N);
+  if (x.rows() == 0 || !is_zero(jet_matrix(J.rows(), 2))) return std::nullopt;
+  return stack(J.rows(), x);
+}
+
+// They are one if all rows together are, or if their initial forms are on the cone.
+bool is_regular_cut(const StandardBasis& cut, const StandardBasis& J) {
+  HilbertSeries series = cut.cone().series;
+  series.denominator.insert(series.denominator.end(), cut.rows().rows() - J.rows().rows(), 1);
+  return cut.cone().is_perfect || series == J.cone().series;
+}
+
+// Each regular element outside m² that kills the module doubles its resolution (Nagata, Local rings).
+std::optional<std::vector<std::size_t>> doubled(std::optional<std::vector<std::size_t>> numbers,
+                                                std::size_t times) {
+  for (std::size_t round = 0; numbers && round < times; ++round) {
+    for (std::size_t i = numbers->size() - 1; i > 0; --i) (*numbers)[i] += (*numbers)[i - 1];
   }
   return numbers;
 }

@@ -14,4 +14,13 @@ std::optional<std::vector<std::size_t>> betti_numbers_from_cone(const StandardBa
 /// Over that ring, for a module that is not zero.
 std::optional<std::size_t> projective_dimension_from_cone(const StandardBasis& N);
 
+/// For a proper ideal N, the rows of J and those of N with independent linear parts. Nothing unless there are
+/// such, and J has no linear parts.
+std::optional<Matrix> with_regular_parameters(const StandardBasis& N, const StandardBasis& J);
+/// Whether the cone of those rows shows that the added ones are a regular sequence modulo J.
+bool is_regular_cut(const StandardBasis& cut, const StandardBasis& J);
+/// From the Betti numbers modulo so many of those.
+std::optional<std::vector<std::size_t>> doubled(std::optional<std::vector<std::size_t>> numbers,
+                                                std::size_t times);
+
 }  // namespace freyd::detail

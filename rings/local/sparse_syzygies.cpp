@@ -101,6 +101,11 @@ class Multiples {
     return true;
   }
 
+  /// Whether the first rows are all still there, if they were added first.
+  bool has_first(std::size_t count) const {
+    return count == 0 || (list_.size() >= count && list_[count - 1].row == count - 1);
+  }
+
   /// Those that occur in a syzygy.
   void add_summands(const Terms& syzygy) {
     for (std::size_t k = 0; k < syzygy.size(); ++k)
@@ -197,7 +202,6 @@ class Multiples {
 };
 
 std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t limit) {
-  if (!multiples.peel(limit)) return std::nullopt;
   try {
     return multiples.relations(limit);
   } catch (const UnluckyPrime&) {
@@ -210,7 +214,8 @@ std::optional<std::vector<Terms>> relations_of(Multiples& multiples, std::size_t
 std::optional<std::vector<Terms>> sparse_syzygies(const Matrix& N, std::int64_t degree, std::size_t limit,
                                                   Overlap overlap) {
   Multiples multiples(N);
-  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(0, limit, overlap))
+  if (!multiples.add_up_to_order(degree, limit) || !multiples.add_neighbours(0, limit, overlap) ||
+      !multiples.peel(limit))
     return std::nullopt;
   return relations_of(multiples, limit);
 }
@@ -219,7 +224,7 @@ std::optional<std::vector<Terms>> syzygies_like(const Matrix& N, const std::vect
                                                 std::size_t limit) {
   Multiples multiples(N);
   for (const Terms& syzygy : model) multiples.add_summands(syzygy);
-  return relations_of(multiples, limit);
+  return multiples.peel(limit) ? relations_of(multiples, limit) : std::nullopt;
 }
 
 // The rows of B come first, so the relations are in echelon form there.
@@ -227,7 +232,9 @@ bool sparsely_spans(const Matrix& N, const Matrix& B, std::size_t limit) {
   const Matrix wanted = nonzero_rows(B);
   Multiples multiples(stack(wanted, N));
   for (std::size_t i = 0; i < wanted.rows(); ++i) multiples.add(i, MonomialTable::one);
-  if (!multiples.add_neighbours(wanted.rows(), limit)) return false;
+  if (!multiples.add_neighbours(wanted.rows(), limit) || !multiples.peel(limit) ||
+      !multiples.has_first(wanted.rows()))
+    return false;
   const auto solves = [&](const Terms& relation) {
     return relation.columns[0] < N.columns() + wanted.rows();
   };

@@ -269,9 +269,27 @@ bool StandardBasis::is_perfect() const {
   return !cone_ || cone_->is_perfect;
 }
 
+// The generators of the cone tend to lie far below its last leading monomial. The series shows the next one.
 Matrix StandardBasis::cone_relations(const Matrix& rows) const {
-  const Basis basis(is_graded_ ? local_problem(rows) : truncated_problem(rows, top_degree(cone().leads) + 1));
-  return algebra_of(rows.ring()).from_rows(initial_forms(basis.elements()), rows.columns());
+  const auto forms_of = [&](const Problem& problem) {
+    return algebra_of(rows.ring()).from_rows(initial_forms(Basis(problem).elements()), rows.columns());
+  };
+  if (is_graded_) return forms_of(local_problem(rows));
+  const std::int64_t last = top_degree(cone().leads) + 1;
+  if (last <= 6 || last > 1000) return forms_of(truncated_problem(rows, last));
+  const std::vector<Integer> wanted = coefficients(cone().series, last);
+  for (std::int64_t k = 4;;) {
+    Matrix forms = forms_of(truncated_problem(rows, k));
+    if (k == last) return forms;
+    const std::vector<Integer> h =
+        coefficients(cone_series(Basis(local_problem(forms)).leading_monomials(), rows), last);
+    if (h == wanted) return forms;
+    k = std::min(last, std::max(k + k / 8, 1 + std::ranges::mismatch(h, wanted).in1 - h.begin()));
+  }
+}
+
+Matrix StandardBasis::cone_relations() const {
+  return N_.remember<Cone, Matrix>([&] { return cone_relations(N_); });
 }
 
 const StandardBasis& StandardBasis::simplest() const {

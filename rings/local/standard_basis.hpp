@@ -38,7 +38,7 @@ class StandardBasis {
   bool is_perfect() const;
   /// Initial forms that generate the cone. The given rows must be those of N before parameters got values.
   Matrix cone_relations(const Matrix& rows) const;
-  Matrix cone_relations() const { return cone_relations(N_); }
+  Matrix cone_relations() const;
   /// This one, or one with the same span and far simpler rows, if the search for the cone has met such.
   const StandardBasis& simplest() const;
   /// A series that agrees with that of the cone below degree k.
