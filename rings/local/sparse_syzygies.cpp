@@ -117,8 +117,11 @@ class Multiples {
     const std::unique_ptr<Machine> machine = make_machine(algebra_of(N_.ring()).domain());
     std::size_t entries = 0;
     for (const Multiple& multiple : list_) entries += supports_[multiple.row].size();
+    // If few multiples had a lone term, the matrix is likely to fill.
+    const bool is_sparse = 2 * list_.size() <= known_.size();
     const auto is_too_dear = [&] {
-      const std::size_t per_row = std::min(entries, list_.size() * list_.size()) * machine->least_cost();
+      const std::size_t full = list_.size() * list_.size();
+      const std::size_t per_row = (is_sparse ? std::min(entries, full) : full) * machine->least_cost();
       return static_cast<double>(per_row) * static_cast<double>(list_.size()) >
              500 * static_cast<double>(limit);
     };
