@@ -46,10 +46,10 @@ def with_multiples(germ: Germ, source: Source, degree: int) -> germs.Rows:
 
 def with_bent_coordinates(germ: Germ, source: Source, degree: int) -> germs.Rows:
     images = {x: f"({x} + {source.polynomial(germ.n, 1, degree, degree + 4)})" for x in germs.LETTERS[:germ.n]}
-    return [[re.sub(r"\b[a-z]\b", lambda match: images[match[0]], f) for f in row] for row in germ.rows]
+    return [[re.sub(r"\b[a-z]\b", lambda match: images[str(match[0])], f) for f in row] for row in germ.rows]
 
 
-SHAPED = [germs.determinantal, germs.mixed, germs.planes, germs.tangent]
+SHAPED: list[germs.Family] = [germs.determinantal, germs.mixed, germs.planes, germs.tangent]
 KINDS: dict[Callable[[Germ, Source, int], germs.Rows], list[germs.Family]] = {
     with_terms: [germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module,
                  germs.surface, germs.curve, germs.artinian, germs.crossing, germs.quotient],

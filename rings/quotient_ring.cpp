@@ -164,7 +164,7 @@ class QuotientRing final : public ComputableRing,
     const Matrix sorted = select_rows(A, rows_by_complexity(A));
     const auto minimal = homological()->minimal_rows(sorted, zero_matrix(ring(), 0, A.columns()));
     if (minimal) return select_rows(sorted, *minimal);
-    const Matrix fewer = reduced(freyd::smaller_generators(preimage(A)));
+    Matrix fewer = reduced(freyd::smaller_generators(preimage(A)));
     if (has_normal_forms_) return fewer;
     std::vector<std::size_t> kept;
     for (std::size_t i = 0; i < fewer.rows(); ++i) {

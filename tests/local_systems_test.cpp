@@ -19,9 +19,9 @@ TEST_CASE("a row of high order is refuted in positive dimension, and a member is
 TEST_CASE("truncated syzygies span what the global ones span", "[localization]") {
   for (const std::string field : {"QQ", "GF(2)", "GF(9, a)"}) {
     for (const std::string x : {"x", "(x - 1)", "(t*x - 1)"}) {
-      const auto S =
-          value_of<MultiplicativeSet>("R = " + field + (x.find('t') < x.size() ? "[x, y, t]" : "[x, y]") +
-                                      "; complement(R, [" + x + ", y])");
+      const std::string ring = "R = " + field + (x.find('t') < x.size() ? "[x, y, t]" : "[x, y]");
+      const std::string set = "; complement(R, [" + x + ", y])";
+      const auto S = value_of<MultiplicativeSet>(ring + set);
       const Ring& R = S.ring();
       for (unsigned seed = 1; seed <= 6; ++seed) {
         Random random(R, seed);

@@ -54,8 +54,10 @@ Matrix afresh(const Matrix& A) {
 }
 
 bool are_evidently_equal(const Ring& R, const Ring& S) {
-  if (&*R == &*S) return true;
-  return R->fractions() != nullptr && S->fractions() != nullptr && typeid(*R) == typeid(*S) &&
+  const ComputableRing& first = *R;
+  const ComputableRing& second = *S;
+  if (&first == &second) return true;
+  return R->fractions() != nullptr && S->fractions() != nullptr && typeid(first) == typeid(second) &&
          &*R->fractions()->denominators() == &*S->fractions()->denominators() && lacks_normal_forms(R);
 }
 

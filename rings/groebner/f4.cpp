@@ -67,6 +67,7 @@ void F4::cancel_units(std::vector<Slot>& rows) {
   std::vector<Slot> closed = rows;
   for (std::size_t known = SIZE_MAX; std::exchange(known, closed.size()) > closed.size();) {
     std::vector<Monomial> leads;
+    leads.reserve(closed.size());
     for (const Slot slot : closed) leads.push_back(workspace_.support(slot)[0]);
     const auto is_multiple = [&](Monomial t) {
       return std::ranges::any_of(leads, [&](Monomial m) {

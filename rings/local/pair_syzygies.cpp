@@ -82,6 +82,7 @@ std::optional<std::vector<Terms>> pair_syzygies(const Matrix& N, std::int64_t de
   const Algebra& A = algebra_of(N.ring());
   const std::vector<Terms> rows = A.rows(N);
   std::vector<Points> points;
+  points.reserve(rows.size());
   for (const Terms& f : rows) points.push_back(points_of(f));
   std::vector<Terms> found;
   for (std::size_t j = 0; j < rows.size(); ++j) {

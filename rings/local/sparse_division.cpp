@@ -117,6 +117,7 @@ std::optional<Matrix> without_visible_multiples(const Matrix& N, std::int64_t k,
     }
   }
   std::vector<Terms> clean;
+  clean.reserve(rows.size());
   for (Row& row : rows) clean.push_back(std::move(row.terms));
   return A.from_rows(std::move(clean), N.columns());
 }
