@@ -114,14 +114,17 @@ class Multiples {
 
   /// The rows enter in batches, since only the fill tells what the elimination costs.
   std::optional<std::vector<Terms>> relations(std::size_t limit) {
-    const std::unique_ptr<Machine> machine = make_machine(algebra_of(N_.ring()).domain());
+    const Domain& field = algebra_of(N_.ring()).domain();
+    const std::unique_ptr<Machine> machine = make_machine(field);
+    // Rational functions are slow, and grow.
+    const std::size_t cost = field.has_transcendentals() ? 2000 : machine->least_cost();
     std::size_t entries = 0;
     for (const Multiple& multiple : list_) entries += supports_[multiple.row].size();
     // If few multiples had a lone term, the matrix is likely to fill.
     const bool is_sparse = 2 * list_.size() <= known_.size();
     const auto is_too_dear = [&] {
       const std::size_t full = list_.size() * list_.size();
-      const std::size_t per_row = (is_sparse ? std::min(entries, full) : full) * machine->least_cost();
+      const std::size_t per_row = (is_sparse ? std::min(entries, full) : full) * cost;
       return static_cast<double>(per_row) * static_cast<double>(list_.size()) >
              500 * static_cast<double>(limit);
     };
