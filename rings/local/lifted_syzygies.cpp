@@ -34,14 +34,13 @@ bool LiftedSyzygies::find_syzygies(std::int64_t degree, std::size_t work) {
   };
   const auto of_pairs = [&](std::int64_t order) { return pair_syzygies(image_, order, terms); };
   if (pairs_.order < degree && finds_more(pairs_, degree, of_pairs)) return true;
-  bool more = false;
-  for (const Overlap overlap : {Overlap::all, Overlap::some}) {
-    Search& search = sparse_[overlap == Overlap::all ? 0 : 1];
+  const auto finds_sparsely = [&](Search& search, Overlap overlap, std::int64_t last) {
     const std::int64_t next = std::max(search.order, std::ranges::min(question_.orders)) + 1;
     const auto sparsely = [&](std::int64_t order) { return sparse_syzygies(image_, order, terms, overlap); };
-    if (!more && next < degree && (overlap == Overlap::all || next <= sparse_[0].order))
-      more = finds_more(search, next, sparsely);
-  }
+    return next <= last && finds_more(search, next, sparsely);
+  };
+  const bool more = finds_sparsely(narrow_, Overlap::all, degree - 1) ||
+                    finds_sparsely(wide_, Overlap::some, std::min(degree - 1, narrow_.order));
   const std::size_t known = std::exchange(syzygies_, global_.syzygies({}, work)).size();
   return more || syzygies_.size() > known;
 }
@@ -51,7 +50,7 @@ void LiftedSyzygies::ask(const Question& question) {
   Weights shifts(N_.columns(), question.level);
   for (const std::int64_t order : question.orders) shifts.push_back(order + question.gap);
   std::vector<Terms> rows = syzygies_;
-  for (const Search* search : {&pairs_, &sparse_[0], &sparse_[1]})
+  for (const Search* search : {&pairs_, &narrow_, &wide_})
     rows.insert(rows.end(), search->syzygies.begin(), search->syzygies.end());
   cofactors_.emplace(truncated_problem(A, rows, shifts, question.level));
   std::fill_n(shifts.begin(), N_.columns(), 0);
@@ -78,8 +77,11 @@ bool LiftedSyzygies::other_primes_agree(const HilbertSeries& cone) const {
     if (!syzygies_.empty()) other.syzygies_ = other.global_.syzygies({}, global_.work());
     if (!pairs_.syzygies.empty())
       other.pairs_.syzygies = pair_syzygies(other.image_, pairs_.order, SIZE_MAX).value_or(none);
-    for (std::size_t k = 0; k < sparse_.size(); ++k)
-      other.sparse_[k].syzygies = syzygies_like(other.image_, sparse_[k].syzygies).value_or(none);
+    const auto image_of = [&](const Search& search) {
+      return search.syzygies.empty() ? none : syzygies_like(other.image_, search.syzygies).value_or(none);
+    };
+    other.narrow_.syzygies = image_of(narrow_);
+    other.wide_.syzygies = image_of(wide_);
     other.ask(question_);
     if (other.answer(cone, 2 * work_) != true) return false;
   }

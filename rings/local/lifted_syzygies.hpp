@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-
 #include "freyd/core/hilbert_series.hpp"
 #include "freyd/rings/algebra/algebra.hpp"
 
@@ -50,7 +48,8 @@ class LiftedSyzygies {
   std::vector<Terms> syzygies_;
   Search pairs_;
   /// With all and with some of an initial form among the given terms.
-  std::array<Search, 2> sparse_;
+  Search narrow_;
+  Search wide_;
 
   std::size_t leads_ = 0;
   /// The last one with these syzygies and leading monomials. While it is open, the syzygies are being
