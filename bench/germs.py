@@ -2,6 +2,7 @@
 """Writes seeded problems of local algebra for Freyd and for Singular. Usage: germs.py FOLDER [SEED]"""
 
 import dataclasses
+import itertools
 import random
 import re
 from collections.abc import Callable, Iterator
@@ -10,7 +11,7 @@ from problem_folders import write_problems
 
 Rows = list[list[str]]
 LETTERS = "xyzuvwpqrsbcdefgh"
-POINTS = ("origin", "moved", "irrational", "line")
+POINTS = ("origin", "moved", "irrational", "line", "twisted", "skew")
 
 # For each question, what Freyd is asked, and what Singular runs to set `answer`. N holds the rows.
 QUESTIONS = {
@@ -57,13 +58,23 @@ class Germ:
     def letters(self) -> list[str]:
         return [LETTERS[i] for i in self.order or range(self.n)]
 
+    def quadratic(self, x: str) -> str:
+        """An irreducible polynomial."""
+        return {2: f"{x}^2 + {x} + 1", 5: f"{x}^2 - 2"}.get(self.characteristic, f"{x}^2 - 5")
+
     def coordinates(self, peer: bool) -> dict[str, str]:
         """Local coordinates at the point. The peer has moved the point to the origin."""
         if self.point == "moved" and not peer:
             return {x: f"({x} - {i % 3 + 1})" for i, x in enumerate(LETTERS[:self.n])}
-        if self.point == "irrational":
-            return {"x": "((x + a)^2 - 5)" if peer else "(x^2 - 5)", "y": "(y - x)"}
-        return {"y": "(y + t*x)"} if self.point == "line" else {}
+        x = "(x + a)" if peer else "x"
+        if self.point in ("irrational", "twisted"):
+            return {"x": f"({self.quadratic(x)})", "y": f"({x}*(y - x))" if self.point == "twisted" else "(y - x)"}
+        return {"y": "(y + t*x)"} if self.point in ("line", "skew") else {}
+
+    def prime(self) -> str:
+        """At a twisted or skew point the rows are no polynomials in these generators."""
+        plain = {"twisted": "irrational", "skew": "origin"}.get(self.point, self.point)
+        return dataclasses.replace(self, point=plain).written(", ".join(self.letters()), False)
 
     def further(self) -> list[tuple[str, Rows]]:
         return [("B", [self.member] if self.member else []), ("C", self.other)]
@@ -74,22 +85,22 @@ class Germ:
 
     def worksheet(self) -> str:
         field = f"GF({self.characteristic})" if self.characteristic else "QQ"
-        names = ", ".join(self.letters() + (["t"] if self.point == "line" else []))
-        prime = self.written(", ".join(self.letters()), False)
+        names = ", ".join(self.letters() + (["t"] if self.point in ("line", "skew") else []))
         text = f"A = {field}[{names}]\n"
         modulus = self.written(", ".join(row[0] for row in self.rows[:self.relations]), False)
         text += f"R = A / ideal(A, [{modulus}])\n" if self.relations else "R = A\n"
-        text += f"L = localize(R, complement(R, [{prime}]))\n"
+        text += f"L = localize(R, complement(R, [{self.prime()}]))\n"
         for name, rows in (("N", self.rows[self.relations:]), *self.further()):
             if rows:
                 text += f"{name} = matrix(L, [{self.written(listed(rows), False)}])\n"
         return text + f"M = cokernel(N)\n{QUESTIONS[self.question][0]}\n"
 
     def singular(self) -> str:
-        field = {"irrational": f"({self.characteristic}, a)", "line": f"({self.characteristic}, t)"}
+        parameter = {"irrational": "a", "twisted": "a", "line": "t", "skew": "t"}.get(self.point)
+        field = f"({self.characteristic}, {parameter})" if parameter else self.characteristic
         text = 'system("--ticks-per-sec", 1000);\n' + ('LIB "homolog.lib";\n' if self.other else "")
-        text += f"ring R = {field.get(self.point, self.characteristic)}, ({', '.join(self.letters())}), ds;\n"
-        text += "minpoly = a^2 - 5;\n" if self.point == "irrational" else ""
+        text += f"ring R = {field}, ({', '.join(self.letters())}), ds;\n"
+        text += f"minpoly = {self.quadratic('a')};\n" if parameter == "a" else ""
         for name, rows in (("N", self.rows), *self.further()):
             if rows and len(rows[0]) == 1:
                 text += f"ideal {name} = {self.written(', '.join(row[0] for row in rows), True)};\n"
@@ -290,6 +301,23 @@ def artin(source: Source, size: int) -> Germ:
     return Germ("artin", 3, [[f"{x}^{size}"] for x in "xyz"] + [[f"z^2 + x^3 + y^5 + {term}"]], "length", p)
 
 
+def kunz(source: Source, size: int) -> Germ:
+    """The same for a random surface, which seldom has a grading."""
+    p = next(p for p in (3, 5, 7) if size % p == 0)
+    f = powers([source.random.randint(2, 5) for _ in range(3)]) + source.terms(3, 1, 3, 5)
+    return Germ("kunz", 3, [[f"{x}^{size}"] for x in "xyz"] + [[written(f)]], "length", p)
+
+
+def generic(source: Source, size: int) -> Germ:
+    """The 2-minors of a generic matrix with this many entries."""
+    height = 2 if size < 9 else 3
+    entries = source.random.sample(LETTERS[:size], size)
+    lines = [entries[i::height] for i in range(height)]
+    rows = [[f"{a[i]}*{b[j]} - {a[j]}*{b[i]}"] for a, b in itertools.combinations(lines, 2)
+            for i, j in itertools.combinations(range(len(a)), 2)]
+    return Germ("generic", size, rows, "depth", 0)
+
+
 def with_remote_terms(germ: Germ, source: Source, degree: int) -> Rows:
     return [[f"{f} + {source.polynomial(germ.n, 2, degree, 2 * degree)}"] for (f,) in germ.rows]
 
@@ -315,7 +343,8 @@ FAMILIES: dict[Family, tuple[int, ...]] = {
     crossing: (3, 6, 9), system: (2, 3, 4, 5), jacobian: (3, 4, 5, 7), presentation: (3, 4, 5, 6, 7),
     tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3, 4), scattered: (5, 7, 9, 11),
     outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10), frobenius: (7, 13, 169, 343, 729, 2197),
-    remote: (3, 4, 9, 16), tail: (3, 4, 10, 18), artin: (3, 8, 625, 2187, 4096)}
+    remote: (3, 4, 9, 16), tail: (3, 4, 10, 18), artin: (3, 8, 625, 2187, 4096),
+    kunz: (3, 9, 125, 243, 343), generic: (4, 6, 9, 12, 15)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""What terms of high degree cost, where they keep the invariants of a germ. Usage: high_terms.py FREYD [SEED]"""
+"""What terms of high degree cost, where they keep the invariants of a germ.
+Usage: high_terms.py FREYD [SEED [POINT]]"""
 
 import dataclasses
 import math
@@ -39,6 +40,18 @@ def with_terms(germ: Germ, source: Source, degree: int) -> germs.Rows:
     return [[f"{f} + {source.polynomial(germ.n, 6, degree, 2 * degree)}" for f in row] for row in germ.rows]
 
 
+def with_plain_monomials(germ: Germ, source: Source, degree: int) -> germs.Rows:
+    """In the variables of the ring, and not in the coordinates at the point. Capital letters stand for those."""
+    def term() -> str:
+        monomial = source.polynomial(germ.n, 1, 10 * germ.n, 60 * germ.n).upper()
+        return f"{monomial}*{source.random.choice('xyz')}^{degree}"
+    return [[f"{f} + {term()} + {term()}" for f in row] for row in germ.rows]
+
+
+def worksheet(germ: Germ) -> str:
+    return re.sub(r"\*[A-Z]\^", lambda match: match[0].lower(), germ.worksheet())
+
+
 def with_multiples(germ: Germ, source: Source, degree: int) -> germs.Rows:
     return [[f + "".join(f" + {source.polynomial(germ.n, 1, degree, degree + 4)}*({source.random.choice(germ.rows)[0]})"
                          for _ in range(3))] for (f,) in germ.rows]
@@ -49,29 +62,33 @@ def with_bent_coordinates(germ: Germ, source: Source, degree: int) -> germs.Rows
     return [[re.sub(r"\b[a-z]\b", lambda match: images[str(match[0])], f) for f in row] for row in germ.rows]
 
 
-SHAPED: list[germs.Family] = [germs.determinantal, germs.mixed, germs.planes, germs.tangent]
+SHAPED: list[germs.Family] = [germs.determinantal, germs.mixed, germs.planes, germs.tangent, germs.generic]
+DETERMINED: list[germs.Family] = [
+    germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module, germs.surface,
+    germs.curve, germs.artinian, germs.crossing, germs.quotient]
 KINDS: dict[Callable[[Germ, Source, int], germs.Rows], list[germs.Family]] = {
-    with_terms: [germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module,
-                 germs.surface, germs.curve, germs.artinian, germs.crossing, germs.quotient],
-    with_multiples: SHAPED, with_bent_coordinates: SHAPED}
+    with_terms: DETERMINED, with_plain_monomials: DETERMINED, with_multiples: SHAPED, with_bent_coordinates: SHAPED}
 
 
 def main() -> None:
-    if len(sys.argv) not in (2, 3):
+    if len(sys.argv) not in (2, 3, 4) or not set(sys.argv[3:]) <= set(germs.POINTS):
         sys.exit(__doc__)
     freyd, source = sys.argv[1], Source(int(sys.argv[2]) if len(sys.argv) > 2 else 1)
+    point = sys.argv[3] if len(sys.argv) > 3 else "origin"
     print(f"| Added | Problems | Median factor | Greatest | With a floor of {FLOOR} s |\n|" + " --- |" * 5)
     for kind, families in KINDS.items():
         times = []
         for family in families:
-            for size in germs.FAMILIES[family][1:4]:
-                germ = dataclasses.replace(germs.varied(family, size, source), point="origin")
+            for size in germs.FAMILIES[family][1:4] if point == "origin" else germs.FAMILIES[family][:2]:
+                germ = dataclasses.replace(germs.varied(family, size, source), point=point)
                 changed = dataclasses.replace(germ, rows=kind(germ, source, high_degree(freyd, germ)))
-                (before, answer), (after, other) = (timed(freyd, g.worksheet(), 5) for g in (germ, changed))
+                (before, answer), (after, other) = (timed(freyd, worksheet(g), 5) for g in (germ, changed))
                 print(f"{germ.name} {size}: {before:.3f} s, then {after:.3f} s", file=sys.stderr)
-                # Terms can cut a germ of positive dimension down.
                 if other in (answer, ""):
                     times.append((before, after))
+                # Only plain terms can cut a germ of positive dimension down.
+                elif families is SHAPED:
+                    sys.exit(f"{worksheet(changed)}gave {other}, and without its high terms {answer}")
         factors = [after / before for before, after in times]
         floored = max(max(after, FLOOR) / max(before, FLOOR) for before, after in times)
         cells = (f"{figure:.1f}" for figure in (statistics.median(factors), max(factors), floored))

@@ -162,7 +162,7 @@ std::int64_t dimension(const Module& M) {
 }
 
 std::int64_t multiplicity(const Module& M) {
-  return detail::to_count(numerator(multiplicity(local_series(M, "the multiplicity"))));
+  return detail::cokernel_multiplicity(local_relations(M, "the multiplicity"));
 }
 
 Count depth(const Module& M) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "freyd/core/denominator_set.hpp"
@@ -108,6 +109,11 @@ class Graded {
 namespace detail {
 
 class Germ;
+/// Relations over a local ring, and a flat local map from that.
+struct LocalModel {
+  Matrix relations;
+  std::function<Matrix(const Matrix&)> map;
+};
 }  // namespace detail
 
 /// A commutative local ring with maximal ideal p and residue field κ.
@@ -121,6 +127,8 @@ class Local {
   virtual HilbertSeries associated_graded_series(const Matrix& A) const = 0;
   /// For the rings of this library: the cokernel of A, or null.
   virtual std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& /*A*/) const { return nullptr; }
+  /// For the same: simpler relations over another ring, from which that cokernel comes.
+  virtual std::optional<detail::LocalModel> cokernel_model(const Matrix& /*A*/) const { return std::nullopt; }
 };
 
 }  // namespace freyd

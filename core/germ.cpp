@@ -15,9 +15,14 @@ HilbertSeries cokernel_series(const Matrix& A) {
   return A.remember<Local, HilbertSeries>([&] { return A.ring()->local()->associated_graded_series(A); });
 }
 
+std::int64_t cokernel_multiplicity(const Matrix& A) {
+  const std::shared_ptr<const Germ> germ = cokernel_germ(A);
+  return to_count(germ ? germ->multiplicity() : numerator(multiplicity(cokernel_series(A))));
+}
+
 Count cokernel_length(const Matrix& A) {
-  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A); germ && !germ->has_finite_length())
-    return infinity;
+  if (const std::shared_ptr<const Germ> germ = cokernel_germ(A))
+    return germ->has_finite_length() ? Count(to_count(germ->multiplicity())) : infinity;
   const HilbertSeries H = cokernel_series(A);
   return dimension(H) > 0 ? infinity : to_count(numerator(multiplicity(H)));
 }

@@ -16,6 +16,8 @@ class Germ {
   /// One that agrees with it below degree k.
   virtual HilbertSeries series_below(std::int64_t k) const = 0;
   virtual std::int64_t dimension() const = 0;
+  /// Often cheaper than the series.
+  virtual Integer multiplicity() const = 0;
   /// Often far cheaper than the dimension.
   virtual bool has_finite_length() const = 0;
   /// For a module that is not zero.
@@ -45,6 +47,7 @@ class Germ {
 std::shared_ptr<const Germ> cokernel_germ(const Matrix& A);
 /// That of the associated graded module.
 HilbertSeries cokernel_series(const Matrix& A);
+std::int64_t cokernel_multiplicity(const Matrix& A);
 Count cokernel_length(const Matrix& A);
 /// Throws Interrupted if it is too large.
 std::int64_t to_count(const Integer& n);

@@ -19,15 +19,23 @@ Laurent times_factors(Laurent f, const std::vector<std::int64_t>& degrees) {
 }
 
 /// f / (1 − t^d), if that is a Laurent polynomial.
-std::optional<Laurent> divided(Laurent f, std::int64_t d) {
+std::optional<Laurent> divided(const Laurent& f, std::int64_t d) {
+  Integer at_one = 0;
+  for (const auto& [degree, c] : f) at_one += c;
+  if (at_one != 0) return std::nullopt;
+  // Each term of the quotient is carried d degrees up.
   Laurent quotient;
-  while (!f.empty()) {
+  auto carried = quotient.end();
+  for (auto term = f.begin(); term != f.end() || carried != quotient.end();) {
     check_interrupt();
-    if (f.begin()->first + d > f.rbegin()->first) return std::nullopt;
-    const Laurent term{*f.begin()};
-    quotient.insert(*f.begin());
-    f.erase(f.begin());
-    detail::add_shifted(f, term, d, 1);
+    const std::int64_t arrival = carried == quotient.end() ? INT64_MAX : carried->first + d;
+    const std::int64_t degree = std::min(arrival, term == f.end() ? INT64_MAX : term->first);
+    Integer c = degree == arrival ? carried++->second : 0;
+    if (term != f.end() && term->first == degree) c += term++->second;
+    if (c == 0) continue;
+    if (degree + d > f.rbegin()->first) return std::nullopt;
+    const auto added = quotient.emplace_hint(quotient.end(), degree, std::move(c));
+    if (carried == quotient.end()) carried = added;
   }
   return quotient;
 }

@@ -113,6 +113,16 @@ class QuotientRing final : public ComputableRing,
   Element multiply(const Element& a, const Element& b) const override {
     return from_base(any_representative(a) * any_representative(b));
   }
+  /// A p-th power needs no product. In dimension zero it would be reduced from a far higher degree than a
+  /// square.
+  Element power(const Element& a, std::int64_t exponent) const override {
+    const auto p = static_cast<std::int64_t>(algebra_ != nullptr ? algebra_->domain().characteristic() : 0);
+    if (p == 0 || p > 16 || exponent < p || !is_commutative() ||
+        given_.generators().rows() >= algebra_->size())
+      return ComputableRing::power(a, exponent);
+    const Element most = from_base(base_->power(any_representative(power(a, exponent / p)), p));
+    return exponent % p == 0 ? most : most * power(a, exponent % p);
+  }
   bool is_zero(const Element& a) const override {
     if (!has_normal_forms_) return contains(modulus(), representative(a));
     return is_evidently_zero(a) || base_->is_evidently_zero(representative(a));

@@ -22,6 +22,8 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                             "--route", "graded_coordinates=noether"],
                            ["--route", "standard_basis=plane_curve", "--route", "local_syzygies=regular"],
                            ["--route", "truncated_step=sparse", "--route", "local_betti_numbers=parameters"],
+                           ["--route", "standard_basis=lazy", "--route", "multiplicity=subspaces"],
+                           ["--route", "local_rows=jets", "--route", "local_coordinates=given"],
                            ["--certify"]]
 
 

@@ -118,6 +118,7 @@ TEST_CASE("a Hilbert-Kunz function can be cancelled at any step, and asked again
   const std::vector<std::tuple<std::string, std::string, int>> cases{
       {"standard_basis=homogenization", quartic, 46870},
       {"standard_basis=plane_curve", quartic, 46870},
+      {"standard_basis=lazy", "z^2 + x^3 + y^5 + x*y^4", 31249},
       {"truncated_step=sparse", "z^2 + x^3 + y^5 + x*y^4", 31249}};
   for (const auto& [route, f, expected] : cases) {
     for (int step = 1; step < 20; step += 3) {

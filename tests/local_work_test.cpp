@@ -138,6 +138,60 @@ TEST_CASE("an infinite length and a dimension 0 are known before the cone", "[lo
       "x*u^2, w^4], [x^3 + y^2*u, z*u], [z*v*w, x*y], [u^3, y^2*v + z^5]]))) == infinity"));
 }
 
+TEST_CASE("a multiplicity is known before the cone if coordinate subspaces account for it",
+          "[localization]") {
+  for (const std::string field : {"QQ", "GF(32003)"}) {
+    CHECK(holds_with_little_work(
+        at_origin(field, "y, u, z, x, v"),
+        "multiplicity(cokernel(matrix(L, [[8*x^2*u, -7*y^2 - 6*x*z*v + 3*y^3*z*u - 7*x*z^4], "
+        "[u*v^2 - 4*x*u*v - 9*y*z*v^2 + 5*y^3*v, 6*y^2*z - x^2], [-5*y*z*u, 2*u^2], "
+        "[-7*y*z, x*y*z - 2*x*v^2 + y^2*u^2 + 8*y^2*u*v - 2*x*z*u*v], [8*z*u - x*y*z, -2*y*v - 8*x*u]]))) == "
+        "1"));
+  }
+}
+
+TEST_CASE("a component that is no coordinate subspace counts in the multiplicity", "[localization]") {
+  const std::string M =
+      at_origin("GF(32003)", "x, y, z") + "cokernel(ideal(L, [x^2, y]) * ideal(L, [x - z^9, y - z^8 - x^5]))";
+  CHECK(by_route("multiplicity=subspaces", [&] { return multiplicity(value_of<Module>(M)); }) == 3);
+}
+
+TEST_CASE("syzygies at a point that is not rational are those at the origin", "[localization]") {
+  const auto lengths = [](const std::string& field, const std::string& t) {
+    return run("R = " + field + "[x, y, z]; t = element(R, " + t +
+               "); s = element(R, y - x); "
+               "L = localize(R, complement(R, [t, s, z])); f = t^3 + s^4 + z^3 + t*s^2*z + 2*t^2*z^2; "
+               "I = ideal(L, [t^2 + s^2*z + t*z^3, s^3 + t*s*z + t^4, z^2 + t*s^2 - s^5]); M = cokernel(I); "
+               "print [length(cokernel(quotient(I, element(L, s + t*z)))), length(hom(cokernel(ideal(L, [f, "
+               "s^2])), M))]")
+        .output;
+  };
+  for (const std::string field : {"QQ", "GF(32003)"}) {
+    const std::string expected = lengths(field, "x");
+    CHECK(expected.starts_with("[8, "));
+    CHECK(by_route("local_syzygies=truncation", [&] { return lengths(field, "x^2 - 5"); }) == expected);
+  }
+}
+
+TEST_CASE("a long polynomial is a unit at a point unless the prime contains it", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string field : {"QQ", "GF(3)", "GF(9, a)", "rational_functions(QQ, [a])"}) {
+    const auto R = value_of<Ring>("K = " + field + "; K[x, y, z]");
+    for (const std::string last : {"z", "2*z + 1", field.size() > 5 ? "a*z - 1" : "z - x", "z^2 - z - 4"}) {
+      const Submodule P = ideal(R, std::vector<std::string>{"x - 1", "y", last});
+      if (!is_prime(P)) continue;
+      const MultiplicativeSet S = complement(R, entries(P.generators()));
+      Random random(R, ++seed);
+      const Element f = random.polynomial(600, 24);
+      const Element member = f * element(R, last) + random.polynomial(50, 24) * element(R, "x - 1");
+      CAPTURE(field, last);
+      CHECK(contains(S, f) == !contains(P, f));
+      CHECK(!contains(S, member));
+      CHECK(contains(S, member + element(R, "x^9")));
+    }
+  }
+}
+
 TEST_CASE("ranks over algebraic extensions agree with Gröbner bases", "[rings]") {
   for (const std::string field :
        {"GF(4, a)", "GF(2^16, a)", "GF(101^3, a)", "field_extension(QQ, a, a^2 - 5)"}) {

@@ -131,6 +131,13 @@ const std::map<std::string, std::string>& route_worksheets() {
        "R = GF(5)[x, y, z]; L = localize(R, complement(R, [x, y, z])); "
        "[hilbert_series(cokernel(ideal(L, [x^25, y^25, z^25, x*y^2 + y*z^2 + z*x^2]))), "
        "hilbert_series(cokernel(ideal(L, [x*y + z^2, x^5*z, x^4*y^2, x^3*z^3])))]"},
+      {"standard_basis=lazy",
+       "R = GF(5)[x, y]; L = localize(R, complement(R, [x, y])); I = ideal(L, [x^25, y^25, x^2 + y^3 + "
+       "x*y*(?)]); "
+       "[length(cokernel(I)), hilbert_series(cokernel(I)), tangent_cone(I), betti_numbers(cokernel(I), 2)]"},
+      {"multiplicity=subspaces",
+       "R = QQ[x, y, z]; L = localize(R, complement(R, [x, y, z])); multiplicity(cokernel(matrix(L, "
+       "[[x*z + y^3*(?), y*z^2], [y^2*(?), x*y + z^4*x], [z^3*y, x^2*(?)], [x^3*z, y^2*z + x^4*(?)]])))"},
       {"standard_basis=initial_forms",
        L + "hilbert_series(cokernel(ideal(L, [x^2 + x*y*(?), y^3 + y^4 + x^3*(?)])))"},
       {"standard_basis=truncation",
@@ -182,6 +189,10 @@ const std::map<std::string, std::string>& route_worksheets() {
            "2)^2]])); "
            "[contract(quotient(I, element(L, (x - 1)*(?)))), length(hom(M, cokernel(I))), length(tor(1, M, "
            "M))]"},
+      {"local_rows=jets",
+       R + "L = localize(R, complement(R, [x - 1, y + 2])); f = element(L, (x - 1)^3 + (y + 2)^2*x + (x - "
+           "1)^4*x^9*(?)); "
+           "[milnor_number(f), tangent_cone(ideal(L, [f])), contains(ideal(L, [f, y + 2]), (x - 1)^2*(?))]"},
       {"local_coordinates=origin",
        R + "L = localize(R, complement(R, [x - 1, y + 2])); A = matrix(L, [[(x - 1)*(?)], [(y + 2)^2 + (x - "
            "1)*(?)], "

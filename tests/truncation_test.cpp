@@ -107,6 +107,7 @@ TEST_CASE("a wider search finds a syzygy whose terms cancel in a minor", "[local
   };
   CHECK(span(found(detail::Overlap::some)) == span(syzygies(N)));
   CHECK(is_zero(found(detail::Overlap::all) * N));
+  CHECK(span(found(detail::Overlap::all)) != span(syzygies(N)));
 }
 
 TEST_CASE("pairs of generators give the syzygies of a product of ideals", "[localization]") {

@@ -2,8 +2,9 @@
 #include "freyd/localization/ring/localized_ring.hpp"
 #include "freyd/localization/sets.hpp"
 #include "freyd/rings/interface/algebras.hpp"
+#include "freyd/rings/terms.hpp"
 
-// Rings that are isomorphic to a local one, and in which its systems are cheaper.
+// Rings that have the same linear systems as a local one, and solve them at less cost.
 
 namespace freyd::detail {
 
@@ -12,27 +13,39 @@ const LocalQuotient* LocalizedRing::as_quotient() const {
   return &quotient_.get([&] { return LocalQuotient(*prime_); });
 }
 
-std::optional<Translation> LocalizedRing::shortening(const std::vector<Matrix>& matrices) const {
-  return prime_ ? Translation::shortening(matrices, *prime_) : std::nullopt;
+std::optional<LocalCoordinates> LocalizedRing::shortening(const std::vector<Matrix>& matrices) const {
+  if (!prime_ || !is_algebra(base())) return std::nullopt;
+  return LocalCoordinates::of(matrices, *prime_, LocalCoordinates::Purpose::systems);
 }
 
-const LocalizedRing& LocalizedRing::origin() const {
-  return dynamic_cast<const LocalizedRing&>(*origin_.get([&] {
-    return localize(base(), complement(base(), algebra_variables(base()), {std::nullopt, false}));
+const LocalizedRing& LocalizedRing::local_ring_at(const Submodule& origin) const {
+  const Ring& R = origin.ring();
+  const Lazy<Ring>& known = R == ambient_ring(base()) ? along_axis_ : at_origin_;
+  return dynamic_cast<const LocalizedRing&>(*known.get([&] {
+    return localize(R, complement(R, origin, {std::nullopt, false}));
   }));
 }
 
-Matrix LocalizedRing::at_origin(const Matrix& A) const {
+Matrix LocalizedRing::at_origin(const Matrix& A, const Submodule& origin) const {
   struct Key {};
-  return A.remember<Key, Matrix>([&] { return base_change(A.unshared(), origin().ring()); });
+  const Ring L = local_ring_at(origin).ring();
+  return A.remember<Key, Matrix>([&] { return base_change(A.unshared(), L); });
 }
 
-Matrix LocalizedRing::from_origin(const Matrix& X, const Translation& translation) const {
+Matrix LocalizedRing::from_origin(const Matrix& X, const LocalCoordinates& coordinates) const {
   return map_entries(X, ring(), [&](const Element& a) {
     const auto& [s, r] = a.value<Fraction>();
-    const Matrix parts = translation.back(column_matrix(base(), {s, r}));
-    return make_element(Fraction{parts(0, 0), parts(1, 0)});
+    const Matrix parts = coordinates.back(column_matrix(s.ring(), {s, r}));
+    const Element scale = freyd::inverse(leading_term(parts(0, 0)).coefficient);
+    return make_element(Fraction{scale * parts(0, 0), scale * parts(1, 0)});
   });
+}
+
+std::optional<LocalModel> LocalizedRing::cokernel_model(const Matrix& A) const {
+  const std::optional<LocalCoordinates> at = is_algebra(base()) ? shortening({numerators(A)}) : std::nullopt;
+  if (!at) return std::nullopt;
+  return LocalModel{at_origin(at->moved[0], at->origin),
+                    [this, at](const Matrix& X) { return from_origin(X, *at); }};
 }
 
 }  // namespace freyd::detail

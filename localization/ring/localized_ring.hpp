@@ -86,11 +86,11 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
     return prime_ && base()->residues() != nullptr && base()->residues()->has_deferred_basis();
   }
   /// For rows over R, if this ring is local.
-  std::optional<Translation> shortening(const std::vector<Matrix>& matrices) const;
-  /// The local ring of R at the origin, and rows over R there.
-  const LocalizedRing& origin() const;
-  Matrix at_origin(const Matrix& A) const;
-  Matrix from_origin(const Matrix& X, const Translation& translation) const;
+  std::optional<LocalCoordinates> shortening(const std::vector<Matrix>& matrices) const;
+  /// For the origin of such coordinates, and rows in them.
+  const LocalizedRing& local_ring_at(const Submodule& origin) const;
+  Matrix at_origin(const Matrix& A, const Submodule& origin) const;
+  Matrix from_origin(const Matrix& X, const LocalCoordinates& coordinates) const;
   /// For rows over R.
   Matrix syzygies_below(const Matrix& A, const Matrix& N) const;
   std::vector<std::size_t> residue_pivots_below(const Matrix& N) const;
@@ -115,6 +115,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   HilbertSeries associated_graded_series(const Matrix& A) const override;
   std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) const override;
+  std::optional<LocalModel> cokernel_model(const Matrix& A) const override;
 
   MultiplicativeSet S_;
   OreCondition ore_;
@@ -123,7 +124,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   std::optional<Submodule> prime_;
   Lazy<Ring> opposite_;
   Lazy<Ring> residue_domain_;
-  Lazy<Ring> origin_;
+  Lazy<Ring> at_origin_;
+  Lazy<Ring> along_axis_;
   Lazy<LocalQuotient> quotient_;
   Lazy<bool> is_domain_;
   Lazy<bool> is_at_origin_;

@@ -8,6 +8,7 @@
 #include "freyd/core/spans/representatives.hpp"
 #include "freyd/localization/ring/localized_ring.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 
 // A matrix over S⁻¹R is a matrix over R with its rows scaled by units. Its syzygies are those over R, because
@@ -32,6 +33,7 @@ Element drop_unit_factors(std::vector<Element>& row, const MultiplicativeSet& S,
     const std::size_t size = R->complexity(dropped);
     const bool is_dear = S->complementary_prime() && size > 24;
     if (size > 400 || (is_dear && (size > 150 || attempts == 0))) return R.one();
+    if (is_dear && is_algebra(R) && degree(dropped) > 30) return R.one();
     dropped = R.one();
     for (const auto& [base, exponent] : divisors->easy_factors(common.divisor)) {
       if (S->evidently_inverts(base)) dropped = dropped * power(base, exponent);
@@ -96,10 +98,8 @@ Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>&
 }
 
 Matrix LocalizedRing::syzygies_below(const Matrix& A, const Matrix& N) const {
-  if (const std::optional<Translation> translation = shortening({A, N})) {
-    const std::vector<Matrix>& moved = translation->moved;
-    return translation->back(origin().syzygies_below(moved[0], moved[1]));
-  }
+  if (const std::optional<LocalCoordinates> at = shortening({A, N}))
+    return at->back(local_ring_at(at->origin).syzygies_below(at->moved[0], at->moved[1]));
   if (!prime_) return freyd::syzygies(A, N);
   if (is_evidently_regular(A, N, *prime_)) return nonzero_rows(N);
   const std::optional<Matrix> Z = truncated_syzygies(A, N, *prime_);
@@ -167,8 +167,8 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const Matrix& rows = cleared(B).numerators;
   if (const std::optional<bool> verdict = is_unit_diagonal(B) ? spans_all_by_nakayama(A) : std::nullopt)
     return *verdict;
-  if (const std::optional<Translation> translation = shortening({N, rows}))
-    return freyd::spans(at_origin(translation->moved[0]), at_origin(translation->moved[1]));
+  if (const std::optional<LocalCoordinates> at = shortening({N, rows}))
+    return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
   // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.
   auto& known = *N.remember<LastDenominator, std::unique_ptr<LastDenominator>>(
       [] { return std::make_unique<LastDenominator>(); });
@@ -214,11 +214,10 @@ std::optional<Matrix> LocalizedRing::lift_modulo(const Matrix& B, const Matrix& 
     for (const Element& unit : right.units) inverses.push_back(freyd::inverse(unit));
     return diagonal_matrix(ring(), inverses) * X * diagonal_matrix(ring(), cleared(A).units);
   };
-  if (const std::optional<Translation> translation = shortening({right.numerators, left, modulus})) {
-    const std::vector<Matrix>& moved = translation->moved;
-    const std::optional<Matrix> X =
-        freyd::lift(at_origin(moved[0]), at_origin(moved[1]), at_origin(moved[2]));
-    return X ? std::optional(rescaled(from_origin(*X, *translation))) : std::nullopt;
+  if (const std::optional<LocalCoordinates> at = shortening({right.numerators, left, modulus})) {
+    const auto moved = [&](std::size_t k) { return at_origin(at->moved[k], at->origin); };
+    const std::optional<Matrix> X = freyd::lift(moved(0), moved(1), moved(2));
+    return X ? std::optional(rescaled(from_origin(*X, *at))) : std::nullopt;
   }
   if (const Verdict verdict = prime_ ? lift_by_germ(right.numerators, all) : Verdict(); verdict.is_decided) {
     const std::optional<Matrix>& X = verdict.lift;
@@ -239,8 +238,8 @@ Matrix LocalizedRing::smaller_generators(const Matrix& A) const {
   if (is_deferred())
     return LocalQuotient::restored(freyd::smaller_generators(as_quotient()->rewritten(A)), ring());
   Matrix N = cleared(A).numerators;
-  if (const std::optional<Translation> translation = shortening({N}))
-    return from_origin(freyd::smaller_generators(at_origin(translation->moved[0])), *translation);
+  if (const std::optional<LocalCoordinates> at = shortening({N}))
+    return from_origin(freyd::smaller_generators(at_origin(at->moved[0], at->origin)), *at);
   if (const std::optional<Matrix> simple = prime_ ? generators_from_truncation(N, *prime_) : std::nullopt)
     return base_change(*simple, ring());
   if (const std::optional<Matrix> kept = prime_ ? essential_rows_at(N, *prime_) : std::nullopt)
@@ -281,9 +280,10 @@ HilbertSeries LocalizedRing::associated_graded_series(const Matrix& A) const {
 
 std::shared_ptr<const Germ> LocalizedRing::cokernel_germ(const Matrix& A) const {
   // Rows that are short at the origin show their unit factors there.
-  if (const std::optional<Translation> translation = shortening({numerators(A)}))
-    return origin().cokernel_germ(at_origin(translation->moved[0]));
-  return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : numerators(A), *prime_);
+  const auto without_units = [&](const Matrix& N, const Submodule& origin) {
+    return local_ring_at(origin).numerators(at_origin(N, origin));
+  };
+  return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : numerators(A), *prime_, without_units);
 }
 
 }  // namespace freyd::detail

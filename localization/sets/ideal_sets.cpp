@@ -7,6 +7,7 @@
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/interface/algebras.hpp"
 #include "freyd/rings/interface/filtrations.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/interface/primes.hpp"
 
@@ -41,7 +42,11 @@ class Complement final : public CommutativeSet {
  public:
   Complement(const Submodule& P, Name name) : CommutativeSet(P.ring(), std::move(name)), P_(P) {}
 
-  bool contains(const Element& a) const override { return !freyd::contains(P_, a); }
+  bool contains(const Element& a) const override {
+    const bool is_long = a.ring() == ring() && ring()->complexity(a) > 300;
+    const std::optional<bool> vanishes = is_long ? detail::vanishes_at(a, P_) : std::nullopt;
+    return !(vanishes ? *vanishes : freyd::contains(P_, a));
+  }
   bool inverts(const Element& a) const override { return contains(a); }
   std::optional<Element> intersection_element(const Submodule& I) const override {
     return detail::element_outside(I, P_);

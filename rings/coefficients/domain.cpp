@@ -159,7 +159,13 @@ Scalar Domain::power(const Scalar& a, std::int64_t exponent) const {
 }
 
 void Domain::add_product(Scalar& a, const Scalar& b, const Scalar& c) const {
-  if (characteristic_ != 0 || a.function || b.function || c.function) {
+  const auto is_short = [](const Scalar& x) {
+    return !x.function && x.number.is_integer() && static_cast<ulong>(*x.number.top()) >> 31 == 0;
+  };
+  if (characteristic_ != 0 && is_short(a) && is_short(b) && is_short(c)) {
+    *a.number.top() =
+        static_cast<fmpz>((*a.number.top() + *b.number.top() * *c.number.top()) % characteristic_);
+  } else if (characteristic_ != 0 || a.function || b.function || c.function) {
     a = add(a, multiply(b, c));
   } else if (a.number.is_integer() && b.number.is_integer() && c.number.is_integer()) {
     fmpz_addmul(a.number.top(), b.number.top(), c.number.top());

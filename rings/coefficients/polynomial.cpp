@@ -172,6 +172,7 @@ bool operator==(const Polynomial& f, const Polynomial& g) {
 Polynomial Polynomial::divided_by(const Number& c) const { return *this * Polynomial(context(), 1 / c); }
 
 Polynomial Polynomial::power(std::int64_t exponent) const {
+  if (exponent == 0) return {context(), 1};
   if (exponent == 1 || is_zero()) return *this;
   for (const Exponent e : degrees()) {
     if (e * exponent > max_exponent) throw_exponent_limit();
@@ -185,6 +186,12 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
                 [&](Storage& h, const Context& c) { FREYD_MPOLY(c, pow_ui, h, *storage_, exponent); });
   }
   check_interrupt();
+  if (const auto p = static_cast<std::int64_t>(context()->modulus); p > 0 && exponent >= p) {
+    Terms frobenius = power(exponent / p).terms();
+    for (Exponent& e : frobenius.exponents) e *= p;
+    const Polynomial most(context(), frobenius);
+    return exponent % p == 0 ? most : most * power(exponent % p);
+  }
   const Polynomial root = power(exponent / 2);
   return exponent % 2 == 0 ? root * root : root * root * *this;
 }

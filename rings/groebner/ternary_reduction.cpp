@@ -1,5 +1,7 @@
 #include "freyd/rings/groebner/ternary_reduction.hpp"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <cstring>
 
@@ -40,6 +42,8 @@ TernaryReduction::TernaryReduction(Workspace& workspace)
       registers_(*workspace.machine().prime_registers()),
       columns_(workspace.problem().columns) {}
 
+void TernaryReduction::Unmap::operator()(std::uint32_t* block) const { munmap(block, bytes); }
+
 TernaryReduction::Term TernaryReduction::term(Monomial m) const {
   const MonomialTable& table = workspace_.table();
   return {table.exponent(m, 0), table.exponent(m, 1), table.exponent(m, 2), table.column(m)};
@@ -67,8 +71,10 @@ void TernaryReduction::prepare(const PairSet& basis, std::int64_t degree) {
     stride_ = digits * columns_;
     touched_.assign(digits * stride_ / codes_in_line + 1, 0);
     sums_.reset();
-    sums_.reset(static_cast<std::uint32_t*>(std::calloc(touched_.size(), 4 * codes_in_line)));
-    if (!sums_) throw std::bad_alloc();
+    const std::size_t bytes = touched_.size() * 4 * codes_in_line;
+    void* const block = mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (block == MAP_FAILED) throw std::bad_alloc();
+    sums_ = {static_cast<std::uint32_t*>(block), {bytes}};
     offsets_.clear();
   }
   short_.clear();

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdlib>
-
 #include "freyd/rings/groebner/pair_set.hpp"
 #include "freyd/rings/groebner/registers.hpp"
 
@@ -39,8 +37,9 @@ class TernaryReduction {
     Exponent y = UINT32_MAX;
     Slot slot = 0;
   };
-  struct Free {
-    void operator()(std::uint32_t* block) const { std::free(block); }
+  struct Unmap {
+    std::size_t bytes;
+    void operator()(std::uint32_t* block) const;
   };
 
   void prepare(const PairSet& basis, std::int64_t degree);
@@ -63,8 +62,8 @@ class TernaryReduction {
   Exponent degree_ = 0;
   /// The codes with one exponent of z.
   std::uint32_t stride_ = 0;
-  /// By code. Few of its pages are ever touched.
-  std::unique_ptr<std::uint32_t[], Free> sums_;
+  /// By code. Few of its pages are ever touched, but calloc might clear them all.
+  std::unique_ptr<std::uint32_t[], Unmap> sums_{nullptr, {0}};
   /// For each line of the sums, whether it may hold a term.
   std::vector<char> touched_;
   std::vector<Indices> offsets_;

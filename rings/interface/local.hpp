@@ -8,11 +8,13 @@
 
 namespace freyd::detail {
 
-class Chart;
+struct TriangularSet;
 
 /// The cokernel of N at P, or null unless R is affine over a field and P is no zero ideal of a polynomial
-/// ring. N remembers it.
-std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P);
+/// ring. N remembers it. If it is moved to an origin, `simplified` gets its rows there.
+std::shared_ptr<const Germ> germ_at(
+    const Matrix& N, const Submodule& P,
+    const std::function<Matrix(const Matrix&, const Submodule&)>& simplified = {});
 /// Whether the rows of B lie in the span of N over R_P, if that can be told without a denominator.
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// True only if they do not. The work is bounded unless the cokernel may have finite length.
@@ -33,17 +35,30 @@ bool has_easy_basis(const Matrix& N);
 /// Whether a little work over R finds a Gröbner basis of N, or the rows of B in its span.
 bool is_easy_globally(const Matrix& B, const Matrix& N);
 
-/// Matrices over a polynomial ring, with a rational point moved to the origin.
-class Translation {
+/// Whether a polynomial lies in P, by its value. Nothing unless P is a rational point.
+std::optional<bool> vanishes_at(const Element& f, const Submodule& P);
+
+/// Rows over a polynomial ring, as polynomials in generators of a prime P, such as x − c or x² − 2. The ring
+/// is free over those and its remaining variables, so the rows have the same invariants, syzygies and lifts
+/// at P as their expansions have at the origin.
+class LocalCoordinates {
  public:
-  /// Nothing unless P is such a point, and the matrices become much shorter.
-  static std::optional<Translation> shortening(const std::vector<Matrix>& matrices, const Submodule& P);
+  /// The answer of a system has to be moved back, which a small gain does not pay for.
+  enum class Purpose { invariants, systems };
+  /// For a prime of the ring or of a quotient. Nothing unless the rows are such polynomials, and simpler so.
+  static std::optional<LocalCoordinates> of(const std::vector<Matrix>& matrices, const Submodule& P,
+                                            Purpose purpose);
   Matrix back(const Matrix& A) const;
 
   std::vector<Matrix> moved;
+  /// The variables that stand for the generators. The ring has no others, unless the rows need them.
+  Submodule origin;
 
  private:
-  std::shared_ptr<const Chart> chart_;
+  LocalCoordinates(std::vector<Matrix> rows, Submodule prime, std::shared_ptr<const TriangularSet> set)
+      : moved(std::move(rows)), origin(std::move(prime)), set_(std::move(set)) {}
+
+  std::shared_ptr<const TriangularSet> set_;
 };
 
 /// Rows as low + factors·monomials. The factors vanish at the origin.

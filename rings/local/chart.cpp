@@ -8,6 +8,7 @@
 #include "freyd/rings/algebra/construction.hpp"
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -83,8 +84,22 @@ bool Chart::can_move(const Matrix& A) const {
   return is_origin(center_) || longest_expansion(transfer(A, ring_), center_) <= 1e6;
 }
 
-Matrix Chart::translated(const Matrix& A) const {
-  return detail::translated(transfer(A, center_[0].ring()), center_);
+bool Chart::can_move_jets(const Matrix& A) const {
+  return !is_origin(center_) && (is_zero(A) || *term_degrees(A).rbegin() <= 10000);
+}
+
+std::size_t Chart::work_spared_by_jets(const Matrix& A) const {
+  if (is_origin(center_)) return 0;
+  const double terms =
+      longest_expansion(transfer(A, ring_), center_) * static_cast<double>(degree() * degree());
+  return terms < 1000 ? 0 : static_cast<std::size_t>(std::min(200 * terms, 1e9));
+}
+
+Matrix Chart::translated(const Matrix& A, std::int64_t below) const {
+  const Matrix rows = transfer(A, center_[0].ring());
+  if (degree() == 1 && below == INT64_MAX) return detail::translated(rows, center_);
+  return detail::translated(rows, center_, residue_relations_.value_or(zero_matrix(rows.ring(), 0, 1)),
+                            below);
 }
 
 Matrix Chart::translated_back(const Matrix& A) const {
@@ -101,10 +116,19 @@ const std::optional<RingMap>& Chart::residue_map() const {
   return to_residue_point_.get([&] { return move_to_residue_point(maximal_, degree()); });
 }
 
-Matrix Chart::at_origin(const Matrix& A) const {
-  if (copies() < degree()) return over_residue_field(A).value();
-  const Matrix moved = degree() > 1 ? with_restricted_scalars(translated(A)) : translated(A);
+Matrix Chart::at_origin(const Matrix& A, std::int64_t below) const {
+  Matrix moved = translated(A, below);
+  if (copies() < degree()) return with_residues_evaluated(moved);
+  if (degree() > 1) moved = with_restricted_scalars(moved);
   return values_ ? values_->specialized(moved) : moved;
+}
+
+Matrix Chart::with_residues_evaluated(const Matrix& A) const {
+  const RingMap& move = residue_map().value();
+  const Algebra& target = algebra_of(move.target());
+  std::vector<Element> images = target.named(target.names());
+  for (std::size_t v = 0; v < variables(); ++v) images.push_back(move.images()[v] - images[v]);
+  return RingMap(A.ring(), move.target(), images)(A);
 }
 
 std::optional<Matrix> Chart::over_residue_field(const Matrix& A) const {
@@ -122,9 +146,9 @@ Matrix Chart::with_restricted_scalars(const Matrix& A) const {
     multipliers.push_back(E.term({1}, copy));
   }
   const Matrix relations = kronecker_product(identity_matrix(E.ring(), A.columns()), *residue_relations_);
-  const auto reduced = [&](const Matrix& B) { return E.normal_forms(B, relations).value(); };
+  const Matrix multiples = kronecker_product(A, column_matrix(E.ring(), multipliers));
   std::vector<Terms> rows;
-  for (Terms& row : E.rows(reduced(kronecker_product(reduced(A), column_matrix(E.ring(), multipliers))))) {
+  for (Terms& row : E.rows(E.normal_forms(multiples, relations).value())) {
     Terms& split = rows.emplace_back(n);
     split.denominator = row.denominator;
     for (std::size_t k = 0; k < row.size(); ++k) {

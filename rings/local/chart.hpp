@@ -16,6 +16,7 @@ class Chart {
   /// Null if the coefficients are no field, P is zero, or κ is inseparable over them. P remembers it.
   static std::shared_ptr<const Chart> at(const Submodule& P);
 
+  std::uint64_t serial() const { return maximal_.generators().serial(); }
   std::size_t variables() const { return center_.size(); }
   /// [κ : K].
   std::size_t degree() const { return basis_.size(); }
@@ -23,20 +24,26 @@ class Chart {
   std::size_t copies() const;
   /// Whether no term of A has too long an expansion at the point.
   bool can_move(const Matrix& A) const;
-  /// Rows over the polynomial ring, in the new coordinates. Each gives `copies()` rows.
-  Matrix at_origin(const Matrix& A) const;
+  /// The same for its terms of low degree there.
+  bool can_move_jets(const Matrix& A) const;
+  /// About the work of the whole expansion, or 0 if that is short.
+  std::size_t work_spared_by_jets(const Matrix& A) const;
+  /// Rows over the polynomial ring, in the new coordinates and below a degree. Each gives `copies()` rows.
+  Matrix at_origin(const Matrix& A, std::int64_t below = INT64_MAX) const;
   /// The same over κ itself, where that is a field of coefficients. Each gives one row.
   std::optional<Matrix> over_residue_field(const Matrix& A) const;
   /// The coordinates of a rational point, or nothing.
   const std::optional<std::vector<Element>>& point() const { return point_; }
   /// The same for a rational point, where all coefficients are kept as they are.
-  Matrix translated(const Matrix& A) const;
+  Matrix translated(const Matrix& A, std::int64_t below = INT64_MAX) const;
   Matrix translated_back(const Matrix& A) const;
 
   Chart(const Submodule& maximal, bool closed_point);
 
  private:
   const std::optional<RingMap>& residue_map() const;
+  /// For rows in the variables and their copies.
+  Matrix with_residues_evaluated(const Matrix& A) const;
   Matrix with_restricted_scalars(const Matrix& A) const;
 
   Ring ring_;

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "freyd/core/germ.hpp"
 #include "freyd/core/linear_systems.hpp"
 #include "freyd/rings/groebner/work_limit.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
@@ -57,6 +59,33 @@ bool supports_subspace(const Matrix& N, const std::vector<LeadingMonomial>& lead
     ends_within(100000, [&] { found = rank(cut_by(N, others)) < N.columns(); });
   }
   return found;
+}
+
+// One that lies in the support also lies in that of the leading monomials.
+Integer length_along_subspaces(const Matrix& N, const std::vector<LeadingMonomial>& leads,
+                               std::int64_t dimension) {
+  const Algebra& A = algebra_of(N.ring());
+  Weights is_free(A.size());
+  std::fill_n(is_free.begin(), dimension, 1);
+  Integer sum = 0;
+  int subspaces_left = 5000;
+  do {
+    std::set<std::size_t> spanned;
+    for (const LeadingMonomial& lead : leads) {
+      if (weighted_degree(is_free, lead.exponents) == total_degree(lead.exponents))
+        spanned.insert(lead.column);
+    }
+    spend_work(leads.size() / entries_for_one);
+    if (spanned.size() == N.columns()) continue;
+    Names others;
+    for (std::size_t v = 0; v < A.size(); ++v) {
+      if (is_free[v] == 0) others.push_back(A.names()[v]);
+    }
+    spend_work(1000 + 10 * total_complexity(N));
+    if (const std::shared_ptr<const Germ> germ = germ_at(N.unshared(), ideal(N.ring(), A.named(others))))
+      sum += germ->multiplicity();
+  } while (--subspaces_left > 0 && std::ranges::prev_permutation(is_free).found);
+  return sum;
 }
 
 }  // namespace freyd::detail

@@ -23,19 +23,22 @@ std::optional<T> homological_invariant(const StandardBasis& N,
       [&](std::uint32_t p) { return find(StandardBasis(modular_image(N.rows(), p), N.copies())); });
 }
 
+using RowsPointer = std::shared_ptr<const LocalRows>;
+
 class PolynomialGerm final : public Germ {
  public:
-  explicit PolynomialGerm(std::shared_ptr<const LocalRows> rows)
-      : rows_(std::move(rows)), basis_(rows_->basis) {}
+  PolynomialGerm(Matrix N, Submodule P, RowsPointer rows)
+      : N_(std::move(N)), P_(std::move(P)), rows_(std::move(rows)), basis_(rows_->basis) {}
 
   HilbertSeries series() const override { return over_residue_field(basis_.series()); }
   HilbertSeries series_below(std::int64_t k) const override {
     return over_residue_field(basis_.series_below(k));
   }
   std::int64_t dimension() const override { return basis_.dimension(); }
+  Integer multiplicity() const override { return basis_.multiplicity() / basis_.copies(); }
   bool has_finite_length() const override { return basis_.has_finite_length(); }
   std::optional<std::int64_t> depth() const override {
-    return dimension() == 0 ? 0 : homological_invariant<std::int64_t>(basis_.simplest(), depth_at_origin);
+    return dimension() == 0 ? 0 : homological_invariant<std::int64_t>(alone(), depth_at_origin);
   }
   bool has_relations() const override { return basis_.rows().rows() > 0; }
 
@@ -43,16 +46,21 @@ class PolynomialGerm final : public Germ {
   std::int64_t degree_of_cone() const override { return top_degree(basis_.cone().leads); }
 
   bool is_transversal_to(const Germ& other) const override {
-    const Matrix A = basis_.cone_relations();
-    const Matrix B = dynamic_cast<const PolynomialGerm&>(other).basis_.cone_relations();
+    const auto [first, second] = rows_->chart == germ_of(other).rows_->chart
+                                     ? std::pair(rows_, germ_of(other).rows_)
+                                     : in_one_chart_with(other);
+    if (!first || !second) return false;
+    const Matrix A = first->basis.cone_relations();
+    const Matrix B = second->basis.cone_relations();
     const Matrix both = stack(kronecker_product(A, identity_matrix(A.ring(), B.columns())),
                               kronecker_product(identity_matrix(A.ring(), A.columns()), B));
     return StandardBasis(both).dimension() <= 0;
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
-    const auto& below = dynamic_cast<const PolynomialGerm&>(ring);
-    const bool easy = has_easy_basis(below.rows_->given) && has_easy_basis(rows_->given);
+    const auto [own, below] = in_one_chart_with(ring);
+    if (!own || !below) return std::nullopt;
+    const bool easy = has_easy_basis(below->given) && has_easy_basis(own->given);
     const auto resolved = [&](const StandardBasis& N, const StandardBasis& J) {
       // Their searches are not to be stopped with the exact route.
       N.cone();
@@ -64,18 +72,19 @@ class PolynomialGerm final : public Germ {
       return exactly_or_by_primes<std::vector<std::size_t>>(
           N.rows(), [&] { return betti_numbers_modulo(N, J, n, easy); }, modulo);
     };
-    if (basis_.copies() == 1) return resolved(basis_.simplest(), below.basis_.simplest());
+    if (own->basis.copies() == 1) return resolved(own->basis.simplest(), below->basis.simplest());
     // The relations of a ring do not survive a restriction of scalars.
-    const std::optional<Matrix> N = rows_->chart->over_residue_field(rows_->given);
+    if (!own->chart->can_move(own->given)) return std::nullopt;
+    const std::optional<Matrix> N = own->chart->over_residue_field(own->given);
     if (!N) return std::nullopt;
     const StandardBasis module(*N);
-    const StandardBasis J(rows_->chart->over_residue_field(below.rows_->given).value());
+    const StandardBasis J(own->chart->over_residue_field(below->given).value());
     return resolved(module.simplest(), J.simplest());
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers(std::size_t n) const override {
     const std::optional<std::vector<Integer>> multiples = homological_invariant<std::vector<Integer>>(
-        basis_.simplest(), [&](const StandardBasis& N) { return betti_numbers_at_origin(N, n); });
+        alone(), [&](const StandardBasis& N) { return betti_numbers_at_origin(N, n); });
     if (!multiples) return std::nullopt;
     std::vector<std::size_t> numbers;
     for (const Integer& b : *multiples) {
@@ -86,39 +95,70 @@ class PolynomialGerm final : public Germ {
   }
 
   std::optional<Matrix> graded_model(const Germ& ring) const override {
-    if (basis_.copies() > 1 || !basis_.simplest().is_graded()) return std::nullopt;
-    const Matrix& N = basis_.simplest().rows();
-    const StandardBasis& below = dynamic_cast<const PolynomialGerm&>(ring).basis_.simplest();
-    if (!below.is_graded()) return std::nullopt;
-    const Matrix& J = below.rows();
-    const Matrix model = ring.has_relations() ? base_change(N, J.ring() / span(J)) : N;
-    return model.ring()->graded()->grading(model) ? std::optional(model) : std::nullopt;
+    const auto if_graded = [](const Matrix& A) {
+      return A.ring()->graded()->grading(A) ? std::optional(A) : std::nullopt;
+    };
+    if (!ring.has_relations())
+      return basis_.copies() == 1 && alone().is_graded() ? if_graded(alone().rows()) : std::nullopt;
+    const auto [own, below] = in_one_chart_with(ring);
+    if (!own || !below || own->basis.copies() > 1) return std::nullopt;
+    if (!own->basis.simplest().is_graded() || !below->basis.simplest().is_graded()) return std::nullopt;
+    const Matrix& J = below->basis.simplest().rows();
+    return if_graded(base_change(own->basis.simplest().rows(), J.ring() / span(J)));
   }
 
  private:
+  static const PolynomialGerm& germ_of(const Germ& germ) { return dynamic_cast<const PolynomialGerm&>(germ); }
+  bool has_span() const { return !rows_->jet || rows_->jet->has_same_span; }
+
+  /// The spans of both, since each germ has chosen its coordinates alone. Rows are null if they cannot be
+  /// moved.
+  std::pair<RowsPointer, RowsPointer> in_one_chart_with(const Germ& germ) const {
+    const PolynomialGerm& other = germ_of(germ);
+    if (rows_->chart == other.rows_->chart && has_span() && other.has_span()) return {rows_, other.rows_};
+    const std::optional<LocalCoordinates> both =
+        LocalCoordinates::of({shortest_ambient_rows(N_), shortest_ambient_rows(other.N_)}, P_,
+                             LocalCoordinates::Purpose::invariants);
+    if (!both) return {local_rows(N_, P_), local_rows(other.N_, P_)};
+    return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
+  }
+
+  /// For questions that involve no second germ.
+  const StandardBasis& alone() const { return basis_.simplest(StandardBasis::Coordinates::any); }
+
   HilbertSeries over_residue_field(HilbertSeries H) const {
     for (auto& [degree, count] : H.numerator) count /= basis_.copies();
     return H;
   }
 
-  std::shared_ptr<const LocalRows> rows_;
+  Matrix N_;
+  Submodule P_;
+  RowsPointer rows_;
   const StandardBasis& basis_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Germ> germ_at(const Matrix& N, const Submodule& P) {
-  std::shared_ptr<const LocalRows> rows = local_rows(N, P);
-  return rows ? std::make_shared<const PolynomialGerm>(std::move(rows)) : nullptr;
+std::shared_ptr<const Germ> germ_at(
+    const Matrix& N, const Submodule& P,
+    const std::function<Matrix(const Matrix&, const Submodule&)>& simplified) {
+  if (!is_affine(P.ring())) return nullptr;
+  const std::optional<LocalCoordinates> at =
+      LocalCoordinates::of({shortest_ambient_rows(N)}, P, LocalCoordinates::Purpose::invariants);
+  RowsPointer rows = !at ? local_rows(N, P, Determined::cone)
+                         : local_rows(simplified ? simplified(at->moved[0], at->origin) : at->moved[0],
+                                      at->origin, Determined::cone);
+  return rows ? std::make_shared<const PolynomialGerm>(N, P, std::move(rows)) : nullptr;
 }
 
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
-  const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
+  const RowsPointer germ = local_rows(N, P, Determined::cone);
   if (const std::shared_ptr<const Chart> chart = Chart::at(P); !chart || !chart->point())
     throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
   if (!germ)
     throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
-  const Matrix moved = germ->chart->translated(shortest_ambient_rows(N));
+  const Matrix moved =
+      germ->chart->translated(shortest_ambient_rows(N), germ->jet ? germ->jet->precision : INT64_MAX);
   const Algebra& A = algebra_of(moved.ring());
   const Matrix forms = A.canonical_presentation(germ->basis.cone_relations(moved)).value();
   const Ring R = ambient_ring(N.ring());

@@ -13,19 +13,6 @@ namespace {
 
 std::int64_t degree_of_term(const Terms& row, std::size_t k) { return total_degree(row.monomial(k)); }
 
-Terms jet(const Terms& row, std::int64_t bound, const Weights& shifts = {}) {
-  std::vector<std::pair<std::int64_t, std::size_t>> kept;
-  for (std::size_t k = 0; k < row.size(); ++k) {
-    const std::int64_t degree = degree_of_term(row, k) + (shifts.empty() ? 0 : shifts[row.columns[k]]);
-    if (degree < bound) kept.emplace_back(degree, k);
-  }
-  std::ranges::sort(kept);
-  Terms result(row.variables);
-  result.denominator = row.denominator;
-  for (const auto& [degree, k] : kept) result.push(row.numerators[k], row.monomial(k), row.columns[k]);
-  return result;
-}
-
 OrderMatrix local_order(std::size_t n) {
   OrderMatrix order;
   order.append(Weights(n, -1));
@@ -46,12 +33,31 @@ std::int64_t order_of(const Terms& row) {
   return least;
 }
 
+std::size_t term_count(const Matrix& A) {
+  std::size_t count = 0;
+  for (const Terms& row : rows_of(A)) count += row.size();
+  return count;
+}
+
 std::set<std::int64_t> term_degrees(const Matrix& A) {
   std::set<std::int64_t> degrees;
   for (const Terms& row : rows_of(A)) {
     for (std::size_t k = 0; k < row.size(); ++k) degrees.insert(degree_of_term(row, k));
   }
   return degrees;
+}
+
+Terms jet(const Terms& row, std::int64_t bound, const Weights& shifts) {
+  std::vector<std::pair<std::int64_t, std::size_t>> kept;
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    const std::int64_t degree = degree_of_term(row, k) + (shifts.empty() ? 0 : shifts[row.columns[k]]);
+    if (degree < bound) kept.emplace_back(degree, k);
+  }
+  std::ranges::sort(kept);
+  Terms result(row.variables);
+  result.denominator = row.denominator;
+  for (const auto& [degree, k] : kept) result.push(row.numerators[k], row.monomial(k), row.columns[k]);
+  return result;
 }
 
 std::vector<Terms> jets(const Matrix& A, std::int64_t k) {

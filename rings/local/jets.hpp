@@ -12,7 +12,9 @@ namespace freyd::detail {
 /// The lowest degree of a term.
 std::int64_t order_of(const Terms& row);
 std::set<std::int64_t> term_degrees(const Matrix& A);
-/// The terms of degree below k, by ascending degree.
+std::size_t term_count(const Matrix& A);
+/// The terms of degree below the bound, by ascending degree. The columns may have degrees.
+Terms jet(const Terms& row, std::int64_t bound, const Weights& shifts = {});
 std::vector<Terms> jets(const Matrix& A, std::int64_t k);
 Matrix jet_matrix(const Matrix& A, std::int64_t k);
 /// The terms of the lowest degree in each row.

@@ -1,10 +1,47 @@
 #include "freyd/rings/local/local_rows.hpp"
 
+#include <algorithm>
+
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
+#include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/polynomial_ring.hpp"
 
 namespace freyd::detail {
+namespace {
+
+/// Representatives of generators of an ideal in a quotient ring. A normal form hides that one is a power of a
+/// variable, as in a Frobenius power, but then another variable shows the exponent.
+Matrix with_powers_restored(const Matrix& N) {
+  Matrix given = any_representatives(N);
+  const Algebra* A = as_algebra(given.ring());
+  if (A == nullptr || N.columns() != 1 || A->domain().characteristic() == 0) return given;
+  std::int64_t q = 0;
+  for (const Terms& row : A->rows(given)) {
+    if (row.size() == 1 && std::ranges::count(row.monomial(0), 0) + 1 == std::ssize(row.monomial(0)))
+      q = order_of(row);
+  }
+  std::vector<Element> rows = entries(given);
+  const auto is_long = [&](const Element& f) {
+    return !is_zero(f) && A->terms(f).size() > 1 && 8 * degree(f) > q;
+  };
+  if (q < 24 || N.rows() < A->size() || std::ranges::none_of(rows, is_long)) return given;
+  for (const Element& x : A->named(A->names())) {
+    Element reduced = x.ring().zero();
+    ends_within(100000 + 1000 * total_complexity(given), [&] {
+      reduced = N.ring()->residues()->any_representative(power(N.ring()->from_base(x), q));
+    });
+    for (Element& f : rows) {
+      if (is_long(f) && !is_zero(reduced) && A->normalized(f) == A->normalized(reduced)) f = power(x, q);
+    }
+  }
+  return column_matrix(given.ring(), rows);
+}
+
+}  // namespace
 
 std::size_t modest_work(const Matrix& N) { return 5000 + 20 * total_complexity(N); }
 
@@ -20,7 +57,7 @@ Matrix shortest_ambient_rows(const Matrix& N) {
       const Matrix& basis = residues->modulus().generators();
       if (total_complexity(basis) <= total_complexity(J) && basis.rows() <= J.rows()) J = basis;
     }
-    const Matrix rows = any_representatives(N);
+    const Matrix rows = with_powers_restored(N);
     return shortest_ambient_rows(stack(kronecker_product(identity_matrix(J.ring(), N.columns()), J), rows));
   });
 }
@@ -32,18 +69,33 @@ Matrix ambient_rows(const Matrix& N) {
   return N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
 }
 
-LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates)
-    : given(N.unshared()), chart(std::move(coordinates)), basis(chart->at_origin(N), chart->copies()) {}
+LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, Determined wanted)
+    : given(N.unshared()),
+      chart(std::move(coordinates)),
+      jet(determining_jet(N, *chart, wanted)),
+      basis(jet ? jet->rows : chart->at_origin(N), chart->copies()) {}
 
-std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P) {
+std::optional<Matrix> LocalRows::in_chart(const Matrix& B) const {
+  const std::size_t work = chart->work_spared_by_jets(B);
+  if (chart->can_move_jets(B) && takes_route("local_rows", "jets", work > 0)) {
+    if (const std::optional<std::int64_t> corner = basis.corner_within(jet ? SIZE_MAX : work / 8))
+      return chart->at_origin(B, std::max<std::int64_t>(*corner, 1));
+  }
+  return chart->can_move(B) ? std::optional(chart->at_origin(B)) : std::nullopt;
+}
+
+std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P, Determined wanted) {
+  using Pointer = std::shared_ptr<const LocalRows>;
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
-  return N.remember<LocalRows, std::shared_ptr<const LocalRows>>(
-      [&] {
-        const Matrix rows = shortest_ambient_rows(N);
-        return chart->can_move(rows) ? std::make_shared<const LocalRows>(rows, chart) : nullptr;
-      },
-      P.generators().serial());
+  const Matrix rows = shortest_ambient_rows(N);
+  const std::optional<DeterminingJet>& jet = determining_jet(rows, *chart, wanted);
+  const auto make = [&] {
+    return jet || chart->can_move(rows) ? std::make_shared<const LocalRows>(rows, chart, wanted) : nullptr;
+  };
+  struct ConeOnly {};
+  return jet && !jet->has_same_span ? N.remember<ConeOnly, Pointer>(make, P.generators().serial())
+                                    : N.remember<LocalRows, Pointer>(make, P.generators().serial());
 }
 
 }  // namespace freyd::detail

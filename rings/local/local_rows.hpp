@@ -1,6 +1,6 @@
 #pragma once
 
-#include "freyd/rings/local/chart.hpp"
+#include "freyd/rings/local/determining_jet.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
 
 // From rows over an affine ring to rows over a polynomial ring at the origin.
@@ -16,16 +16,28 @@ Matrix shortest_ambient_rows(const Matrix& N);
 /// The same for global questions, which profit from that basis if it is known.
 Matrix ambient_rows(const Matrix& N);
 
+/// True only for a maximal ideal of a polynomial ring over a field.
+bool is_maximal(const Submodule& P);
+/// Short rows that generate N + P^k·F.
+Matrix with_power(const Matrix& N, const Submodule& P, std::size_t k);
+
 /// Rows over a polynomial ring, and their span in a chart.
 struct LocalRows {
-  LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates);
+  /// With `Determined::cone`, the basis may be that of a jet which spans something else.
+  LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, Determined wanted = Determined::span);
+
+  /// Rows that agree with those of B modulo the span. Nothing if they cannot be moved.
+  std::optional<Matrix> in_chart(const Matrix& B) const;
 
   Matrix given;
   std::shared_ptr<const Chart> chart;
+  /// Set if the basis has only these terms.
+  std::optional<DeterminingJet> jet;
   StandardBasis basis;
 };
 
 /// Null if P has no chart, or the rows cannot be moved. N remembers them.
-std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P);
+std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
+                                            Determined wanted = Determined::span);
 
 }  // namespace freyd::detail

@@ -9,6 +9,7 @@
 #include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/local_rows.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 
@@ -37,17 +38,21 @@ Matrix power_times_free(const Submodule& P, std::size_t k, std::size_t columns) 
   return kronecker_product(identity_matrix(P.ring(), columns), generators);
 }
 
-bool is_maximal(const Submodule& P) {
-  const Algebra* A = as_algebra(P.ring());
-  return A != nullptr && A->domain().is_field() && independent_set(P).empty();
-}
-
 /// The rows of B modulo N, and N.
 Matrix reduced_onto(const Matrix& B, const Matrix& N) {
   return stack(N, B.ring()->normal_forms(B, N).value_or(B));
 }
 
 }  // namespace
+
+bool is_maximal(const Submodule& P) {
+  const Algebra* A = as_algebra(P.ring());
+  return A != nullptr && A->domain().is_field() && independent_set(P).empty();
+}
+
+Matrix with_power(const Matrix& N, const Submodule& P, std::size_t k) {
+  return reduced_onto(N, power_times_free(P, k, N.columns()));
+}
 
 bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
   const auto size = static_cast<double>(total_complexity(N));
@@ -60,8 +65,7 @@ bool fails_modulo_power(const Matrix& b, const Matrix& N, const Submodule& P) {
   const std::size_t r = algebra_of(P.ring()).size();
   for (std::size_t k = 2; k <= 8 && monomials_below(k, r) * static_cast<double>(N.columns()) <= 4 * size;
        k += 2) {
-    const Matrix modulus = power_times_free(P, k, N.columns());
-    if (!spans(reduced_onto(N, modulus), b)) return true;
+    if (!spans(with_power(N, P, k), b)) return true;
   }
   return false;
 }
@@ -78,8 +82,7 @@ std::optional<Matrix> generators_from_truncation(const Matrix& N, const Submodul
   for (std::size_t k = 4; k <= 16 && monomials_below(k, A.size()) * static_cast<double>(N.columns()) <=
                                          static_cast<double>(size);
        k += k / 2) {
-    const Matrix truncated = reduced_onto(is_origin ? jet_matrix(N, static_cast<std::int64_t>(k)) : N,
-                                          power_times_free(P, k, N.columns()));
+    const Matrix truncated = with_power(is_origin ? jet_matrix(N, static_cast<std::int64_t>(k)) : N, P, k);
     const auto low = [&](const LeadingMonomial& lead) {
       return weighted_degree(Weights(A.size(), 1), lead.exponents) <= static_cast<std::int64_t>(k / 2);
     };

@@ -7,6 +7,7 @@
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/local_rows.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
 
 namespace freyd::detail {
@@ -61,6 +62,19 @@ Matrix syzygies_at_origin(const Matrix& A, const Matrix& N, std::int64_t corner)
   }
 }
 
+/// At a closed point that is not rational. A power of P that lies in the germ cuts off the far components.
+std::optional<Matrix> syzygies_modulo_power(const Matrix& A, const LocalRows& germ, const Submodule& P,
+                                            std::int64_t corner) {
+  const Matrix& moved = germ.basis.rows();
+  if (monomials_below(corner, germ.chart->variables()) *
+          static_cast<double>(A.columns() * germ.chart->degree()) >
+      20000)
+    return std::nullopt;
+  if (algebra_of(moved.ring()).is_multimodular()) multiply_out(row_range(moved, 0, 0), moved, corner);
+  const Matrix near = with_power(germ.given, P, corner);
+  return syzygies(A.ring()->normal_forms(A, near).value_or(A), near);
+}
+
 }  // namespace
 
 // The choices must not depend on earlier questions, so the bases that they rest on are their own.
@@ -87,7 +101,7 @@ bool is_evidently_regular(const Matrix& A, const Matrix& N, const Submodule& P) 
 
 std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const Submodule& P) {
   const std::shared_ptr<const Chart> chart = is_affine_over_field(N.ring()) ? Chart::at(P) : nullptr;
-  if (!chart || chart->degree() > 1) return std::nullopt;
+  if (!chart || (chart->degree() > 1 && !is_maximal(P))) return std::nullopt;
   if (nonzero_rows(shortest_ambient_rows(N)).rows() + 1 < N.columns() + chart->variables())
     return std::nullopt;
   const Matrix rows = to_ambient(span(N)).generators();
@@ -96,8 +110,10 @@ std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const
       !chart->can_move(stack(rows, images)) || is_evidently_infinite(N, P))
     return std::nullopt;
   // Values for the parameters can only raise the corner.
-  const std::optional<std::int64_t> corner = LocalRows(rows, chart).basis.corner_within(2000000);
+  const LocalRows germ(rows, chart);
+  const std::optional<std::int64_t> corner = germ.basis.corner_within(2000000);
   if (!corner) return std::nullopt;
+  if (chart->degree() > 1) return syzygies_modulo_power(A, germ, P, *corner);
   const Matrix Z =
       chart->translated_back(syzygies_at_origin(chart->translated(images), chart->translated(rows), *corner));
   return nonzero_rows(

@@ -11,14 +11,6 @@
 // Whether rows lie in a span over the local ring at a prime.
 
 namespace freyd::detail {
-namespace {
-
-std::optional<Matrix> rows_in_chart(const Matrix& B, const Chart& chart) {
-  const Matrix rows = ambient_representatives(B);
-  return chart.can_move(rows) ? std::optional(chart.at_origin(rows)) : std::nullopt;
-}
-
-}  // namespace
 
 bool is_easy_globally(const Matrix& B, const Matrix& N) {
   if (!is_affine(N.ring())) return true;
@@ -42,9 +34,10 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
     return true;
 
   const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
-  if (!germ || !germ->chart->can_move(wanted)) return std::nullopt;
+  const std::optional<Matrix> in_chart = germ ? germ->in_chart(wanted) : std::nullopt;
+  if (!in_chart) return std::nullopt;
   const StandardBasis& local = germ->basis;
-  const Matrix moved = germ->chart->at_origin(wanted);
+  const Matrix& moved = *in_chart;
   // All associated primes of a graded module lie in the origin.
   if (local.is_graded()) return spans(local.rows(), moved);
   if (!complete && sparsely_spans(local.rows(), moved, modest_work(local.rows()) / 4)) return true;
@@ -74,7 +67,7 @@ std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& 
 
 bool is_outside_in_low_degrees(const Matrix& N, const Matrix& B, const Submodule& P, std::size_t work) {
   const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
-  const std::optional<Matrix> moved = germ ? rows_in_chart(B, *germ->chart) : std::nullopt;
+  const std::optional<Matrix> moved = germ ? germ->in_chart(ambient_representatives(B)) : std::nullopt;
   if (!moved) return false;
   for (const std::size_t part : {16, 4, 1}) {
     if (const std::optional<bool> verdict = germ->basis.contains(*moved, work / part)) return !*verdict;
@@ -97,8 +90,8 @@ std::optional<Matrix> annihilator_at(const Matrix& b, const Matrix& N, const Sub
         multipliers.syzygies([&](const std::vector<Terms>& Z) { return found = enough(ideal_of(Z)); }, work);
     if (found || multipliers.advance(0) || enough(ideal_of(rows))) return ideal_of(rows);
     const std::shared_ptr<const LocalRows> germ = local_rows(N, P);
-    if (!moved && germ) moved = rows_in_chart(b, *germ->chart);
-    const std::optional<bool> verdict = moved ? germ->basis.contains(*moved, work / 8) : true;
+    if (!moved && germ) moved = germ->in_chart(ambient_representatives(b));
+    const std::optional<bool> verdict = moved ? germ->basis.contains(*moved, work / 2) : true;
     if (verdict == false) return std::nullopt;
     if (verdict == true) work = SIZE_MAX / 2;
   }

@@ -8,6 +8,7 @@
 #include "freyd/rings/local/sparse_division.hpp"
 #include "freyd/rings/local/sparse_syzygies.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
+#include "freyd/rings/local/straightening.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 
 namespace freyd::detail {
@@ -48,6 +49,16 @@ void SimpleRows::guess(const Matrix& N, std::size_t copies, const Basis& truncat
   verdict_.reset();
 }
 
+void SimpleRows::straighten(const Matrix& N, std::size_t copies, std::size_t work) {
+  if (verdict_ == true || work <= straightening_work_) return;
+  straightening_work_ = 4 * work;
+  const std::optional<Straightened> G = straightened(N, 2 * work + 80 * total_complexity(N));
+  if (!G) return;
+  guess_ = std::make_unique<StandardBasis>(G->rows, copies);
+  verdict_ = true;
+  keeps_coordinates_ = G->keeps_coordinates;
+}
+
 // Factoring cannot be stopped, and is slow over larger fields and in high degrees.
 void SimpleRows::try_factors(const Matrix& N, std::size_t work) {
   if (N.columns() > 1 || work < 50000 + 100 * total_complexity(N) || std::exchange(tried_factors_, true))
@@ -64,8 +75,10 @@ void SimpleRows::try_factors(const Matrix& N, std::size_t work) {
 void SimpleRows::try_jets(const Matrix& N, std::size_t copies, std::size_t limit) {
   const std::set<std::int64_t> degrees = term_degrees(N);
   const std::int64_t order = greatest_order(N);
-  for (auto degree = degrees.upper_bound(order); degree != degrees.end(); ++degree) {
+  int gaps_left = 4;
+  for (auto degree = degrees.upper_bound(order); degree != degrees.end() && gaps_left > 0; ++degree) {
     if (degrees.contains(*degree - 1)) continue;
+    --gaps_left;
     const Matrix G = jet_matrix(N, *degree);
     if (!sparsely_spans(G, N - G, limit)) continue;
     guess_ = std::make_unique<StandardBasis>(G, copies);

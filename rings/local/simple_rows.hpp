@@ -14,10 +14,13 @@ class SimpleRows {
   SimpleRows();
   ~SimpleRows();
 
+  /// It needs no truncation, but may change the coordinates.
+  void straighten(const Matrix& N, std::size_t copies, std::size_t work);
   /// With a truncation of N that may have all leading monomials.
   void search(const Matrix& N, std::size_t copies, const Basis& truncation, std::size_t work);
   /// Those generators, or null.
   const StandardBasis* confirmed() const { return verdict_ == true ? guess_.get() : nullptr; }
+  bool keeps_coordinates() const { return keeps_coordinates_; }
 
  private:
   void try_factors(const Matrix& N, std::size_t work);
@@ -29,6 +32,8 @@ class SimpleRows {
   std::int64_t level_ = 0;
   /// The work past which the jets are tried again.
   std::size_t jets_work_ = 0;
+  std::size_t straightening_work_ = 0;
+  bool keeps_coordinates_ = true;
   bool tried_factors_ = false;
   std::unique_ptr<StandardBasis> guess_;
   std::optional<bool> verdict_;

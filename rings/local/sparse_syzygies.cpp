@@ -126,7 +126,7 @@ class Multiples {
       const std::size_t full = list_.size() * list_.size();
       const std::size_t per_row = (is_sparse ? std::min(entries, full) : full) * cost;
       return static_cast<double>(per_row) * static_cast<double>(list_.size()) >
-             500 * static_cast<double>(limit);
+             (is_sparse ? 500 : 30) * static_cast<double>(limit);
     };
     if (is_too_dear()) return std::nullopt;
     for (Slot i = 0; i < rows_.size(); ++i) {

@@ -17,6 +17,7 @@ namespace freyd::detail {
 namespace {
 
 constexpr std::size_t first_turn = 2000;
+constexpr std::size_t lazy_share = 8;
 
 std::size_t variables(const Matrix& A) { return algebra_of(A.ring()).size(); }
 
@@ -25,12 +26,13 @@ bool uses(std::string_view route) { return takes_route("standard_basis", route);
 
 /// Then a truncation is sure to end the search, however long it finds nothing new.
 bool holds_powers_of_all_variables(const Matrix& N) {
-  std::vector<LeadingMonomial> monomials;
+  std::set<std::pair<std::size_t, std::size_t>> powers;
   for (const Terms& row : algebra_of(N.ring()).rows(N)) {
-    if (row.size() == 1)
-      monomials.push_back({{row.monomial(0).begin(), row.monomial(0).end()}, row.columns[0]});
+    for (std::size_t v = 0; row.size() == 1 && v < row.variables; ++v) {
+      if (row.monomial(0)[v] == total_degree(row.monomial(0))) powers.emplace(row.columns[0], v);
+    }
   }
-  return monomials.size() >= variables(N) * N.columns() && freyd::dimension(cone_series(monomials, N)) <= 0;
+  return powers.size() == variables(N) * N.columns();
 }
 
 /// Under the standard grading the matrices stay small.
@@ -68,7 +70,7 @@ StandardBasis::StandardBasis(const Matrix& N, std::size_t copies)
 bool StandardBasis::has_least_dimension(const HilbertSeries& H) const {
   if (N_.rows() >= N_.columns()) return least_dimension_ >= 0 && freyd::dimension(H) == least_dimension_;
   return freyd::dimension(H) == static_cast<std::int64_t>(variables(N_)) &&
-         multiplicity(H) == N_.columns() - N_.rows();
+         freyd::multiplicity(H) == N_.columns() - N_.rows();
 }
 
 void StandardBasis::settle(std::vector<LeadingMonomial> leads) const {
@@ -78,6 +80,7 @@ void StandardBasis::settle(std::vector<LeadingMonomial> leads) const {
   homogenized_.reset();
   mora_.reset();
   syzygies_.reset();
+  lazy_.reset();
 }
 
 // If the initial forms have only the syzygies that their minors give, all of these lift, and so the forms
@@ -97,6 +100,12 @@ bool StandardBasis::try_noether_position(std::size_t work) const {
   monic_.reset();
   if (covered_degree(leads, Weights(variables(N_), 1), Weights(N_.columns()))) settle(std::move(leads));
   return cone_.has_value();
+}
+
+void StandardBasis::try_lazy_runs(std::size_t work) const {
+  if (!lazy_) return;
+  if (std::optional<std::vector<LeadingMonomial>> leads = lazy_->leading_monomials(work))
+    settle(*std::move(leads));
 }
 
 void StandardBasis::try_plane_curve(std::size_t work) const {
@@ -167,11 +176,25 @@ void StandardBasis::try_reduction(std::int64_t k) const {
   const Weights ones(variables(N_), 1);
   HilbertSeries torsion = standard_monomial_series(leads, ones, Weights(N_.columns()));
   const HilbertSeries rest = standard_monomial_series(saturated, ones, Weights(N_.columns()));
-  if (multiplicity(rest) != multiplicity(cone_series(fibre.leading_monomials(), section))) return;
+  if (freyd::multiplicity(rest) != freyd::multiplicity(cone_series(fibre.leading_monomials(), section)))
+    return;
   add_shifted(torsion.numerator, rest.numerator, 0, -1);
   torsion = reduced(std::move(torsion));
   if (torsion.numerator.empty() || (torsion.denominator.empty() && torsion.numerator.rbegin()->first < k))
     settle(std::move(leads));
+}
+
+// The multiplicity is at most that of some leading monomials, and at least what some components add to it.
+void StandardBasis::try_subspaces(std::size_t work) const {
+  if (!finished_ || !takes_route("multiplicity", "subspaces", !is_graded_ && work >= 8 * first_turn)) return;
+  const std::vector<LeadingMonomial> leads = finished_->leading_monomials();
+  const HilbertSeries H = cone_series(leads, N_);
+  const std::int64_t d = freyd::dimension(H);
+  if (d <= 0 || std::cmp_equal(d, variables(N_))) return;
+  if (!along_subspaces_.contains(d) &&
+      !ends_within(2 * work, [&] { along_subspaces_.emplace(d, length_along_subspaces(N_, leads, d)); }))
+    return;
+  if (along_subspaces_[d] == freyd::multiplicity(H)) multiplicity_ = along_subspaces_[d];
 }
 
 void StandardBasis::try_syzygies(std::size_t work) const {
@@ -183,6 +206,7 @@ void StandardBasis::try_syzygies(std::size_t work) const {
 
 void StandardBasis::try_simple_rows(std::size_t work) const {
   if (cone_ || !finished_) return;
+  if (!is_perfect_) simple_rows_.straighten(N_, copies_, work);
   if (!truncations_progress_) simple_rows_.search(N_, copies_, *finished_, work);
   const StandardBasis* simple = simple_rows_.confirmed();
   const Cone* cone = simple != nullptr ? simple->cone_within(work) : nullptr;
@@ -202,33 +226,49 @@ void StandardBasis::take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, st
   if (basis->advance(work)) settle(basis->leading_monomials());
 }
 
-void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t limit) const {
-  if (cone_ || settled()) return;
-  if (!has_started_ && !is_graded_ && least_dimension_ >= 0 && uses("initial_forms")) try_initial_forms();
-  if (!has_started_ && is_graded_ && least_dimension_ < 0) {
+void StandardBasis::start() const {
+  if (!is_graded_ && least_dimension_ >= 0 && uses("initial_forms")) try_initial_forms();
+  if (is_graded_ && least_dimension_ < 0) {
     if (const std::optional<Matrix> forms = in_noether_position(N_))
       monic_ = std::make_unique<Basis>(local_problem(*forms));
     on_curve_ = FormsOnPlaneCurve::of(N_);
   }
+  if (!cone_ && holds_powers_of_all_variables(N_) && LazyRuns::applies(N_) &&
+      takes_route("standard_basis", "lazy", suits_sparse_steps(N_)))
+    lazy_ = std::make_unique<LazyRuns>(N_);
   has_started_ = true;
-  const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_);
-  const bool guesses = takes_route("standard_basis", "simple_rows", !is_graded_);
+}
+
+void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t limit,
+                           const std::function<void(std::size_t)>& own_turn) const {
+  if (cone_ || settled()) return;
+  if (!has_started_) start();
+  const bool lifts = takes_route("standard_basis", "syzygies", !is_graded_ && !lazy_);
+  const bool guesses = takes_route("standard_basis", "simple_rows", !is_graded_ && !lazy_);
   const bool must_end = holds_powers_of_all_variables(N_);
   const bool truncates =
       takes_route("standard_basis", "truncation", !is_graded_ || (must_end && suits_sparse_steps(N_))) ||
       lifts || guesses;
-  const bool mora = takes_route("standard_basis", "mora", !is_graded_);
+  const bool mora = takes_route("standard_basis", "mora", !is_graded_ && !lazy_);
   const bool homogenizes = uses("homogenization");
   // In many variables a truncation soon has too many terms.
   const std::size_t share = is_graded_ ? 4 : 32 >> (std::clamp<std::size_t>(variables(N_), 4, 7) - 4);
-  for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
-    try_plane_curve(work);
-    if (settled() || try_noether_position(work)) continue;
-    // Truncations get the larger share for as long as they find new leading monomials.
-    while (truncates && !cone_ && !settled() &&
-           next_truncation(truncations_progress_ || must_end ? share * work : work / 2)) {
+  const auto truncate = [&](const auto& allowance) {
+    while (truncates && !cone_ && !settled() && next_truncation(allowance())) {
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
+  };
+  // The other routes pay about this for the whole rows, however small their turn.
+  if (!lazy_) truncate([&] { return std::min(limit, 30 * term_count(N_)); });
+  for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
+    try_plane_curve(work);
+    if (!settled()) try_lazy_runs(lazy_share * work);
+    if (cone_ || settled() || try_noether_position(work)) continue;
+    // Truncations get the larger share for as long as they find new leading monomials.
+    // Where they beat the lazy runs, they do so early.
+    const std::size_t large = lazy_ ? std::min(share * work, 600000 + 2 * work) : share * work;
+    truncate([&] { return truncations_progress_ || must_end ? large : work / 2; });
+    if (own_turn && !cone_) own_turn(work);
     if (settled()) break;
     if (guesses) try_simple_rows(work);
     if (simple_rows_.confirmed() != nullptr) continue;
@@ -251,6 +291,19 @@ HilbertSeries StandardBasis::series() const {
   return cone_ ? cone_->series : *series_;
 }
 
+Integer StandardBasis::multiplicity() const {
+  const auto lock = wait_for(mutex_);
+  const auto own_turn = [&](std::size_t work) {
+    if (lazy_) {
+      multiplicity_ = lazy_->length(lazy_share * work);
+    } else {
+      try_subspaces(work);
+    }
+  };
+  pursue([&] { return series_ || multiplicity_; }, SIZE_MAX, own_turn);
+  return multiplicity_ ? *multiplicity_ : numerator(freyd::multiplicity(cone_ ? cone_->series : *series_));
+}
+
 std::optional<std::int64_t> StandardBasis::dimension_within(std::size_t work) const {
   const auto lock = wait_for(mutex_);
   pursue([&] { return dimension_.has_value(); }, work);
@@ -258,6 +311,7 @@ std::optional<std::int64_t> StandardBasis::dimension_within(std::size_t work) co
 }
 
 bool StandardBasis::has_finite_length() const {
+  if (holds_powers_of_all_variables(N_)) return true;
   const auto lock = wait_for(mutex_);
   pursue([&] { return dimension_ || lower_bound_ > 0; });
   return cone_ ? freyd::dimension(cone_->series) <= 0 : dimension_ == 0;
@@ -292,10 +346,12 @@ Matrix StandardBasis::cone_relations() const {
   return N_.remember<Cone, Matrix>([&] { return cone_relations(N_); });
 }
 
-const StandardBasis& StandardBasis::simplest() const {
+const StandardBasis& StandardBasis::simplest(Coordinates coordinates) const {
   if (is_graded_ || is_perfect()) return *this;
   const auto lock = wait_for(mutex_);
-  return simple_rows_.confirmed() != nullptr ? simple_rows_.confirmed()->simplest() : *this;
+  const bool serves = coordinates == Coordinates::any || simple_rows_.keeps_coordinates();
+  return serves && simple_rows_.confirmed() != nullptr ? simple_rows_.confirmed()->simplest(coordinates)
+                                                       : *this;
 }
 
 HilbertSeries StandardBasis::series_below(std::int64_t k) const {
@@ -368,6 +424,19 @@ std::optional<std::int64_t> StandardBasis::corner_within(std::size_t work) const
   while (dimension_ <= 0 && lower_bound_ <= 0 && next_truncation(truncations_progress_ ? work : work / 8)) {
   }
   return finished_ ? finished_->corner() : std::nullopt;
+}
+
+// These proofs look at no higher terms, and so hold for all such rows.
+std::optional<Determined> StandardBasis::determined_below(std::int64_t k, Determined wanted) const {
+  const auto lock = wait_for(mutex_);
+  if (wanted == Determined::span && least_dimension_ > 0) return std::nullopt;
+  if (wanted == Determined::cone && least_dimension_ >= 0) try_initial_forms();
+  if (cone_) return Determined::cone;
+  const Basis truncation(truncated_problem(N_, k));
+  if (truncation.corner()) return Determined::span;
+  bound_dimension(truncation.leading_monomials(), false);
+  if (is_perfect_) try_reduction(k);
+  return cone_ ? std::optional(Determined::cone) : std::nullopt;
 }
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {

@@ -1,11 +1,15 @@
 #pragma once
 
 #include "freyd/core/hilbert_series.hpp"
+#include "freyd/rings/local/lazy_runs.hpp"
 #include "freyd/rings/local/lifted_syzygies.hpp"
 #include "freyd/rings/local/plane_curve.hpp"
 #include "freyd/rings/local/simple_rows.hpp"
 
 namespace freyd::detail {
+
+/// How much of a span its terms of low degree determine.
+enum class Determined { cone, span };
 
 /// The leading monomials of a span N of rows at the origin. No one route suits all input, so the routes take
 /// turns with equal and growing amounts of work, and a question stops them once it is settled. Safe to share
@@ -22,6 +26,8 @@ class StandardBasis {
     bool is_perfect;
   };
 
+  enum class Coordinates { given, any };
+
   /// The rows and columns come in groups of `copies`, if scalars were restricted.
   explicit StandardBasis(const Matrix& N, std::size_t copies = 1);
 
@@ -34,13 +40,16 @@ class StandardBasis {
   HilbertSeries series() const;
   std::int64_t dimension() const { return *dimension_within(SIZE_MAX); }
   bool has_finite_length() const;
+  /// That of the cone, which may be known before its series is.
+  Integer multiplicity() const;
   /// Whether the cone is perfect, which may be known before the cone is.
   bool is_perfect() const;
   /// Initial forms that generate the cone. The given rows must be those of N before parameters got values.
   Matrix cone_relations(const Matrix& rows) const;
   Matrix cone_relations() const;
-  /// This one, or one with the same span and far simpler rows, if the search for the cone has met such.
-  const StandardBasis& simplest() const;
+  /// This one, or one with far simpler rows, if the search for the cone has met such. It has the same span,
+  /// in coordinates that agree with the given ones to first order.
+  const StandardBasis& simplest(Coordinates coordinates = Coordinates::given) const;
   /// A series that agrees with that of the cone below degree k.
   HilbertSeries series_below(std::int64_t k) const;
 
@@ -54,17 +63,26 @@ class StandardBasis {
   /// Rows that generate N, if truncations find its corner within this much work.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
 
+  /// What all rows share that differ from these in terms of degree k or more, if that shows at once and is at
+  /// least what is wanted.
+  std::optional<Determined> determined_below(std::int64_t k, Determined wanted) const;
+
  private:
-  /// Takes turns until the cone is known or `settled` holds.
-  void pursue(const std::function<bool()>& settled, std::size_t limit = SIZE_MAX) const;
+  /// Takes turns until the cone is known or `settled` holds. The question may have a route of its own.
+  void pursue(const std::function<bool()>& settled, std::size_t limit = SIZE_MAX,
+              const std::function<void(std::size_t)>& own_turn = {}) const;
+  /// What needs to be done only once.
+  void start() const;
   void take_turn(std::unique_ptr<Basis>& basis, bool mora_pairs, std::size_t work) const;
   void try_initial_forms() const;
   /// Whether a run in better coordinates has taken the turn.
   bool try_noether_position(std::size_t work) const;
+  void try_lazy_runs(std::size_t work) const;
   void try_plane_curve(std::size_t work) const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
   void bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const;
+  void try_subspaces(std::size_t work) const;
   void try_reduction(std::int64_t k) const;
   void try_syzygies(std::size_t work) const;
   void try_simple_rows(std::size_t work) const;
@@ -84,6 +102,7 @@ class StandardBasis {
   mutable std::unique_ptr<Basis> mora_;
   mutable std::unique_ptr<Basis> monic_;
   mutable std::optional<FormsOnPlaneCurve> on_curve_;
+  mutable std::unique_ptr<LazyRuns> lazy_;
   mutable std::unique_ptr<LiftedSyzygies> syzygies_;
   mutable SimpleRows simple_rows_;
   mutable std::unique_ptr<Basis> finished_;
@@ -101,6 +120,9 @@ class StandardBasis {
   /// If they are known before the cone.
   mutable std::optional<HilbertSeries> series_;
   mutable std::optional<std::int64_t> dimension_;
+  mutable std::optional<Integer> multiplicity_;
+  /// For a dimension, the lengths along the coordinate subspaces.
+  mutable std::map<std::int64_t, Integer> along_subspaces_;
 };
 
 }  // namespace freyd::detail

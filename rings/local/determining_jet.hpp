@@ -1,0 +1,20 @@
+#pragma once
+
+#include "freyd/rings/local/chart.hpp"
+#include "freyd/rings/local/standard_basis.hpp"
+
+namespace freyd::detail {
+
+/// The low terms of the nonzero rows of N in a chart. They have the tangent cone and the Betti numbers of N.
+struct DeterminingJet {
+  Matrix rows;
+  /// The degree at which they were cut.
+  std::int64_t precision;
+  /// As for finite colength.
+  bool has_same_span;
+};
+
+/// Nothing unless it is much cheaper than the whole expansion of N. N remembers it.
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const Chart& chart, Determined wanted);
+
+}  // namespace freyd::detail
