@@ -19,22 +19,32 @@ Matrix with_zero_rows_filled(const Matrix& J, std::int64_t k) {
   return {J.ring(), std::move(rows), J.columns()};
 }
 
-std::optional<DeterminingJet> find_determining_jet(const Matrix& N, const Chart& chart, Determined wanted) {
-  if (wanted == Determined::span && N.rows() + 1 < N.columns() + chart.variables()) return std::nullopt;
-  const std::size_t work = chart.work_spared_by_jets(N);
-  if (N.rows() == 0 || !chart.can_move_jets(N) || !takes_route("local_rows", "jets", work > 0))
-    return std::nullopt;
-  const std::int64_t last = is_forced("local_rows", "jets") ? 20 : *term_degrees(N).rbegin() / 3;
+using JetsBelow = std::function<std::optional<Matrix>(std::int64_t)>;
+
+/// The whole rows would cost this much work.
+std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsBelow& jets_below,
+                                                    std::size_t copies, std::size_t work, Determined wanted) {
+  const std::int64_t last = is_forced("local_rows", "jets") ? 20 : *term_degrees(N).rbegin() * 2 / 3;
   const std::size_t limit = std::max<std::size_t>(work, 100000);
   std::size_t spent = 0;
-  for (std::int64_t k = 6; k <= last && spent <= limit; k += k / 2) {
-    const Matrix J = chart.at_origin(N, k);
+  std::size_t leads = 0;
+  std::size_t basis_limit = limit;
+  for (std::int64_t k = 6; k <= last && spent <= limit;) {
+    const std::optional<Matrix> jets = jets_below(k);
+    if (!jets) break;
+    const Matrix& J = *jets;
     spent += 50 * term_count(J);
-    const StandardBasis basis(J, chart.copies());
+    const bool has_zero_rows = nonzero_rows(J).rows() < J.rows();
+    const auto basis = std::make_shared<const StandardBasis>(with_zero_rows_filled(J, k), copies);
     std::optional<Determined> found;
-    if (!ends_within(limit, [&] { found = basis.determined_below(k, wanted); })) break;
-    if (found == Determined::span) return DeterminingJet{with_zero_rows_filled(J, k), k, true};
-    if (found && basis.rows().rows() == J.rows()) return DeterminingJet{J, k, false};
+    if (!ends_within(basis_limit,
+                     [&] { found = basis->determined_below(k, has_zero_rows ? Determined::span : wanted); }))
+      break;
+    if (found) return DeterminingJet{basis, k, found == Determined::span};
+    k = std::max(k + 1 + 16 / k, basis->next_level());
+    // The whole rows would need the same truncations, for as long as those find new leading monomials.
+    const std::size_t known = std::exchange(leads, basis->known_leads());
+    basis_limit = leads > known ? 32 * limit : limit;
   }
   return std::nullopt;
 }
@@ -42,9 +52,30 @@ std::optional<DeterminingJet> find_determining_jet(const Matrix& N, const Chart&
 }  // namespace
 
 const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const Chart& chart, Determined wanted) {
+  const auto find = [&]() -> std::optional<DeterminingJet> {
+    const Matrix rows = nonzero_rows(N);
+    if (rows.rows() == 0 || (wanted == Determined::span && rows.rows() + 1 < N.columns() + chart.variables()))
+      return std::nullopt;
+    const std::size_t work = chart.work_spared_by_jets(rows);
+    if (!chart.can_move_jets(rows) || !takes_route("local_rows", "jets", work > 0)) return std::nullopt;
+    return least_determining_jet(
+        rows, [&](std::int64_t k) { return chart.at_origin(rows, k); }, chart.copies(), work, wanted);
+  };
   return N.remember<DeterminingJet, std::optional<DeterminingJet>>(
-      [&] { return find_determining_jet(nonzero_rows(N), chart, wanted); },
-      2 * chart.serial() + static_cast<std::uint64_t>(wanted));
+      find, 2 * chart.serial() + static_cast<std::uint64_t>(wanted));
+}
+
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const TriangularSet& set) {
+  const auto find = [&]() -> std::optional<DeterminingJet> {
+    const Matrix rows = nonzero_rows(N);
+    if (rows.rows() == 0 || set.generators.empty() || is_forced("local_coordinates", "given") ||
+        !takes_route("local_rows", "jets", *term_degrees(rows).rbegin() >= 20))
+      return std::nullopt;
+    return least_determining_jet(
+        rows, [&](std::int64_t k) { return set.jets(rows, k); }, 1, 1000 * term_count(rows),
+        Determined::cone);
+  };
+  return N.remember<TriangularSet, std::optional<DeterminingJet>>(find, set.axis.generators().serial());
 }
 
 }  // namespace freyd::detail

@@ -2,12 +2,13 @@
 
 #include "freyd/rings/local/chart.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
+#include "freyd/rings/local/triangular_set.hpp"
 
 namespace freyd::detail {
 
 /// The low terms of the nonzero rows of N in a chart. They have the tangent cone and the Betti numbers of N.
 struct DeterminingJet {
-  Matrix rows;
+  std::shared_ptr<const StandardBasis> basis;
   /// The degree at which they were cut.
   std::int64_t precision;
   /// As for finite colength.
@@ -16,5 +17,7 @@ struct DeterminingJet {
 
 /// Nothing unless it is much cheaper than the whole expansion of N. N remembers it.
 const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const Chart& chart, Determined wanted);
+/// One that determines the cone, and is a polynomial in the generators of the prime.
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const TriangularSet& set);
 
 }  // namespace freyd::detail

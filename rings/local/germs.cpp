@@ -137,17 +137,30 @@ class PolynomialGerm final : public Germ {
   const StandardBasis& basis_;
 };
 
+RowsPointer rows_for_cone(const Matrix& N, const Submodule& P,
+                          const std::function<Matrix(const Matrix&, const Submodule&)>& simplified) {
+  const Matrix rows = shortest_ambient_rows(N);
+  const std::optional<LocalCoordinates> at =
+      LocalCoordinates::of({rows}, P, LocalCoordinates::Purpose::invariants);
+  const std::shared_ptr<const Chart> chart = Chart::at(at ? at->origin : P);
+  // High terms may be all that keeps the rows from a rational point.
+  if (const std::shared_ptr<const TriangularSet> set =
+          chart && !chart->point() ? triangular_set(P) : nullptr) {
+    if (const std::optional<DeterminingJet>& jet = determining_jet(rows, *set))
+      return std::make_shared<const LocalRows>(*jet, set->origin);
+  }
+  if (!at) return local_rows(N, P, Determined::cone);
+  return local_rows(simplified ? simplified(at->moved[0], at->origin) : at->moved[0], at->origin,
+                    Determined::cone);
+}
+
 }  // namespace
 
 std::shared_ptr<const Germ> germ_at(
     const Matrix& N, const Submodule& P,
     const std::function<Matrix(const Matrix&, const Submodule&)>& simplified) {
   if (!is_affine(P.ring())) return nullptr;
-  const std::optional<LocalCoordinates> at =
-      LocalCoordinates::of({shortest_ambient_rows(N)}, P, LocalCoordinates::Purpose::invariants);
-  RowsPointer rows = !at ? local_rows(N, P, Determined::cone)
-                         : local_rows(simplified ? simplified(at->moved[0], at->origin) : at->moved[0],
-                                      at->origin, Determined::cone);
+  RowsPointer rows = rows_for_cone(N, P, simplified);
   return rows ? std::make_shared<const PolynomialGerm>(N, P, std::move(rows)) : nullptr;
 }
 

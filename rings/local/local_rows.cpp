@@ -73,7 +73,11 @@ LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, 
     : given(N.unshared()),
       chart(std::move(coordinates)),
       jet(determining_jet(N, *chart, wanted)),
-      basis(jet ? jet->rows : chart->at_origin(N), chart->copies()) {}
+      shared_basis(jet ? jet->basis
+                       : std::make_shared<const StandardBasis>(chart->at_origin(N), chart->copies())) {}
+
+LocalRows::LocalRows(const DeterminingJet& low, const Submodule& origin)
+    : given(low.basis->rows()), chart(Chart::at(origin)), jet(low), shared_basis(low.basis) {}
 
 std::optional<Matrix> LocalRows::in_chart(const Matrix& B) const {
   const std::size_t work = chart->work_spared_by_jets(B);

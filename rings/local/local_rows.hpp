@@ -25,6 +25,8 @@ Matrix with_power(const Matrix& N, const Submodule& P, std::size_t k);
 struct LocalRows {
   /// With `Determined::cone`, the basis may be that of a jet which spans something else.
   LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, Determined wanted = Determined::span);
+  /// For a jet over a ring that is at the origin.
+  LocalRows(const DeterminingJet& low, const Submodule& origin);
 
   /// Rows that agree with those of B modulo the span. Nothing if they cannot be moved.
   std::optional<Matrix> in_chart(const Matrix& B) const;
@@ -33,7 +35,8 @@ struct LocalRows {
   std::shared_ptr<const Chart> chart;
   /// Set if the basis has only these terms.
   std::optional<DeterminingJet> jet;
-  StandardBasis basis;
+  std::shared_ptr<const StandardBasis> shared_basis;
+  const StandardBasis& basis = *shared_basis;
 };
 
 /// Null if P has no chart, or the rows cannot be moved. N remembers them.

@@ -41,7 +41,7 @@ bool suits_sparse_steps(const Matrix& N) {
 }
 
 /// The work grows like a high power of the level, so both a near miss and a wide shot are costly.
-std::int64_t next_level(const Basis& finished, const Matrix& N) {
+std::int64_t level_after(const Basis& finished, const Matrix& N) {
   const std::int64_t k = *finished.problem().truncation;
   const auto n = static_cast<std::int64_t>(std::max<std::size_t>(variables(N), 2));
   const std::int64_t step = std::max<std::int64_t>(k < 6 ? 2 : 1, k / n);
@@ -129,11 +129,16 @@ void StandardBasis::bound_dimension(const std::vector<LeadingMonomial>& leads, b
 bool StandardBasis::next_truncation(std::size_t work) const {
   if (truncated_work_ >= work || (finished_ && finished_->corner())) return false;
   if (!running_) {
-    const std::int64_t k = finished_ ? next_level(*finished_, N_) : 2;
+    const std::int64_t k = finished_ ? level_after(*finished_, N_) : 2;
     if (k > INT32_MAX / 4) return false;
     running_ = std::make_unique<Basis>(truncated_problem(N_, k));
   }
   if (!running_->advance(work - truncated_work_)) return false;
+  finish_truncation();
+  return true;
+}
+
+void StandardBasis::finish_truncation() const {
   if (!cone_) {
     std::vector<LeadingMonomial> leads = running_->leading_monomials();
     truncations_progress_ = leads.empty() || std::exchange(leads_, leads.size()) < leads.size();
@@ -145,7 +150,6 @@ bool StandardBasis::next_truncation(std::size_t work) const {
   }
   truncated_work_ += running_->work() + 100;
   finished_ = std::move(running_);
-  return true;
 }
 
 // Let L be the leading monomials below degree k, and let F/L be finite over the last d variables x. Then x is
@@ -432,11 +436,22 @@ std::optional<Determined> StandardBasis::determined_below(std::int64_t k, Determ
   if (wanted == Determined::span && least_dimension_ > 0) return std::nullopt;
   if (wanted == Determined::cone && least_dimension_ >= 0) try_initial_forms();
   if (cone_) return Determined::cone;
-  const Basis truncation(truncated_problem(N_, k));
-  if (truncation.corner()) return Determined::span;
-  bound_dimension(truncation.leading_monomials(), false);
-  if (is_perfect_) try_reduction(k);
+  running_ = std::make_unique<Basis>(truncated_problem(N_, k));
+  running_->advance(SIZE_MAX);
+  finish_truncation();
+  if (finished_->corner()) return Determined::span;
+  if (wanted == Determined::cone && is_perfect_) try_reduction(k);
   return cone_ ? std::optional(Determined::cone) : std::nullopt;
+}
+
+std::size_t StandardBasis::known_leads() const {
+  const auto lock = wait_for(mutex_);
+  return leads_;
+}
+
+std::int64_t StandardBasis::next_level() const {
+  const auto lock = wait_for(mutex_);
+  return finished_ ? level_after(*finished_, N_) : 2;
 }
 
 std::optional<std::vector<std::size_t>> StandardBasis::essential_rows(std::size_t work) const {

@@ -64,8 +64,12 @@ class StandardBasis {
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
 
   /// What all rows share that differ from these in terms of degree k or more, if that shows at once and is at
-  /// least what is wanted.
+  /// least what is wanted. It must be the first question.
   std::optional<Determined> determined_below(std::int64_t k, Determined wanted) const;
+  /// The degree at which the next truncation should cut.
+  std::int64_t next_level() const;
+  /// The number of leading monomials that truncations have found.
+  std::size_t known_leads() const;
 
  private:
   /// Takes turns until the cone is known or `settled` holds. The question may have a route of its own.
@@ -81,6 +85,7 @@ class StandardBasis {
   void try_plane_curve(std::size_t work) const;
   /// Finishes one more truncation, if the work allows it.
   bool next_truncation(std::size_t work) const;
+  void finish_truncation() const;
   void bound_dimension(const std::vector<LeadingMonomial>& leads, bool thoroughly) const;
   void try_subspaces(std::size_t work) const;
   void try_reduction(std::int64_t k) const;

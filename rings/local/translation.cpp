@@ -5,7 +5,8 @@
 
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/chart.hpp"
-#include "freyd/rings/orderings/monomial_ideal.hpp"
+#include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/substituted_jets.hpp"
 #include "freyd/rings/ring_map.hpp"
 
 namespace freyd::detail {
@@ -24,33 +25,6 @@ std::map<Exponent, Terms, std::greater<>> parts_by_power(const Element& f, std::
     part.push(terms.numerators[k], m);
   }
   return parts;
-}
-
-/// The terms of (x + c)^e below x^k.
-Element low_powers(const Element& x, const Element& c, std::int64_t e, std::int64_t k) {
-  if (e < k) return power(x + c, e);
-  const Algebra& A = algebra_of(x.ring());
-  std::vector<Number> binomials{1};
-  for (std::int64_t i = 1; i < k; ++i) binomials.push_back(binomials.back() * (e - i + 1) / i);
-  std::vector<Element> terms;
-  Element factor = power(c, e - k);
-  for (std::int64_t i = k; i-- > 0;) {
-    factor = factor * c;
-    terms.push_back(A.term(A.domain().from_number(binomials[i])) * power(x, i) * factor);
-  }
-  return sum(x.ring(), std::move(terms));
-}
-
-Element terms_below(const Element& f, const Weights& weights, std::int64_t k) {
-  const Algebra& A = algebra_of(f.ring());
-  Terms all = A.terms(f);
-  Terms low(A.size());
-  low.denominator = all.denominator;
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    if (weighted_degree(weights, all.monomial(i)) < k)
-      low.push(std::move(all.numerators[i]), all.monomial(i));
-  }
-  return low.size() == all.size() ? f : A.from_terms(low);
 }
 
 }  // namespace
@@ -85,39 +59,29 @@ Matrix translated(const Matrix& A, const std::vector<Element>& point) {
 // Horner's rule would need a reduction at each step, so the powers are reduced instead.
 Matrix translated(const Matrix& A, const std::vector<Element>& point, const Matrix& relations,
                   std::int64_t below) {
+  if (is_origin(point)) return jet_matrix(A, below);
   const Algebra& R = algebra_of(A.ring());
   const auto reduced = [&](const std::vector<Element>& list) {
-    return relations.rows() == 0 ? list
-                                 : entries(R.normal_forms(column_matrix(R.ring(), list), relations).value());
+    return entries(R.normal_forms(column_matrix(R.ring(), list), relations).value());
   };
-  // Only the variables that are at the origin already count towards the degree.
-  Weights moved(R.size());
-  for (std::size_t v = 0; v < point.size(); ++v) moved[v] = is_zero(point[v]) ? 1 : 0;
-  const auto low = [&](const Element& f) { return below == INT64_MAX ? f : terms_below(f, moved, below); };
-  std::vector<Element> list = entries(A);
-  std::ranges::transform(list, list.begin(), low);
+  Weights at_origin(R.size());
+  Chain conjugates;
+  std::vector<Chain> chains;
   for (std::size_t v = 0; v < point.size(); ++v) {
-    if (is_zero(point[v])) continue;
-    std::vector<std::map<Exponent, Terms, std::greater<>>> parts;
-    std::map<Exponent, std::size_t> places;
-    std::vector<Element> powers;
-    for (const Element& f : list) {
-      for (const auto& [exponent, part] : parts.emplace_back(parts_by_power(f, v))) {
-        if (places.emplace(exponent, powers.size()).second)
-          powers.push_back(low_powers(*R.variable(R.names()[v]), point[v], exponent, below));
-      }
+    const auto powers = [&, v](const Exponents& exponents) {
+      return shifted_powers(*R.variable(R.names()[v]), point[v], exponents, below);
+    };
+    if (is_zero(point[v])) {
+      at_origin[v] = 1;
+    } else if (R.is_constant(point[v])) {
+      chains.push_back({{v, powers}});
+    } else {
+      conjugates.push_back(
+          {v, [=](const Exponents& exponents) { return reduced(powers(exponents)); }, reduced});
     }
-    powers = reduced(powers);
-    moved[v] = 1;
-    for (std::size_t k = 0; k < list.size(); ++k) {
-      std::vector<Element> products;
-      for (const auto& [exponent, part] : parts[k])
-        products.push_back(R.from_terms(part) * powers[places[exponent]]);
-      list[k] = low(sum(R.ring(), std::move(products)));
-    }
-    list = reduced(list);
   }
-  return reshape(column_matrix(R.ring(), list), A.rows(), A.columns());
+  if (!conjugates.empty()) chains.insert(chains.begin(), conjugates);
+  return substituted_jets(A, chains, at_origin, below);
 }
 
 std::optional<bool> vanishes_at(const Element& f, const Submodule& P) {
