@@ -269,6 +269,12 @@ def quotient(source: Source, size: int) -> Germ:
     return Germ("quotient", 5, rows, "betti", 0, relations=3)
 
 
+def fat_point(source: Source, size: int) -> Germ:
+    """One of finite length over it."""
+    rows = surface(source, size).rows + [[f"{m} + {source.polynomial(5, 1, 4, 5)}"] for m in ("u^2", "v^3", "u*v", "x*y")]
+    return Germ("fat_point", 5, rows, "betti", 0, relations=3)
+
+
 def scattered(source: Source, size: int) -> Germ:
     """Short relations in many variables, which are seldom a complete intersection."""
     rows = [[source.polynomial(size, source.random.randint(1, 3), 1, 4)] for _ in range(size)]
@@ -344,7 +350,7 @@ FAMILIES: dict[Family, tuple[int, ...]] = {
     tangent: (1, 2, 3), mixing: (2, 3, 4, 5), quotient: (1, 2, 3, 4), scattered: (5, 7, 9, 11),
     outsider: (2, 3, 4, 5), colon: (3, 4, 7, 10), frobenius: (7, 13, 169, 343, 729, 2197),
     remote: (3, 4, 9, 16), tail: (3, 4, 10, 18), artin: (3, 8, 625, 2187, 4096),
-    kunz: (3, 9, 125, 243, 343), generic: (4, 6, 9, 12, 15)}
+    kunz: (3, 9, 125, 243, 343), generic: (4, 6, 9, 12, 15), fat_point: (2, 3, 4, 5)}
 
 
 def varied(family: Family, size: int, source: Source) -> Germ:

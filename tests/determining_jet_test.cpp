@@ -37,6 +37,33 @@ TEST_CASE("the jets of rows in a chart are those of their whole expansion", "[lo
   }
 }
 
+TEST_CASE("jets in the generators of a prime are found exactly where they exist", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string text :
+       {"QQ[x, y], [3*x^2 - x - 5, y - 2*x]", "GF(3)[x, y, z], [x^2 + 1, y^3 - y - 1, z - x*y]",
+        "QQ[x, y, z, t], [x, y + t*x, z - 1]", "rational_functions(QQ, [s])[x, y], [s*x^2 - 1, y]"}) {
+    const auto P = value_of<Submodule>("ideal(" + text + ")");
+    const std::shared_ptr<const detail::TriangularSet> set = detail::triangular_set(P);
+    REQUIRE(set);
+    const Ring& origin = set->origin.ring();
+    std::vector<Element> images;
+    for (const Element& x : variables(origin)) images.push_back(element(P.ring(), to_string(x)));
+    images.erase(images.begin() + static_cast<std::ptrdiff_t>(detail::algebra_of(origin).size()),
+                 images.end());
+    for (const auto& [g, v] : set->generators) images[v] = g;
+    for (const std::int64_t k : {2, 5, 9}) {
+      const Matrix F = Random(origin, ++seed).matrix(2, 2, 8);
+      Random random(P.ring(), seed);
+      const auto in_power = [&](std::int64_t e) { return power(images[random.below(images.size())], e); };
+      const Matrix N = RingMap(origin, P.ring(), images)(F) + in_power(k) * random.matrix(2, 2, 30, 20);
+      CAPTURE(P, F, N, k);
+      CHECK(set->jets(N, k) == detail::jet_matrix(F, k));
+      const Element outside = element(P.ring(), P.ring()->variable("t") ? "t" : "x");
+      CHECK_FALSE(set->jets(N + scalar_matrix(outside * in_power(k - 1), 2), k));
+    }
+  }
+}
+
 TEST_CASE("a determining jet gives the answers of the whole rows", "[localization]") {
   unsigned seed = 0;
   std::set<std::optional<bool>> kinds;

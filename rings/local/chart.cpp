@@ -131,9 +131,8 @@ Matrix Chart::with_residues_evaluated(const Matrix& A) const {
   return RingMap(A.ring(), move.target(), images)(A);
 }
 
-std::optional<Matrix> Chart::over_residue_field(const Matrix& A) const {
-  const std::optional<RingMap>& move = residue_map();
-  return move ? std::optional((*move)(transfer(A, ring_))) : std::nullopt;
+std::optional<Matrix> Chart::over_residue_field(const Matrix& A, std::int64_t below) const {
+  return residue_map() ? std::optional(with_residues_evaluated(translated(A, below))) : std::nullopt;
 }
 
 Matrix Chart::with_restricted_scalars(const Matrix& A) const {

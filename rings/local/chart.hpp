@@ -31,7 +31,7 @@ class Chart {
   /// Rows over the polynomial ring, in the new coordinates and below a degree. Each gives `copies()` rows.
   Matrix at_origin(const Matrix& A, std::int64_t below = INT64_MAX) const;
   /// The same over κ itself, where that is a field of coefficients. Each gives one row.
-  std::optional<Matrix> over_residue_field(const Matrix& A) const;
+  std::optional<Matrix> over_residue_field(const Matrix& A, std::int64_t below) const;
   /// The coordinates of a rational point, or nothing.
   const std::optional<std::vector<Element>>& point() const { return point_; }
   /// The same for a rational point, where all coefficients are kept as they are.

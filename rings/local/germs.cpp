@@ -6,6 +6,7 @@
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/local_rows.hpp"
 #include "freyd/rings/local/modular_images.hpp"
+#include "freyd/rings/local/tate_complex.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
@@ -58,13 +59,13 @@ class PolynomialGerm final : public Germ {
   }
 
   std::optional<std::vector<std::size_t>> betti_numbers_over(const Germ& ring, std::size_t n) const override {
-    const auto [own, below] = in_one_chart_with(ring);
+    const auto [own, below] = rows_for_betti_numbers(ring);
     if (!own || !below) return std::nullopt;
     const bool easy = has_easy_basis(below->given) && has_easy_basis(own->given);
     const auto resolved = [&](const StandardBasis& N, const StandardBasis& J) {
       // Their searches are not to be stopped with the exact route.
       N.cone();
-      J.cone();
+      if (!J.is_perfect()) J.cone();
       const auto modulo = [&](std::uint32_t p) {
         return betti_numbers_modulo(StandardBasis(modular_image(N.rows(), p)),
                                     StandardBasis(modular_image(J.rows(), p)), n, easy);
@@ -74,11 +75,11 @@ class PolynomialGerm final : public Germ {
     };
     if (own->basis.copies() == 1) return resolved(own->basis.simplest(), below->basis.simplest());
     // The relations of a ring do not survive a restriction of scalars.
-    if (!own->chart->can_move(own->given)) return std::nullopt;
-    const std::optional<Matrix> N = own->chart->over_residue_field(own->given);
-    if (!N) return std::nullopt;
+    const std::optional<Matrix> N = own->over_residue_field();
+    const std::optional<Matrix> relations = below->over_residue_field();
+    if (!N || !relations) return std::nullopt;
     const StandardBasis module(*N);
-    const StandardBasis J(own->chart->over_residue_field(below->given).value());
+    const StandardBasis J(*relations);
     return resolved(module.simplest(), J.simplest());
   }
 
@@ -100,7 +101,7 @@ class PolynomialGerm final : public Germ {
     };
     if (!ring.has_relations())
       return basis_.copies() == 1 && alone().is_graded() ? if_graded(alone().rows()) : std::nullopt;
-    const auto [own, below] = in_one_chart_with(ring);
+    const auto [own, below] = rows_for_betti_numbers(ring);
     if (!own || !below || own->basis.copies() > 1) return std::nullopt;
     if (!own->basis.simplest().is_graded() || !below->basis.simplest().is_graded()) return std::nullopt;
     const Matrix& J = below->basis.simplest().rows();
@@ -121,6 +122,18 @@ class PolynomialGerm final : public Germ {
                              LocalCoordinates::Purpose::invariants);
     if (!both) return {local_rows(N_, P_), local_rows(other.N_, P_)};
     return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
+  }
+
+  /// The same with the germ of a ring. The relations of a complete intersection count only modulo m times the
+  /// annihilator of the module, as Tate's complex shows, so for finite length a jet of them will do.
+  std::pair<RowsPointer, RowsPointer> rows_for_betti_numbers(const Germ& ring) const {
+    if (!germ_of(ring).has_span() && has_finite_length()) {
+      const RowsPointer own = local_rows(N_, P_);
+      const RowsPointer below = local_rows(germ_of(ring).N_, P_, Determined::cone);
+      if (own && below)
+        return {own, with_precision(below, level_of_tate_complex(basis_.rows(), basis_.cone().leads) + 1)};
+    }
+    return in_one_chart_with(ring);
   }
 
   /// For questions that involve no second germ.
@@ -147,7 +160,7 @@ RowsPointer rows_for_cone(const Matrix& N, const Submodule& P,
   if (const std::shared_ptr<const TriangularSet> set =
           chart && !chart->point() ? triangular_set(P) : nullptr) {
     if (const std::optional<DeterminingJet>& jet = determining_jet(rows, *set))
-      return std::make_shared<const LocalRows>(*jet, set->origin);
+      return std::make_shared<const LocalRows>(jet->basis->rows(), Chart::at(set->origin), *jet);
   }
   if (!at) return local_rows(N, P, Determined::cone);
   return local_rows(simplified ? simplified(at->moved[0], at->origin) : at->moved[0], at->origin,
@@ -170,8 +183,7 @@ Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
     throw Unsupported("a tangent cone needs a rational point, and " + to_string(P) + " is none");
   if (!germ)
     throw Unsupported("the degrees are too high to move the point " + to_string(P) + " to the origin");
-  const Matrix moved =
-      germ->chart->translated(shortest_ambient_rows(N), germ->jet ? germ->jet->precision : INT64_MAX);
+  const Matrix moved = germ->chart->translated(shortest_ambient_rows(N), germ->precision());
   const Algebra& A = algebra_of(moved.ring());
   const Matrix forms = A.canonical_presentation(germ->basis.cone_relations(moved)).value();
   const Ring R = ambient_ring(N.ring());

@@ -9,6 +9,7 @@
 #include "freyd/rings/local/jets.hpp"
 #include "freyd/rings/local/lifted_resolution.hpp"
 #include "freyd/rings/local/sections.hpp"
+#include "freyd/rings/local/tate_complex.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
@@ -26,63 +27,36 @@ Integer length_below(const Matrix& A, std::int64_t k) {
   return truncated_length(Basis(truncated_problem(A, k)));
 }
 
-/// Those of T = F/(N + m^k·F), as the lengths of the homology of its Koszul complex.
-std::vector<Integer> truncated_betti_numbers(const Matrix& N, std::int64_t k) {
-  const Ring& R = N.ring();
-  const std::vector<Element> x = algebra_of(R).named(names(N));
-  const Integer length = length_below(N, k);
-  std::vector<Integer> betti;
-  Integer rank = 0;
-  for (int i = 0; i <= std::ssize(names(N)); ++i) {
-    const Matrix d = koszul_differential(R, x, i + 1);
-    const Integer cokernel = d.rows() == 0
-                                 ? length
-                                 : length_below(stack(kronecker_product(identity_matrix(R, d.columns()), N),
-                                                      kronecker_product(d, identity_matrix(R, N.columns()))),
-                                                k);
-    betti.push_back(cokernel - rank);
-    rank = length * d.columns() - cokernel;
-  }
-  return betti;
-}
+constexpr std::size_t most_koszul_variables = 10;
 
-/// The corner, or else a degree above the regularity of the cone.
-std::int64_t level_of_koszul_complex(const Section& section) {
-  const Weights ones(names(section.rows).size(), 1);
-  const Weights shifts(section.rows.columns());
-  if (const std::optional<std::int64_t> corner = covered_degree(section.leads, ones, shifts)) return *corner;
-  std::int64_t k = 1;
-  Frame frame(section.leads, {ones, shifts});
-  for (std::int64_t i = 0; i <= std::ssize(ones) && !frame.level(i).empty(); ++i)
-    k = std::max(k, frame.counts(i).rbegin()->first - i + 1);
-  return k;
-}
-
-// If k exceeds the regularity of the cone, m^k·M has a linear resolution and Tor(m^k·M, K) → Tor(M, K) is
-// zero (Şega, Homological properties of powers of the maximal ideal of a local ring). So the Poincaré series
-// of M is that of M/m^k·M less t times that of m^k·M, which the Hilbert series gives.
-std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N, FindSection find_section) {
+std::optional<std::vector<Integer>> koszul_betti_numbers(const StandardBasis& N, FindSection find_section,
+                                                         std::size_t n) {
   std::optional<Section> section;
   std::int64_t k = 0;
   do {
     section = find_section(N, k);
-    if (!section || names(section->rows).size() > 10) return std::nullopt;
-    k = level_of_koszul_complex(*section);
+    if (!section || names(section->rows).size() > most_koszul_variables) return std::nullopt;
+    k = level_of_tate_complex(section->rows, section->leads);
   } while (section->precision < k);
-  const std::size_t n = names(section->rows).size();
-  const Weights ones(n, 1);
-  const Weights shifts(section->rows.columns());
-  if (covered_degree(section->leads, ones, shifts)) return truncated_betti_numbers(section->rows, k);
-  if (monomials_below(k, n) * static_cast<double>(shifts.size() << n) > 2e6) return std::nullopt;
-  std::vector<Integer> betti = truncated_betti_numbers(section->rows, k);
-  const HilbertSeries high = standard_monomial_series(section->leads, ones, shifts);
-  const std::vector<Integer> h = coefficients(high, k + n + 1);
-  std::vector<Integer> linear(h.begin() + k, h.end());
-  for (std::size_t round = 0; round < n; ++round) {
-    for (std::size_t i = n; i > 0; --i) linear[i] -= linear[i - 1];
-  }
-  for (std::size_t i = 1; i <= n; ++i) betti[i] -= abs(linear[i - 1]);
-  return betti;
+  const Matrix& rows = section->rows;
+  const std::size_t variables = names(rows).size();
+  if (dimension(cone_series(section->leads, rows)) > 0 &&
+      monomials_below(k, variables) * static_cast<double>(rows.columns() << variables) > 2e6)
+    return std::nullopt;
+  return betti_numbers_from_truncation(rows, section->leads, zero_matrix(rows.ring(), 0, 1),
+                                       std::min(n, variables));
+}
+
+/// The same over a complete intersection, within this work.
+std::optional<std::vector<std::size_t>> tate_betti_numbers(const StandardBasis& N, const StandardBasis& J,
+                                                           std::size_t n, std::size_t work) {
+  std::optional<std::vector<std::size_t>> numbers;
+  ends_within(work, [&] {
+    const std::vector<Integer> found = betti_numbers_from_truncation(N.rows(), N.cone().leads, J.rows(), n);
+    numbers.emplace();
+    for (const Integer& b : found) numbers->push_back(b.convert_to<std::size_t>());
+  });
+  return numbers;
 }
 
 Integer binomial(std::size_t n, std::size_t k) {
@@ -180,7 +154,7 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
                                                                : std::nullopt);
   };
   const auto by_sections = [&](FindSection find_section) {
-    return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N, find_section)
+    return takes_route("local_betti_numbers", "koszul") ? koszul_betti_numbers(N, find_section, n)
                                                         : std::nullopt;
   };
   Numbers numbers;
@@ -199,31 +173,43 @@ std::optional<std::vector<Integer>> betti_numbers_at_origin(const StandardBasis&
 std::optional<std::vector<std::size_t>> betti_numbers_modulo(const StandardBasis& N, const StandardBasis& J,
                                                              std::size_t n, bool easy) {
   N.cone();
-  J.cone();
+  const bool by_tate = names(J.rows()).size() <= most_koszul_variables && J.is_perfect() &&
+                       takes_route("local_betti_numbers", "koszul");
+  if (!by_tate) J.cone();
   constexpr std::size_t most_work = 1000000000;
   std::optional<std::vector<std::size_t>> numbers;
   std::optional<StandardBasis> cut;
   if (const std::optional<Matrix> rows = with_regular_parameters(N, J);
       rows && takes_route("local_betti_numbers", "parameters"))
     cut.emplace(*rows);
-  for (std::size_t work = 300000;; work *= 5) {
+  // Whether there is nothing more to expect from these routes.
+  const auto resolve = [&](std::size_t work) {
     // The cut ring has fewer variables, but its cone can be worse.
     if (cut && cut->cone_within(work / 64) != nullptr) {
       if (is_regular_cut(*cut, J)) {
         numbers = frame_numbers(N.rows(), cut->rows(), n, work);
         if (!numbers) ends_within(work, [&] { numbers = betti_numbers_from_cones(N, *cut, n); });
-        if (numbers) return doubled(std::move(numbers), cut->rows().rows() - J.rows().rows());
+        if ((numbers = doubled(std::move(numbers), cut->rows().rows() - J.rows().rows()))) return true;
       } else {
         cut.reset();
       }
     }
     if (takes_route("local_betti_numbers", "global_frame"))
       numbers = frame_numbers(N.rows(), J.rows(), n, work);
-    if (numbers || !takes_route("local_betti_numbers", "cones")) return numbers;
+    if (numbers || !takes_route("local_betti_numbers", "cones")) return true;
     // Without a global basis there is no frame to wait for.
-    if (!easy && !cut && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0)) work = most_work;
-    if (ends_within(work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || easy || work >= most_work)
-      return numbers;
+    if (!easy && !cut && !by_tate && !algebra_of(N.rows().ring()).basis(N.rows()).advance(0))
+      work = most_work;
+    return ends_within(work, [&] { numbers = betti_numbers_from_cones(N, J, n); }) || easy ||
+           work >= most_work;
+  };
+  // In low dimension a truncation is short, and Tate's complex is a turn ahead.
+  const std::size_t lead = N.dimension() <= 1 ? 5 : 1;
+  if (by_tate && lead > 1 && (numbers = tate_betti_numbers(N, J, n, 300000))) return numbers;
+  for (std::size_t work = 300000;; work *= 5) {
+    const bool is_last = ends_within(work, [&] { J.cone(); }) && resolve(work);
+    if (by_tate && !numbers) numbers = tate_betti_numbers(N, J, n, (is_last ? 30 : 1) * lead * work);
+    if (numbers || is_last) return numbers;
   }
 }
 

@@ -69,15 +69,16 @@ Matrix ambient_rows(const Matrix& N) {
   return N.remember<Key, Matrix>([&] { return to_ambient(span(N)).generators(); });
 }
 
-LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, Determined wanted)
+LocalRows::LocalRows(const Matrix& N, const std::shared_ptr<const Chart>& coordinates, Determined wanted)
+    : LocalRows(N, coordinates, determining_jet(N, *coordinates, wanted)) {}
+
+LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates,
+                     std::optional<DeterminingJet> low)
     : given(N.unshared()),
       chart(std::move(coordinates)),
-      jet(determining_jet(N, *chart, wanted)),
+      jet(std::move(low)),
       shared_basis(jet ? jet->basis
                        : std::make_shared<const StandardBasis>(chart->at_origin(N), chart->copies())) {}
-
-LocalRows::LocalRows(const DeterminingJet& low, const Submodule& origin)
-    : given(low.basis->rows()), chart(Chart::at(origin)), jet(low), shared_basis(low.basis) {}
 
 std::optional<Matrix> LocalRows::in_chart(const Matrix& B) const {
   const std::size_t work = chart->work_spared_by_jets(B);
@@ -100,6 +101,17 @@ std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
   struct ConeOnly {};
   return jet && !jet->has_same_span ? N.remember<ConeOnly, Pointer>(make, P.generators().serial())
                                     : N.remember<LocalRows, Pointer>(make, P.generators().serial());
+}
+
+std::shared_ptr<const LocalRows> with_precision(const std::shared_ptr<const LocalRows>& rows,
+                                                std::int64_t k) {
+  if (rows->precision() >= k || rows->jet->has_same_span) return rows;
+  const auto make = [&] {
+    const Chart& chart = *rows->chart;
+    const auto basis = std::make_shared<const StandardBasis>(chart.at_origin(rows->given, k), chart.copies());
+    return std::make_shared<const LocalRows>(rows->given, rows->chart, DeterminingJet{basis, k, false});
+  };
+  return rows->given.remember<DeterminingJet, std::shared_ptr<const LocalRows>>(make, k);
 }
 
 }  // namespace freyd::detail

@@ -24,10 +24,14 @@ Matrix with_power(const Matrix& N, const Submodule& P, std::size_t k);
 /// Rows over a polynomial ring, and their span in a chart.
 struct LocalRows {
   /// With `Determined::cone`, the basis may be that of a jet which spans something else.
-  LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, Determined wanted = Determined::span);
-  /// For a jet over a ring that is at the origin.
-  LocalRows(const DeterminingJet& low, const Submodule& origin);
+  LocalRows(const Matrix& N, const std::shared_ptr<const Chart>& coordinates,
+            Determined wanted = Determined::span);
+  LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates, std::optional<DeterminingJet> low);
 
+  /// The degree at which the rows of the basis were cut.
+  std::int64_t precision() const { return jet ? jet->precision : INT64_MAX; }
+  /// The same rows, without a restriction of scalars. Nothing if the residue field has no such form.
+  std::optional<Matrix> over_residue_field() const { return chart->over_residue_field(given, precision()); }
   /// Rows that agree with those of B modulo the span. Nothing if they cannot be moved.
   std::optional<Matrix> in_chart(const Matrix& B) const;
 
@@ -42,5 +46,7 @@ struct LocalRows {
 /// Null if P has no chart, or the rows cannot be moved. N remembers them.
 std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
                                             Determined wanted = Determined::span);
+/// These rows, or a jet of them that is cut at degree k.
+std::shared_ptr<const LocalRows> with_precision(const std::shared_ptr<const LocalRows>& rows, std::int64_t k);
 
 }  // namespace freyd::detail

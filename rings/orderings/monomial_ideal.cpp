@@ -77,13 +77,13 @@ std::vector<Exponents> common_multiples(const std::vector<Exponents>& I, const s
 }
 
 std::vector<Exponents> standard_monomials(const std::vector<LeadingMonomial>& leads, std::size_t variables,
-                                          std::size_t column) {
+                                          std::size_t column, std::int64_t below) {
   std::vector<Exponents> found;
   const auto offer = [&](const Exponents& m) {
     const auto reduces = [&](const LeadingMonomial& lead) {
       return lead.column == column && divides(lead.exponents, m);
     };
-    if (std::ranges::none_of(leads, reduces)) found.push_back(m);
+    if (total_degree(m) < below && std::ranges::none_of(leads, reduces)) found.push_back(m);
   };
   offer(Exponents(variables));
   for (std::size_t k = 0; k < found.size(); ++k) {

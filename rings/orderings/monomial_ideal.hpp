@@ -23,10 +23,10 @@ std::vector<Exponents> minimal_monomials(std::vector<Exponents> monomials);
 /// Minimal generators of the intersection of two monomial ideals.
 std::vector<Exponents> common_multiples(const std::vector<Exponents>& I, const std::vector<Exponents>& J);
 
-/// The monomials that no leading monomial of this column divides, by ascending degree. They must be finitely
-/// many.
+/// The monomials that no leading monomial of this column divides, by ascending degree and below a bound. They
+/// must be finitely many.
 std::vector<Exponents> standard_monomials(const std::vector<LeadingMonomial>& leads, std::size_t variables,
-                                          std::size_t column = 0);
+                                          std::size_t column = 0, std::int64_t below = INT64_MAX);
 
 /// The series that counts, by degree, the monomials that no leading monomial of their column divides.
 HilbertSeries standard_monomial_series(const std::vector<LeadingMonomial>& leads, const Weights& weights,
