@@ -92,7 +92,7 @@ TEST_CASE("a determining jet gives the answers of the whole rows", "[localizatio
       CAPTURE(P, N, f);
       CHECK(by_route("local_rows=jets", answers) == by_route("local_rows=whole", answers));
       const auto jet = by_route("local_rows=jets", [&] {
-        return detail::determining_jet(N, *detail::Chart::at(P), detail::Determined::cone);
+        return detail::determining_jet(N, detail::Chart::at(P), detail::Determined::cone);
       });
       kinds.insert(jet ? std::optional(jet->has_same_span) : std::nullopt);
     }

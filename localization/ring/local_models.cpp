@@ -18,6 +18,10 @@ std::optional<LocalCoordinates> LocalizedRing::shortening(const std::vector<Matr
   return LocalCoordinates::of(matrices, *prime_, LocalCoordinates::Purpose::systems);
 }
 
+std::optional<LocalCoordinates> LocalizedRing::shortening_modulo(const Matrix& A, const Matrix& N) const {
+  return prime_ && is_algebra(base()) ? LocalCoordinates::modulo(A, N, *prime_) : std::nullopt;
+}
+
 const LocalizedRing& LocalizedRing::local_ring_at(const Submodule& origin) const {
   const Ring& R = origin.ring();
   const Lazy<Ring>& known = R == ambient_ring(base()) ? along_axis_ : at_origin_;

@@ -87,6 +87,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   /// For rows over R, if this ring is local.
   std::optional<LocalCoordinates> shortening(const std::vector<Matrix>& matrices) const;
+  /// The same for A modulo the span of N.
+  std::optional<LocalCoordinates> shortening_modulo(const Matrix& A, const Matrix& N) const;
   /// For the origin of such coordinates, and rows in them.
   const LocalizedRing& local_ring_at(const Submodule& origin) const;
   Matrix at_origin(const Matrix& A, const Submodule& origin) const;

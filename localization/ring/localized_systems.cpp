@@ -98,7 +98,7 @@ Matrix LocalizedRing::scale_columns(const Matrix& X, const std::vector<Element>&
 }
 
 Matrix LocalizedRing::syzygies_below(const Matrix& A, const Matrix& N) const {
-  if (const std::optional<LocalCoordinates> at = shortening({A, N}))
+  if (const std::optional<LocalCoordinates> at = shortening_modulo(A, N))
     return at->back(local_ring_at(at->origin).syzygies_below(at->moved[0], at->moved[1]));
   if (!prime_) return freyd::syzygies(A, N);
   if (is_evidently_regular(A, N, *prime_)) return nonzero_rows(N);
@@ -167,8 +167,8 @@ bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
   const Matrix& rows = cleared(B).numerators;
   if (const std::optional<bool> verdict = is_unit_diagonal(B) ? spans_all_by_nakayama(A) : std::nullopt)
     return *verdict;
-  if (const std::optional<LocalCoordinates> at = shortening({N, rows}))
-    return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
+  if (const std::optional<LocalCoordinates> at = shortening_modulo(rows, N))
+    return freyd::spans(at_origin(at->moved[1], at->origin), at_origin(at->moved[0], at->origin));
   // A yes or no may profit from earlier questions, unlike a lift, whose value they must not change.
   auto& known = *N.remember<LastDenominator, std::unique_ptr<LastDenominator>>(
       [] { return std::make_unique<LastDenominator>(); });

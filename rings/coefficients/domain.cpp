@@ -144,7 +144,9 @@ Scalar Domain::negate(const Scalar& a) const {
 Scalar Domain::multiply(const Scalar& a, const Scalar& b) const {
   if (a.is_one() || b.is_one()) return a.is_one() ? b : a;
   if (a.function || b.function) return from_function(to_function(a) * to_function(b));
-  return from_number(a.number * b.number);
+  if (characteristic_ == 0) return a.number * b.number;
+  return from_unsigned(
+      n_mulmod2(residue(a.number, characteristic_), residue(b.number, characteristic_), characteristic_));
 }
 
 Scalar Domain::inverse(const Scalar& a) const {

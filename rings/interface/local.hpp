@@ -48,6 +48,9 @@ class LocalCoordinates {
   /// For a prime of the ring or of a quotient. Nothing unless the rows are such polynomials, and simpler so.
   static std::optional<LocalCoordinates> of(const std::vector<Matrix>& matrices, const Submodule& P,
                                             Purpose purpose);
+  /// For A and then N, where only the span of N at P counts, and A modulo that. For finite colength, high
+  /// terms need not be such polynomials.
+  static std::optional<LocalCoordinates> modulo(const Matrix& A, const Matrix& N, const Submodule& P);
   Matrix back(const Matrix& A) const;
 
   std::vector<Matrix> moved;

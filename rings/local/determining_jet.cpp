@@ -19,7 +19,9 @@ Matrix with_zero_rows_filled(const Matrix& J, std::int64_t k) {
   return {J.ring(), std::move(rows), J.columns()};
 }
 
-using JetsBelow = std::function<std::optional<Matrix>(std::int64_t)>;
+bool may_be_determined(const Matrix& N, std::size_t variables, Determined wanted) {
+  return N.rows() > 0 && (wanted == Determined::cone || N.rows() + 1 >= N.columns() + variables);
+}
 
 /// The whole rows would cost this much work.
 std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsBelow& jets_below,
@@ -40,7 +42,7 @@ std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsB
     if (!ends_within(basis_limit,
                      [&] { found = basis->determined_below(k, has_zero_rows ? Determined::span : wanted); }))
       break;
-    if (found) return DeterminingJet{basis, k, found == Determined::span};
+    if (found) return DeterminingJet{basis, k, found == Determined::span, jets_below};
     k = std::max(k + 1 + 16 / k, basis->next_level());
     // The whole rows would need the same truncations, for as long as those find new leading monomials.
     const std::size_t known = std::exchange(leads, basis->known_leads());
@@ -51,31 +53,35 @@ std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsB
 
 }  // namespace
 
-const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const Chart& chart, Determined wanted) {
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
+                                                     const std::shared_ptr<const Chart>& chart,
+                                                     Determined wanted) {
   const auto find = [&]() -> std::optional<DeterminingJet> {
-    const Matrix rows = nonzero_rows(N);
-    if (rows.rows() == 0 || (wanted == Determined::span && rows.rows() + 1 < N.columns() + chart.variables()))
-      return std::nullopt;
-    const std::size_t work = chart.work_spared_by_jets(rows);
-    if (!chart.can_move_jets(rows) || !takes_route("local_rows", "jets", work > 0)) return std::nullopt;
+    const Matrix rows = nonzero_rows(N).unshared();
+    if (!may_be_determined(rows, chart->variables(), wanted)) return std::nullopt;
+    const std::size_t work = chart->work_spared_by_jets(rows);
+    if (!chart->can_move_jets(rows) || !takes_route("local_rows", "jets", work > 0)) return std::nullopt;
     return least_determining_jet(
-        rows, [&](std::int64_t k) { return chart.at_origin(rows, k); }, chart.copies(), work, wanted);
+        rows, [=](std::int64_t k) { return chart->at_origin(rows, k); }, chart->copies(), work, wanted);
   };
   return N.remember<DeterminingJet, std::optional<DeterminingJet>>(
-      find, 2 * chart.serial() + static_cast<std::uint64_t>(wanted));
+      find, 2 * chart->serial() + static_cast<std::uint64_t>(wanted));
 }
 
-const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const TriangularSet& set) {
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
+                                                     const std::shared_ptr<const TriangularSet>& set,
+                                                     Determined wanted) {
   const auto find = [&]() -> std::optional<DeterminingJet> {
-    const Matrix rows = nonzero_rows(N);
-    if (rows.rows() == 0 || set.generators.empty() || is_forced("local_coordinates", "given") ||
+    const Matrix rows = nonzero_rows(N).unshared();
+    if (set->generators.empty() || is_forced("local_coordinates", "given") ||
+        !may_be_determined(rows, algebra_of(set->origin.ring()).size(), wanted) ||
         !takes_route("local_rows", "jets", *term_degrees(rows).rbegin() >= 20))
       return std::nullopt;
     return least_determining_jet(
-        rows, [&](std::int64_t k) { return set.jets(rows, k); }, 1, 1000 * term_count(rows),
-        Determined::cone);
+        rows, [=](std::int64_t k) { return set->jets(rows, k); }, 1, 1000 * term_count(rows), wanted);
   };
-  return N.remember<TriangularSet, std::optional<DeterminingJet>>(find, set.axis.generators().serial());
+  return N.remember<TriangularSet, std::optional<DeterminingJet>>(
+      find, 2 * set->axis.generators().serial() + static_cast<std::uint64_t>(wanted));
 }
 
 }  // namespace freyd::detail

@@ -6,6 +6,8 @@
 
 namespace freyd::detail {
 
+using JetsBelow = std::function<std::optional<Matrix>(std::int64_t)>;
+
 /// The low terms of the nonzero rows of N in a chart. They have the tangent cone and the Betti numbers of N.
 struct DeterminingJet {
   std::shared_ptr<const StandardBasis> basis;
@@ -13,11 +15,17 @@ struct DeterminingJet {
   std::int64_t precision;
   /// As for finite colength.
   bool has_same_span;
+  /// Those of any other degree, in the same coordinates.
+  JetsBelow jets_below;
 };
 
 /// Nothing unless it is much cheaper than the whole expansion of N. N remembers it.
-const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const Chart& chart, Determined wanted);
-/// One that determines the cone, and is a polynomial in the generators of the prime.
-const std::optional<DeterminingJet>& determining_jet(const Matrix& N, const TriangularSet& set);
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
+                                                     const std::shared_ptr<const Chart>& chart,
+                                                     Determined wanted);
+/// One that is a polynomial in the generators of the prime.
+const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
+                                                     const std::shared_ptr<const TriangularSet>& set,
+                                                     Determined wanted);
 
 }  // namespace freyd::detail

@@ -33,7 +33,7 @@ std::optional<Matrix> essential_rows_at(const Matrix& N, const Submodule& P) {
   };
   if (!takes_route("local_generators", "germ", !is_simple())) return std::nullopt;
   if (chart->degree() > 1) return N;
-  if (!chart->can_move(rows) && !determining_jet(rows, *chart, Determined::span)) return std::nullopt;
+  if (!chart->can_move(rows) && !determining_jet(rows, chart, Determined::span)) return std::nullopt;
   // The choice must not depend on the relations that the ring was given by.
   const std::shared_ptr<const LocalRows> germ =
       is_algebra(N.ring()) ? local_rows(N, P) : std::make_shared<const LocalRows>(rows, chart);

@@ -127,11 +127,16 @@ class PolynomialGerm final : public Germ {
   /// The same with the germ of a ring. The relations of a complete intersection count only modulo m times the
   /// annihilator of the module, as Tate's complex shows, so for finite length a jet of them will do.
   std::pair<RowsPointer, RowsPointer> rows_for_betti_numbers(const Germ& ring) const {
-    if (!germ_of(ring).has_span() && has_finite_length()) {
-      const RowsPointer own = local_rows(N_, P_);
-      const RowsPointer below = local_rows(germ_of(ring).N_, P_, Determined::cone);
-      if (own && below)
-        return {own, with_precision(below, level_of_tate_complex(basis_.rows(), basis_.cone().leads) + 1)};
+    const PolynomialGerm& other = germ_of(ring);
+    if (!(has_span() && other.has_span()) && has_finite_length()) {
+      const std::int64_t k = level_of_tate_complex(basis_.rows(), basis_.cone().leads) + 1;
+      const auto cut = [&](const RowsPointer& module, const RowsPointer& relations) {
+        return std::pair(with_precision(module, k), with_precision(relations, k));
+      };
+      std::pair<RowsPointer, RowsPointer> both;
+      if (rows_->chart == other.rows_->chart) both = cut(rows_, other.rows_);
+      if (both.first && both.second) return both;
+      return cut(local_rows(N_, P_, Determined::cone), local_rows(other.N_, P_, Determined::cone));
     }
     return in_one_chart_with(ring);
   }
@@ -159,7 +164,7 @@ RowsPointer rows_for_cone(const Matrix& N, const Submodule& P,
   // High terms may be all that keeps the rows from a rational point.
   if (const std::shared_ptr<const TriangularSet> set =
           chart && !chart->point() ? triangular_set(P) : nullptr) {
-    if (const std::optional<DeterminingJet>& jet = determining_jet(rows, *set))
+    if (const std::optional<DeterminingJet>& jet = determining_jet(rows, set, Determined::cone))
       return std::make_shared<const LocalRows>(jet->basis->rows(), Chart::at(set->origin), *jet);
   }
   if (!at) return local_rows(N, P, Determined::cone);

@@ -5,6 +5,7 @@
 #include "freyd/rings/coefficients/adic_expansion.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
+#include "freyd/rings/local/determining_jet.hpp"
 #include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/local/triangular_set.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -73,6 +74,17 @@ std::optional<LocalCoordinates> LocalCoordinates::of(const std::vector<Matrix>& 
     return std::nullopt;
   return is_closed ? LocalCoordinates(std::move(alone), set->origin, set)
                    : LocalCoordinates(std::move(beside_others), set->axis, set);
+}
+
+std::optional<LocalCoordinates> LocalCoordinates::modulo(const Matrix& A, const Matrix& N,
+                                                         const Submodule& P) {
+  std::optional<LocalCoordinates> whole = of({A, N}, P, Purpose::systems);
+  const std::shared_ptr<const TriangularSet> set = triangular_set(P);
+  if (!set || (whole && whole->origin.ring() == set->origin.ring())) return whole;
+  const std::optional<DeterminingJet>& jet = determining_jet(N, set, Determined::span);
+  const std::optional<Matrix> low = jet ? set->jets(A, jet->precision) : std::nullopt;
+  if (!low) return whole;
+  return LocalCoordinates({*low, jet->basis->rows()}, set->origin, set);
 }
 
 Matrix LocalCoordinates::back(const Matrix& A) const {

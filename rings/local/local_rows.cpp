@@ -70,7 +70,7 @@ Matrix ambient_rows(const Matrix& N) {
 }
 
 LocalRows::LocalRows(const Matrix& N, const std::shared_ptr<const Chart>& coordinates, Determined wanted)
-    : LocalRows(N, coordinates, determining_jet(N, *coordinates, wanted)) {}
+    : LocalRows(N, coordinates, determining_jet(N, coordinates, wanted)) {}
 
 LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates,
                      std::optional<DeterminingJet> low)
@@ -94,7 +94,7 @@ std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
   const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
   const Matrix rows = shortest_ambient_rows(N);
-  const std::optional<DeterminingJet>& jet = determining_jet(rows, *chart, wanted);
+  const std::optional<DeterminingJet>& jet = determining_jet(rows, chart, wanted);
   const auto make = [&] {
     return jet || chart->can_move(rows) ? std::make_shared<const LocalRows>(rows, chart, wanted) : nullptr;
   };
@@ -105,11 +105,13 @@ std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
 
 std::shared_ptr<const LocalRows> with_precision(const std::shared_ptr<const LocalRows>& rows,
                                                 std::int64_t k) {
-  if (rows->precision() >= k || rows->jet->has_same_span) return rows;
-  const auto make = [&] {
-    const Chart& chart = *rows->chart;
-    const auto basis = std::make_shared<const StandardBasis>(chart.at_origin(rows->given, k), chart.copies());
-    return std::make_shared<const LocalRows>(rows->given, rows->chart, DeterminingJet{basis, k, false});
+  if (!rows || rows->precision() >= k || rows->jet->has_same_span) return rows;
+  const auto make = [&]() -> std::shared_ptr<const LocalRows> {
+    const std::optional<Matrix> J = rows->jet->jets_below(k);
+    if (!J) return nullptr;
+    const auto basis = std::make_shared<const StandardBasis>(*J, rows->chart->copies());
+    return std::make_shared<const LocalRows>(rows->given, rows->chart,
+                                             DeterminingJet{basis, k, false, rows->jet->jets_below});
   };
   return rows->given.remember<DeterminingJet, std::shared_ptr<const LocalRows>>(make, k);
 }

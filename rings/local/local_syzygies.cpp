@@ -114,8 +114,8 @@ std::optional<Matrix> truncated_syzygies(const Matrix& A, const Matrix& N, const
   const std::optional<std::int64_t> corner = germ.basis.corner_within(2000000);
   if (!corner) return std::nullopt;
   if (chart->degree() > 1) return syzygies_modulo_power(A, germ, P, *corner);
-  const Matrix Z =
-      chart->translated_back(syzygies_at_origin(chart->translated(images), chart->translated(rows), *corner));
+  const Matrix Z = chart->translated_back(syzygies_at_origin(chart->translated(images, *corner + 1),
+                                                             chart->translated(rows, *corner + 1), *corner));
   return nonzero_rows(
       base_change(chart->point() ? transfer(Z, rows.ring()) : integral_multiples(Z, rows.ring()), A.ring()));
 }

@@ -262,8 +262,10 @@ void StandardBasis::pursue(const std::function<bool()>& settled, std::size_t lim
       if (is_perfect_ && !cone_ && !settled()) try_reduction(*finished_->problem().truncation);
     }
   };
-  // The other routes pay about this for the whole rows, however small their turn.
-  if (!lazy_) truncate([&] { return std::min(limit, 30 * term_count(N_)); });
+  // The other routes pay about this for each term of the whole rows, however small their turn.
+  const std::size_t toll =
+      algebra_of(N_.ring()).domain().parameters().empty() || least_dimension_ > 0 ? 30 : 300;
+  if (!lazy_) truncate([&] { return std::min(limit, toll * term_count(N_)); });
   for (std::size_t work = first_turn; !cone_ && !settled() && work <= limit; work += work / 2) {
     try_plane_curve(work);
     if (!settled()) try_lazy_runs(lazy_share * work);

@@ -205,7 +205,17 @@ std::vector<Element> shifted_powers(const Element& x, const Element& c, const Ex
                                     std::int64_t k) {
   std::vector<Element> powers;
   powers.reserve(exponents.size());
-  for (const Exponent e : exponents) powers.push_back(shifted_power(x, c, e, k));
+  const Algebra& A = algebra_of(x.ring());
+  for (std::size_t j = 0; j < exponents.size(); ++j) {
+    if (j == 0 || exponents[j] < k || exponents[j] > exponents[j - 1] + 4) {
+      powers.push_back(shifted_power(x, c, exponents[j], k));
+      continue;
+    }
+    const RationalFunction next =
+        Algebra::value(powers.back() * power(x + c, exponents[j] - exponents[j - 1]));
+    powers.push_back(
+        A.wrap({next.numerator().remainder(Algebra::value(power(x, k)).numerator()), next.denominator()}));
+  }
   return powers;
 }
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_map>
 
+#include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/chart.hpp"
 #include "freyd/rings/local/jets.hpp"
@@ -85,23 +87,31 @@ Matrix translated(const Matrix& A, const std::vector<Element>& point, const Matr
 }
 
 std::optional<bool> vanishes_at(const Element& f, const Submodule& P) {
-  const std::shared_ptr<const Chart> chart = is_algebra(P.ring()) ? Chart::at(P) : nullptr;
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart || !chart->point()) return std::nullopt;
-  const Algebra& A = algebra_of(f.ring());
+  const Element given = ambient_representatives(scalar_matrix(f, 1))(0, 0);
+  const Algebra& A = algebra_of(given.ring());
   const Domain& field = A.domain();
-  std::vector<std::map<Exponent, Scalar>> powers(A.size());
-  const Terms terms = A.terms(f);
+  std::vector<std::unordered_map<Exponent, Scalar>> powers(A.size());
+  const auto power_of = [&](std::size_t v, Exponent e) -> const Scalar& {
+    const auto [known, is_new] = powers[v].try_emplace(e, e == 0 ? 1 : 0);
+    if (const Element& c = (*chart->point())[v]; is_new && !is_zero(c))
+      known->second = field.coefficient(A.terms(power(transfer(c, A.ring()), e)), 0);
+    return known->second;
+  };
+  // The terms of one degree that share their later exponents stand together, and are summed first.
+  const Terms terms = A.terms(given);
+  const std::size_t early = std::min<std::size_t>(2, A.size());
   Scalar value;
+  Scalar part;
   for (std::size_t k = 0; k < terms.size(); ++k) {
-    Scalar monomial(1);
-    for (std::size_t v = 0; v < A.size(); ++v) {
-      if (terms.monomial(k)[v] == 0) continue;
-      const auto [known, is_new] = powers[v].try_emplace(terms.monomial(k)[v]);
-      if (const Element& c = (*chart->point())[v]; is_new && !is_zero(c))
-        known->second = field.coefficient(A.terms(power(transfer(c, f.ring()), known->first)), 0);
-      monomial = field.multiply(monomial, known->second);
-    }
-    field.add_product(value, terms.numerators[k], monomial);
+    const std::span<const Exponent> m = terms.monomial(k);
+    field.add_product(part, terms.numerators[k],
+                      early < 2 ? power_of(0, m[0]) : field.multiply(power_of(0, m[0]), power_of(1, m[1])));
+    if (k + 1 < terms.size() && std::ranges::equal(m.subspan(early), terms.monomial(k + 1).subspan(early)))
+      continue;
+    for (std::size_t v = early; v < A.size(); ++v) part = field.multiply(part, power_of(v, m[v]));
+    value = field.add(value, std::exchange(part, {}));
   }
   return value.is_zero();
 }
