@@ -22,6 +22,24 @@ std::optional<LocalCoordinates> LocalizedRing::shortening_modulo(const Matrix& A
   return prime_ && is_algebra(base()) ? LocalCoordinates::modulo(A, N, *prime_) : std::nullopt;
 }
 
+const Matrix& LocalizedRing::unreduced_numerators(const Matrix& A) const {
+  struct Key {};
+  const std::optional<Matrix>& plain = A.remember<Key, std::optional<Matrix>>([&] {
+    const std::optional<Matrix> N = is_algebra(base()) ? without_denominators(A) : std::nullopt;
+    return N && has_unexpanded_entries(*N) ? N : std::nullopt;
+  });
+  return plain ? *plain : cleared(A).numerators;
+}
+
+std::optional<Matrix> LocalizedRing::without_denominators(const Matrix& A) const {
+  bool plain = true;
+  const Matrix N = map_entries(A, base(), [&](const Element& a) {
+    plain = plain && a.value<Fraction>().denominator == one_;
+    return a.value<Fraction>().numerator;
+  });
+  return plain ? std::optional(N) : std::nullopt;
+}
+
 const LocalizedRing& LocalizedRing::local_ring_at(const Submodule& origin) const {
   const Ring& R = origin.ring();
   const Lazy<Ring>& known = R == ambient_ring(base()) ? along_axis_ : at_origin_;

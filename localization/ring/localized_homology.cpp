@@ -33,14 +33,7 @@ class LocalizedHomology final : public Homological {
   /// The same matrix over the ring below, if it has no denominators and the ring is local at the origin.
   static std::optional<Matrix> at_origin(const Matrix& A) {
     const LocalizedRing& L = ring_of(A);
-    if (!L.is_at_origin()) return std::nullopt;
-    const Element one = L.base().one();
-    bool plain = true;
-    const Matrix numerators = map_entries(A, L.base(), [&](const Element& a) {
-      plain = plain && a.value<Fraction>().denominator == one;
-      return a.value<Fraction>().numerator;
-    });
-    return plain ? std::optional(numerators) : std::nullopt;
+    return L.is_at_origin() ? L.without_denominators(A) : std::nullopt;
   }
 
   /// Null unless the ring is local and has one.

@@ -66,6 +66,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   const Homological* homological() const override;
   /// Whether the ring is local at a prime that holds all variables.
   bool is_at_origin() const;
+  /// The same matrix over R, if it has no denominators.
+  std::optional<Matrix> without_denominators(const Matrix& A) const;
 
  private:
   /// Row i of `numerators` is units[i] times row i of the matrix.
@@ -79,6 +81,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   };
   std::string structure() const override { return "localize(" + S_->identity() + ")"; }
   const Cleared& cleared(const Matrix& A) const;
+  /// Those numerators, or rows with the same span that need not be multiplied out.
+  const Matrix& unreduced_numerators(const Matrix& A) const;
   /// For a local ring on a quotient ring that put off its basis, or else null.
   const LocalQuotient* as_quotient() const;
   /// Whether it still lacks that basis.

@@ -163,6 +163,11 @@ std::optional<bool> LocalizedRing::spans_all_by_nakayama(const Matrix& A) const 
 }
 
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
+  if (const std::vector both{unreduced_numerators(A), unreduced_numerators(B)};
+      prime_ && std::ranges::any_of(both, has_unexpanded_entries)) {
+    if (const auto at = LocalCoordinates::of(both, *prime_, LocalCoordinates::Purpose::invariants))
+      return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
+  }
   const Matrix& N = cleared(A).numerators;
   const Matrix& rows = cleared(B).numerators;
   if (const std::optional<bool> verdict = is_unit_diagonal(B) ? spans_all_by_nakayama(A) : std::nullopt)
@@ -283,7 +288,8 @@ std::shared_ptr<const Germ> LocalizedRing::cokernel_germ(const Matrix& A) const 
   const auto without_units = [&](const Matrix& N, const Submodule& origin) {
     return local_ring_at(origin).numerators(at_origin(N, origin));
   };
-  return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : numerators(A), *prime_, without_units);
+  return germ_at(A.rows() == 0 && A.columns() == 1 ? no_rows() : unreduced_numerators(A), *prime_,
+                 without_units);
 }
 
 }  // namespace freyd::detail

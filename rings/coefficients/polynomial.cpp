@@ -74,50 +74,63 @@ Polynomial Polynomial::variable(const ContextPointer& context, std::size_t index
 }
 
 const ContextPointer& Polynomial::context() const { return storage_->context; }
-std::size_t Polynomial::length() const { return FREYD_MPOLY(*context(), length, *storage_); }
-bool Polynomial::is_one() const { return FREYD_MPOLY(*context(), is_one, *storage_) != 0; }
-std::int64_t Polynomial::total_degree() const { return FREYD_MPOLY(*context(), total_degree_si, *storage_); }
+std::size_t Polynomial::length() const { return FREYD_MPOLY(*context(), length, stored()); }
+bool Polynomial::is_zero() const { return FREYD_MPOLY(*context(), length, shape()) == 0; }
+bool Polynomial::is_one() const { return FREYD_MPOLY(*context(), is_one, shape()) != 0; }
+std::int64_t Polynomial::total_degree() const { return FREYD_MPOLY(*context(), total_degree_si, shape()); }
 
 bool Polynomial::is_constant() const {
-  return (storage_->is_modular() ? nmod_mpoly_is_ui(*storage_, context()->modular)
-                                 : fmpq_mpoly_is_fmpq(*storage_, context()->rational)) != 0;
+  return (shape().is_modular() ? nmod_mpoly_is_ui(shape(), context()->modular)
+                               : fmpq_mpoly_is_fmpq(shape(), context()->rational)) != 0;
 }
 
 Exponents Polynomial::degrees() const {
   std::vector<slong> degrees(context()->width());
-  if (!is_zero()) FREYD_MPOLY(*context(), degrees_si, degrees.data(), *storage_);
+  if (!is_zero()) FREYD_MPOLY(*context(), degrees_si, degrees.data(), shape());
   return {degrees.begin(), degrees.begin() + context()->variables};
 }
 
 Number Polynomial::leading_coefficient() const {
-  if (is_zero()) return 0;
-  if (storage_->is_modular()) return from_unsigned(storage_->modular.coeffs[0]);
+  return is_zero()           ? 0
+         : storage_->centred ? storage_->centred->local.leading_coefficient()
+                             : term_coefficient(0);
+}
+
+Number Polynomial::term_coefficient(std::size_t k) const {
+  if (stored().is_modular()) return from_unsigned(stored().modular.coeffs[k]);
   Number c;
-  fmpq_mpoly_get_term_coeff_fmpq(c.get(), *storage_, 0, context()->rational);
+  fmpq_mpoly_get_term_coeff_fmpq(c.get(), stored(), static_cast<slong>(k), context()->rational);
   return c;
+}
+
+Exponents Polynomial::monomial(std::size_t k) const {
+  std::vector<ulong> exponents(context()->width());
+  FREYD_MPOLY(*context(), get_term_exp_ui, exponents.data(), stored(), k);
+  return {exponents.begin(), exponents.begin() + context()->variables};
 }
 
 Number Polynomial::content() const {
   Number c;
-  fmpq_abs(c.get(), storage_->rational.content);
+  fmpq_abs(c.get(), stored().rational.content);
   return c;
 }
 
 Terms Polynomial::terms() const {
   const Context& c = *context();
+  const Storage& f = stored();
   Terms result(c.variables);
   result.numerators.resize(length());
   result.columns.resize(length());
   result.exponents.reserve(length() * c.variables);
   std::vector<ulong> exponents(c.width());
   for (std::size_t k = 0; k < result.size(); ++k) {
-    FREYD_MPOLY(c, get_term_exp_ui, exponents.data(), *storage_, k);
+    FREYD_MPOLY(c, get_term_exp_ui, exponents.data(), f, k);
     result.exponents.insert(result.exponents.end(), exponents.begin(), exponents.begin() + c.variables);
     fmpz* a = result.numerators[k].number.top();
-    c.modulus != 0 ? fmpz_set_ui(a, storage_->modular.coeffs[k])
-                   : fmpz_mul(a, storage_->rational.zpoly->coeffs + k, &storage_->rational.content->num);
+    c.modulus != 0 ? fmpz_set_ui(a, f.modular.coeffs[k])
+                   : fmpz_mul(a, f.rational.zpoly->coeffs + k, &f.rational.content->num);
   }
-  if (c.modulus == 0) result.denominator = Number(&storage_->rational.content->den);
+  if (c.modulus == 0) result.denominator = Number(&f.rational.content->den);
   return result;
 }
 
@@ -131,33 +144,45 @@ Polynomial Polynomial::slice(std::size_t first, std::size_t last) const {
 
 Polynomial operator+(const Polynomial& f, const Polynomial& g) {
   if (f.is_zero() || g.is_zero()) return f.is_zero() ? g : f;
-  return Polynomial::make(
-      f.context(), [&](auto& h, const Context& c) { FREYD_MPOLY(c, add, h, *f.storage_, *g.storage_); });
+  const std::optional<Polynomial::Centred::Pair> both = Polynomial::Centred::common_form(f, g);
+  return both ? Polynomial::Centred::make(both->F + both->G, both->point) : f.plus(g);
+}
+
+Polynomial Polynomial::plus(const Polynomial& g) const {
+  return make(context(), [&](Storage& h, const Context& c) { FREYD_MPOLY(c, add, h, stored(), g.stored()); });
 }
 
 Polynomial operator-(const Polynomial& f) {
+  if (f.is_unexpanded()) return f.storage_->centred->with(-f.storage_->centred->local);
   return Polynomial::make(f.context(),
-                          [&](auto& h, const Context& c) { FREYD_MPOLY(c, neg, h, *f.storage_); });
+                          [&](auto& h, const Context& c) { FREYD_MPOLY(c, neg, h, f.stored()); });
 }
 
 Polynomial operator*(const Polynomial& f, const Polynomial& g) {
-  if (f.length() < g.length()) return g * f;
+  if (f.is_one() || g.is_one()) return f.is_one() ? g : f;
+  std::optional<Polynomial> centred = Polynomial::Centred::product(f, g);
+  return centred ? *std::move(centred) : f.times(g);
+}
+
+Polynomial Polynomial::times(const Polynomial& g) const {
+  const Polynomial& f = *this;
+  if (f.length() < g.length()) return g.times(f);
   if (g.is_one()) return f;
-  if (!f.storage_->is_modular()) {
-    require_modest_bits(static_cast<double>(fmpq_height_bits(f.storage_->rational.content) +
-                                            fmpq_height_bits(g.storage_->rational.content)) -
+  if (!f.stored().is_modular()) {
+    require_modest_bits(static_cast<double>(fmpq_height_bits(f.stored().rational.content) +
+                                            fmpq_height_bits(g.stored().rational.content)) -
                         2);
   }
   // FLINT cannot be interrupted, so it gets a large product in pieces.
   const double pairs = static_cast<double>(f.length()) * static_cast<double>(g.length());
-  if (g.length() > 16 && pairs * std::sqrt(f.storage_->limbs() * g.storage_->limbs()) > 2e7) {
+  if (g.length() > 16 && pairs * std::sqrt(f.stored().limbs() * g.stored().limbs()) > 2e7) {
     check_interrupt();
-    return f.slice(0, f.length() / 2) * g + f.slice(f.length() / 2, f.length()) * g;
+    return f.slice(0, f.length() / 2).times(g).plus(f.slice(f.length() / 2, f.length()).times(g));
   }
   Polynomial h = Polynomial::make(f.context(), [&](auto& product, const Context& c) {
-    FREYD_MPOLY(c, mul, product, *f.storage_, *g.storage_);
+    FREYD_MPOLY(c, mul, product, f.stored(), g.stored());
   });
-  if (h.storage_->exponent_bits() > 32) {
+  if (h.stored().exponent_bits() > 32) {
     for (const Exponent e : h.degrees()) {
       if (e > max_exponent) throw_exponent_limit();
     }
@@ -166,7 +191,7 @@ Polynomial operator*(const Polynomial& f, const Polynomial& g) {
 }
 
 bool operator==(const Polynomial& f, const Polynomial& g) {
-  return FREYD_MPOLY(*f.context(), equal, *f.storage_, *g.storage_) != 0;
+  return FREYD_MPOLY(*f.context(), equal, f.stored(), g.stored()) != 0;
 }
 
 Polynomial Polynomial::divided_by(const Number& c) const { return *this * Polynomial(context(), 1 / c); }
@@ -177,13 +202,13 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
   for (const Exponent e : degrees()) {
     if (e * exponent > max_exponent) throw_exponent_limit();
   }
+  const bool is_term = !is_unexpanded() && length() == 1;
   // A sum has binomial coefficients of up to one bit for each factor.
-  if (!storage_->is_modular())
-    require_modest_bits((height(leading_coefficient()) + (length() > 1 ? 1 : 0)) *
-                        static_cast<double>(exponent));
-  if (length() == 1) {
+  if (context()->modulus == 0)
+    require_modest_bits((height(leading_coefficient()) + (is_term ? 0 : 1)) * static_cast<double>(exponent));
+  if (is_term) {
     return make(context(),
-                [&](Storage& h, const Context& c) { FREYD_MPOLY(c, pow_ui, h, *storage_, exponent); });
+                [&](Storage& h, const Context& c) { FREYD_MPOLY(c, pow_ui, h, stored(), exponent); });
   }
   check_interrupt();
   if (const auto p = static_cast<std::int64_t>(context()->modulus); p > 0 && exponent >= p) {
@@ -197,28 +222,29 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
 }
 
 Polynomial Polynomial::derivative(std::size_t index) const {
+  if (is_unexpanded()) return storage_->centred->with(storage_->centred->local.derivative(index));
   return make(context(),
-              [&](Storage& h, const Context& c) { FREYD_MPOLY(c, derivative, h, *storage_, index); });
+              [&](Storage& h, const Context& c) { FREYD_MPOLY(c, derivative, h, stored(), index); });
 }
 
 Polynomial Polynomial::coefficient(std::size_t index, Exponent exponent) const {
   const auto variable = static_cast<slong>(index);
   const ulong power = exponent;
   return make(context(), [&](Storage& h, const Context& c) {
-    FREYD_MPOLY(c, get_coeff_vars_ui, h, *storage_, &variable, &power, 1);
+    FREYD_MPOLY(c, get_coeff_vars_ui, h, stored(), &variable, &power, 1);
   });
 }
 
 Polynomial Polynomial::remainder(const Polynomial& divisor) const {
   Storage quotient(context());
   return make(context(), [&](Storage& h, const Context& c) {
-    FREYD_MPOLY(c, divrem, quotient, h, *storage_, *divisor.storage_);
+    FREYD_MPOLY(c, divrem, quotient, h, stored(), divisor.stored());
   });
 }
 
 Polynomial resultant(const Polynomial& f, const Polynomial& g, std::size_t index) {
   return Polynomial::make(f.context(), [&](auto& h, const Context& c) {
-    if (FREYD_MPOLY(c, resultant, h, *f.storage_, *g.storage_, index) == 0) throw_exponent_limit();
+    if (FREYD_MPOLY(c, resultant, h, f.stored(), g.stored(), index) == 0) throw_exponent_limit();
   });
 }
 
@@ -226,7 +252,7 @@ std::optional<Polynomial> exact_quotient(const Polynomial& f, const Polynomial& 
   if (g.is_one()) return f;
   bool divides = false;
   Polynomial h = Polynomial::make(f.context(), [&](auto& quotient, const Context& c) {
-    divides = FREYD_MPOLY(c, divides, quotient, *f.storage_, *g.storage_) != 0;
+    divides = FREYD_MPOLY(c, divides, quotient, f.stored(), g.stored()) != 0;
   });
   return divides ? std::optional(std::move(h)) : std::nullopt;
 }

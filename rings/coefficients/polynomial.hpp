@@ -12,7 +12,8 @@ using ContextPointer = std::shared_ptr<const Context>;
 ContextPointer make_context(std::uint64_t characteristic, std::size_t variables);
 
 /// An immutable commutative polynomial over Q or F_p. Its terms descend in degree reverse lexicographic
-/// order.
+/// order. One that arose from high powers of x − c is multiplied out only when its terms or its length are
+/// read.
 class Polynomial {
  public:
   Polynomial(const ContextPointer& context, const Number& constant);
@@ -22,7 +23,7 @@ class Polynomial {
 
   const ContextPointer& context() const;
   std::size_t length() const;
-  bool is_zero() const { return length() == 0; }
+  bool is_zero() const;
   bool is_constant() const;
   bool is_one() const;
   /// The degree in each variable; all 0 for the zero polynomial.
@@ -33,6 +34,11 @@ class Polynomial {
   Number content() const;
   /// With integer numerators.
   Terms terms() const;
+
+  /// Whether that is still to come.
+  bool is_unexpanded() const;
+  /// The polynomial F for which this is F(x − point). Nothing if it is much longer than the form at hand.
+  std::optional<Polynomial> in_powers_at(const std::vector<Number>& point) const;
 
   friend Polynomial operator+(const Polynomial& f, const Polynomial& g);
   friend Polynomial operator-(const Polynomial& f);
@@ -68,6 +74,16 @@ class Polynomial {
   std::vector<std::pair<Polynomial, std::int64_t>> factors_at_large_points() const;
 
   struct Storage;
+  struct Centred;
+  /// With all terms multiplied out.
+  const Storage& stored() const;
+  /// That of a translate, which has the same degrees and leading term.
+  const Storage& shape() const;
+  /// These multiply out.
+  Polynomial plus(const Polynomial& g) const;
+  Polynomial times(const Polynomial& g) const;
+  Exponents monomial(std::size_t k) const;
+  Number term_coefficient(std::size_t k) const;
   explicit Polynomial(std::shared_ptr<const Storage> storage) : storage_(std::move(storage)) {}
   /// The polynomial that `fill` writes into fresh storage.
   template <class Fill>

@@ -131,14 +131,14 @@ Factors Polynomial::plain_factors(bool sparse_lifting) const {
     const fmpz_mpoly_ctx_struct* integers = context()->rational->zctx;
     fmpz_mpoly_factor_t primitive;
     fmpz_mpoly_factor_init(primitive, integers);
-    const bool done = fmpz_mpoly_factor_zippel(primitive, storage_->rational.zpoly, integers) != 0 ||
-                      fmpz_mpoly_factor_zassenhaus(primitive, storage_->rational.zpoly, integers) != 0;
+    const bool done = fmpz_mpoly_factor_zippel(primitive, stored().rational.zpoly, integers) != 0 ||
+                      fmpz_mpoly_factor_zassenhaus(primitive, stored().rational.zpoly, integers) != 0;
     if (done)
-      _fmpq_mpoly_factor_swap_fmpz_mpoly_factor(found, primitive, storage_->rational.content,
+      _fmpq_mpoly_factor_swap_fmpz_mpoly_factor(found, primitive, stored().rational.content,
                                                 context()->rational);
     fmpz_mpoly_factor_clear(primitive, integers);
     if (!done) throw_cannot_factor();
-  } else if (FREYD_MPOLY(*context(), factor, found, *storage_) == 0) {
+  } else if (FREYD_MPOLY(*context(), factor, found, stored()) == 0) {
     throw_cannot_factor();
   }
   Factors result;

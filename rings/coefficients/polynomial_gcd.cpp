@@ -56,11 +56,10 @@ double dense_area(const Terms& f, const Terms& g) {
 }  // namespace
 
 void Polynomial::require_modest_degrees() const {
-  if (current_options().only_short_steps &&
-      (length() > 100 || total_degree() > 30 || storage_->limbs() > 100))
+  if (current_options().only_short_steps && (length() > 100 || total_degree() > 30 || stored().limbs() > 100))
     begin_long_step();
   constexpr Exponent limit = 1 << 23;
-  if (storage_->exponent_bits() <= 23 || is_zero()) return;
+  if (stored().exponent_bits() <= 23 || is_zero()) return;
   const Terms f = terms();
   const Exponents highest = degrees();
   for (std::size_t k = 0; k < f.size(); ++k) {
@@ -85,8 +84,7 @@ Polynomial gcd(const Polynomial& f, const Polynomial& g) {
     }
   }
   return Polynomial::make(f.context(), [&](auto& h, const Context& c) {
-    if (FREYD_MPOLY(c, gcd, h, *f.storage_, *g.storage_) == 0)
-      throw Unsupported("FLINT cannot find this gcd");
+    if (FREYD_MPOLY(c, gcd, h, f.stored(), g.stored()) == 0) throw Unsupported("FLINT cannot find this gcd");
   });
 }
 

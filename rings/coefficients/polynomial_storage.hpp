@@ -5,6 +5,7 @@
 #include <flint/fmpq_mpoly.h>
 #include <flint/nmod_mpoly.h>
 
+#include "freyd/core/lazy.hpp"
 #include "freyd/rings/coefficients/polynomial.hpp"
 
 // How FLINT holds a Polynomial. Only the files that implement that class include this.
@@ -38,6 +39,36 @@ class Context {
   nmod_mpoly_ctx_t modular{};
 };
 
+/// F(x − point), where F is far shorter than that.
+struct Polynomial::Centred {
+  /// Two polynomials in this form, at one point.
+  struct Pair {
+    Polynomial F;
+    Polynomial G;
+    std::vector<Number> point;
+  };
+
+  Centred(Polynomial F, std::vector<Number> centre) : local(std::move(F)), point(std::move(centre)) {}
+  /// It is multiplied out at once unless that is dear.
+  static Polynomial make(Polynomial F, std::vector<Number> point);
+  Polynomial with(Polynomial F) const { return make(std::move(F), point); }
+  /// Nothing unless one of them is unexpanded, and both are short at its point.
+  static std::optional<Pair> common_form(const Polynomial& f, const Polynomial& g);
+  /// Nothing unless they have a common form, or both are products of powers of x − c.
+  static std::optional<Polynomial> product(const Polynomial& f, const Polynomial& g);
+  const Storage& stored() const;
+
+  Polynomial local;
+  std::vector<Number> point;
+  Lazy<Polynomial> expanded;
+
+ private:
+  /// With x − c in place of the variables from number v on.
+  static Polynomial expansion(const Polynomial& F, const std::vector<Number>& point, std::size_t v);
+  /// The term F with f = F(x − point). It sets the coordinates that it needs.
+  static std::optional<Polynomial> as_monomial(const Polynomial& f, std::vector<Number>& point);
+};
+
 struct Polynomial::Storage {
   explicit Storage(ContextPointer owner) : context(std::move(owner)) { FREYD_MPOLY(*context, init, *this); }
   Storage(const Storage&) = delete;
@@ -54,12 +85,22 @@ struct Polynomial::Storage {
   }
 
   ContextPointer context;
+  /// If set, it stands in place of FLINT's polynomial.
+  std::unique_ptr<const Centred> centred;
   // Mutable because FLINT 2 leaves const off some functions that only read.
   union {
     mutable fmpq_mpoly_struct rational;
     mutable nmod_mpoly_struct modular;
   };
 };
+
+inline const Polynomial::Storage& Polynomial::stored() const {
+  return storage_->centred ? storage_->centred->stored() : *storage_;
+}
+
+inline const Polynomial::Storage& Polynomial::shape() const {
+  return storage_->centred ? storage_->centred->local.shape() : *storage_;
+}
 
 template <class Fill>
 Polynomial Polynomial::make(const ContextPointer& context, Fill fill) {

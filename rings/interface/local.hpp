@@ -38,6 +38,10 @@ bool is_easy_globally(const Matrix& B, const Matrix& N);
 /// Whether a polynomial lies in P, by its value. Nothing unless P is a rational point.
 std::optional<bool> vanishes_at(const Element& f, const Submodule& P);
 
+/// Whether some entry, over a polynomial ring, is a polynomial in powers of x − c that is not yet multiplied
+/// out.
+bool has_unexpanded_entries(const Matrix& A);
+
 /// Rows over a polynomial ring, as polynomials in generators of a prime P, such as x − c or x² − 2. The ring
 /// is free over those and its remaining variables, so the rows have the same invariants, syzygies and lifts
 /// at P as their expansions have at the origin.

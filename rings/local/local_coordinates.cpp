@@ -5,6 +5,7 @@
 #include "freyd/rings/coefficients/adic_expansion.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
+#include "freyd/rings/local/chart.hpp"
 #include "freyd/rings/local/determining_jet.hpp"
 #include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/local/triangular_set.hpp"
@@ -37,12 +38,41 @@ struct Expanded {
   std::optional<Matrix> alone;
 };
 
-Expanded expanded(const Matrix& N, const TriangularSet& set) {
+/// The same at a rational point, from the forms that the entries have.
+std::optional<Matrix> expansion_at(const Matrix& N, const Submodule& P) {
+  const Algebra& A = algebra_of(N.ring());
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart || !chart->point() || !A.domain().parameters().empty()) return std::nullopt;
+  std::vector<Number> point;
+  for (const Element& c : *chart->point())
+    point.push_back(Algebra::value(c).numerator().leading_coefficient());
+  std::vector<SparseRow> rows = N.sparse_rows();
+  for (SparseRow& row : rows) {
+    for (Entry& entry : row) {
+      const std::optional<Polynomial> F = Algebra::value(entry.value).numerator().in_powers_at(point);
+      if (!F) return std::nullopt;
+      entry.value = A.wrap(*F);
+    }
+  }
+  return Matrix(N.ring(), std::move(rows), N.columns());
+}
+
+Expanded expanded(const Matrix& N, const TriangularSet& set, const Submodule& P) {
+  if (const std::optional<Matrix> rows = has_unexpanded_entries(N) ? expansion_at(N, P) : std::nullopt)
+    return {rows, rows};
   const std::optional<Matrix> rows = expansion(N, set.generators);
   return {rows, rows ? set.alone(*rows) : std::nullopt};
 }
 
 }  // namespace
+
+bool has_unexpanded_entries(const Matrix& A) {
+  const auto has_one = [](const SparseRow& row) {
+    return std::ranges::any_of(
+        row, [](const Entry& entry) { return Algebra::value(entry.value).numerator().is_unexpanded(); });
+  };
+  return is_algebra(A.ring()) && std::ranges::any_of(A.sparse_rows(), has_one);
+}
 
 std::optional<LocalCoordinates> LocalCoordinates::of(const std::vector<Matrix>& matrices, const Submodule& P,
                                                      Purpose purpose) {
@@ -51,7 +81,10 @@ std::optional<LocalCoordinates> LocalCoordinates::of(const std::vector<Matrix>& 
     for (const Matrix& A : list) size += total_complexity(A);
     return size;
   };
-  const std::size_t size = size_of(matrices);
+  // Invariants are the same in any coordinates, and so may depend on what has been multiplied out.
+  const bool is_long =
+      purpose == Purpose::invariants && std::ranges::any_of(matrices, has_unexpanded_entries);
+  const std::size_t size = is_long ? SIZE_MAX : size_of(matrices);
   const bool is_small = purpose == Purpose::systems && size < 100;
   if (is_forced("local_coordinates", "given") || (is_small && !is_forced("local_coordinates", "origin")))
     return std::nullopt;
@@ -61,7 +94,7 @@ std::optional<LocalCoordinates> LocalCoordinates::of(const std::vector<Matrix>& 
   std::vector<Matrix> alone;
   for (const Matrix& A : matrices) {
     const Expanded& rows =
-        A.remember<Expanded, Expanded>([&] { return expanded(A, *set); }, P.generators().serial());
+        A.remember<Expanded, Expanded>([&] { return expanded(A, *set, P); }, P.generators().serial());
     if (!rows.beside_others) return std::nullopt;
     beside_others.push_back(*rows.beside_others);
     if (rows.alone) alone.push_back(*rows.alone);
