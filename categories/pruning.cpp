@@ -67,7 +67,9 @@ const Rows::Simplified& detail::simplified_as_given(const Matrix& relations) {
     // In the zero ring the units are zero, so that no relation would show one.
     if (const std::size_t n = relations.columns(); is_zero(R.one()) || vanishes_by_nakayama(relations))
       return Simplified{zero_matrix(R, 0, 0), zero_matrix(R, n, 0), zero_matrix(R, 0, n)};
-    if (const auto model = R->local() != nullptr ? R->local()->cokernel_model(relations) : std::nullopt) {
+    if (const auto model = R->local() != nullptr
+                               ? R->local()->cokernel_model(relations, detail::ModelFor::systems)
+                               : std::nullopt) {
       const Simplified& below = simplified_as_given(model->relations);
       return Simplified{model->map(below.relations), model->map(below.forth), model->map(below.back)};
     }

@@ -94,6 +94,14 @@ std::optional<std::int64_t> from_germs(const Matrix& M, const Matrix& N, std::in
 }  // namespace
 
 std::int64_t euler_characteristic_of_tor(const Module& M, const Module& N) {
+  const Matrix& own = M.relations();
+  if (const auto model =
+          own.ring()->local()->cokernel_model(block_diagonal(own, N.relations()), ModelFor::invariants)) {
+    const Matrix& both = model->relations;
+    return euler_characteristic_of_tor(
+        cokernel(column_range(row_range(both, 0, own.rows()), 0, own.columns())),
+        cokernel(column_range(row_range(both, own.rows(), both.rows()), own.columns(), both.columns())));
+  }
   const Count first = tensor_length(M.relations(), N.relations());
   if (!first.is_finite())
     throw InvalidInput(

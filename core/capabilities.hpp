@@ -109,6 +109,8 @@ class Graded {
 namespace detail {
 
 class Germ;
+/// The answer of a system has to be moved back, which a small gain does not pay for.
+enum class ModelFor { invariants, systems };
 /// Relations over a local ring, and a flat local map from that.
 struct LocalModel {
   Matrix relations;
@@ -128,7 +130,10 @@ class Local {
   /// For the rings of this library: the cokernel of A, or null.
   virtual std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& /*A*/) const { return nullptr; }
   /// For the same: simpler relations over another ring, from which that cokernel comes.
-  virtual std::optional<detail::LocalModel> cokernel_model(const Matrix& /*A*/) const { return std::nullopt; }
+  virtual std::optional<detail::LocalModel> cokernel_model(const Matrix& /*A*/,
+                                                           detail::ModelFor /*purpose*/) const {
+    return std::nullopt;
+  }
 };
 
 }  // namespace freyd

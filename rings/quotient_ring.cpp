@@ -10,6 +10,7 @@
 #include "freyd/rings/algebra/generic_rank.hpp"
 #include "freyd/rings/decomposition.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/unexpanded_rows.hpp"
 #include "freyd/rings/resolutions/affine_homology.hpp"
 #include "freyd/rings/resolutions/affine_matrix.hpp"
 #include "freyd/rings/resolutions/betti_table.hpp"
@@ -25,9 +26,11 @@ struct Residue {
 
 /// Local questions have no use for the Gröbner basis of J, which pays for all far components.
 bool is_worth_deferring(const Submodule& J) {
-  if (!detail::is_algebra(J.ring()) || !detail::is_affine_over_field(J.ring()) || current_options().certify ||
-      J.generators().rows() < 2)
+  if (!detail::is_algebra(J.ring()) || !detail::is_affine_over_field(J.ring()) || current_options().certify)
     return false;
+  if (detail::unexpanded_length(J.generators()) >= 2000)
+    return detail::takes_route("quotient_basis", "deferred");
+  if (J.generators().rows() < 2) return false;
   const detail::Basis& basis = detail::algebra_of(J.ring()).basis(J.generators());
   return !basis.problem().is_graded &&
          detail::takes_route("quotient_basis", "deferred", !detail::has_easy_basis(J.generators()));
@@ -69,7 +72,8 @@ class QuotientRing final : public ComputableRing,
   std::optional<Ring> base_ring() const override { return base_; }
   Element from_base(const Element& a) const override {
     // Without normal forms products grow without bound.
-    if (has_deferred_basis() && base_->complexity(a) < 100000) return make_element(Residue{a, false});
+    if (has_deferred_basis() && (detail::unexpanded_length(a) > 0 || base_->complexity(a) < 100000))
+      return make_element(Residue{a, false});
     return make_element(Residue{has_normal_forms_ ? normal_form(a) : a, true});
   }
   /// One reduction serves many entries.
@@ -282,6 +286,7 @@ class QuotientRing final : public ComputableRing,
     struct AsGiven {};
     if (has_deferred_basis()) {
       const Matrix& rows = A.remember<AsGiven, Matrix>([&] {
+        if (detail::vanishes_unexpanded(given_.generators(), any_lifted(A))) return any_lifted(A);
         return stack(kronecker_product(identity_matrix(base_, A.columns()), given_.generators()),
                      any_lifted(A));
       });

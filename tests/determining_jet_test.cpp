@@ -125,6 +125,10 @@ TEST_CASE("high powers of the variables cost little at other points", "[localiza
     CHECK(detail::ends_within(10000000, [&] {
       CHECK(value_of<bool>(ring + "[milnor_number(f), tjurina_number(f), contains(J, f), contains(J, u*f), "
                                   "multiplicity(cokernel(ideal(L, [f])))] == [34, 31, false, true, 4]"));
+      CHECK(value_of<bool>(ring +
+                           "h = v^30*x^200*y^150; I = ideal(L, [u^7 + h, v^8 + u^4*w^5 + h, w^9 + u^5*v^5]); "
+                           "length(cokernel(quotient(I, element(L, u*v*w + h)))) == "
+                           "504 - length(cokernel(I + ideal(L, [u*v*w])))"));
     }));
   }
   CHECK(

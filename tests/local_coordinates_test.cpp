@@ -109,7 +109,7 @@ TEST_CASE("systems in the generators of a prime are solved there", "[localizatio
     CAPTURE(place.S, G);
     REQUIRE(by_route("local_coordinates=origin", [&] {
       return detail::LocalCoordinates::of({place.map(G)}, *place.S->complementary_prime(),
-                                          detail::LocalCoordinates::Purpose::systems);
+                                          detail::ModelFor::systems);
     }));
     const auto [X, Z, pruned] = by_route("local_coordinates=origin", [&] {
       CHECK(!lift(matrix(A.ring(), {{"0", "1"}}), A));

@@ -15,7 +15,7 @@ const LocalQuotient* LocalizedRing::as_quotient() const {
 
 std::optional<LocalCoordinates> LocalizedRing::shortening(const std::vector<Matrix>& matrices) const {
   if (!prime_ || !is_algebra(base())) return std::nullopt;
-  return LocalCoordinates::of(matrices, *prime_, LocalCoordinates::Purpose::systems);
+  return LocalCoordinates::of(matrices, *prime_, ModelFor::systems);
 }
 
 std::optional<LocalCoordinates> LocalizedRing::shortening_modulo(const Matrix& A, const Matrix& N) const {
@@ -25,8 +25,8 @@ std::optional<LocalCoordinates> LocalizedRing::shortening_modulo(const Matrix& A
 const Matrix& LocalizedRing::unreduced_numerators(const Matrix& A) const {
   struct Key {};
   const std::optional<Matrix>& plain = A.remember<Key, std::optional<Matrix>>([&] {
-    const std::optional<Matrix> N = is_algebra(base()) ? without_denominators(A) : std::nullopt;
-    return N && has_unexpanded_entries(*N) ? N : std::nullopt;
+    const std::optional<Matrix> N = without_denominators(A);
+    return N && unexpanded_length(*N) > 0 ? N : std::nullopt;
   });
   return plain ? *plain : cleared(A).numerators;
 }
@@ -34,7 +34,7 @@ const Matrix& LocalizedRing::unreduced_numerators(const Matrix& A) const {
 std::optional<Matrix> LocalizedRing::without_denominators(const Matrix& A) const {
   bool plain = true;
   const Matrix N = map_entries(A, base(), [&](const Element& a) {
-    plain = plain && a.value<Fraction>().denominator == one_;
+    plain = plain && base()->is_evidently_zero(a.value<Fraction>().denominator - one_);
     return a.value<Fraction>().numerator;
   });
   return plain ? std::optional(N) : std::nullopt;
@@ -63,8 +63,22 @@ Matrix LocalizedRing::from_origin(const Matrix& X, const LocalCoordinates& coord
   });
 }
 
-std::optional<LocalModel> LocalizedRing::cokernel_model(const Matrix& A) const {
-  const std::optional<LocalCoordinates> at = is_algebra(base()) ? shortening({numerators(A)}) : std::nullopt;
+std::optional<bool> LocalizedRing::spans_unexpanded(const Matrix& A, const Matrix& B) const {
+  if (!prime_ || !is_affine(base())) return std::nullopt;
+  const Matrix& N = unreduced_numerators(A);
+  const Matrix& rows = unreduced_numerators(B);
+  if (unexpanded_length(N) + unexpanded_length(rows) == 0 && !is_deferred()) return std::nullopt;
+  const std::vector both{shortest_ambient_rows(N), ambient_representatives(rows)};
+  if (unexpanded_length(both[0]) + unexpanded_length(both[1]) == 0) return std::nullopt;
+  const std::optional<LocalCoordinates> at = LocalCoordinates::of(both, *prime_, ModelFor::invariants);
+  if (!at) return std::nullopt;
+  return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
+}
+
+std::optional<LocalModel> LocalizedRing::cokernel_model(const Matrix& A, ModelFor purpose) const {
+  if (!is_algebra(base())) return std::nullopt;
+  const std::optional<LocalCoordinates> at = LocalCoordinates::of(
+      {purpose == ModelFor::invariants ? unreduced_numerators(A) : numerators(A)}, *prime_, purpose);
   if (!at) return std::nullopt;
   return LocalModel{at_origin(at->moved[0], at->origin),
                     [this, at](const Matrix& X) { return from_origin(X, *at); }};

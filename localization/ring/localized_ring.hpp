@@ -106,6 +106,8 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   /// Nothing unless this ring is local, and the rows are too long for a Gröbner basis to be as cheap.
   std::optional<bool> spans_all_by_nakayama(const Matrix& A) const;
+  /// If that can be decided without multiplying out powers of x − c.
+  std::optional<bool> spans_unexpanded(const Matrix& A, const Matrix& B) const;
   /// For rows over R, if the germ at the prime decides it.
   std::optional<bool> germ_spans(const Matrix& N, const Matrix& B) const;
   /// For rows over R, if this ring is local.
@@ -121,7 +123,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   HilbertSeries associated_graded_series(const Matrix& A) const override;
   std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) const override;
-  std::optional<LocalModel> cokernel_model(const Matrix& A) const override;
+  std::optional<LocalModel> cokernel_model(const Matrix& A, ModelFor purpose) const override;
 
   MultiplicativeSet S_;
   OreCondition ore_;

@@ -163,11 +163,7 @@ std::optional<bool> LocalizedRing::spans_all_by_nakayama(const Matrix& A) const 
 }
 
 bool LocalizedRing::spans(const Matrix& A, const Matrix& B) const {
-  if (const std::vector both{unreduced_numerators(A), unreduced_numerators(B)};
-      prime_ && std::ranges::any_of(both, has_unexpanded_entries)) {
-    if (const auto at = LocalCoordinates::of(both, *prime_, LocalCoordinates::Purpose::invariants))
-      return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
-  }
+  if (const std::optional<bool> verdict = spans_unexpanded(A, B)) return *verdict;
   const Matrix& N = cleared(A).numerators;
   const Matrix& rows = cleared(B).numerators;
   if (const std::optional<bool> verdict = is_unit_diagonal(B) ? spans_all_by_nakayama(A) : std::nullopt)

@@ -54,10 +54,11 @@ Polynomial Polynomial::Centred::expansion(const Polynomial& F, const std::vector
 }
 
 Polynomial Polynomial::Centred::make(Polynomial F, std::vector<Number> point) {
-  if (longest_box(F, point) < std::max(least_expansion, 4.0 * static_cast<double>(F.length())))
+  const double longest = longest_box(F, point);
+  if (longest < std::max(least_expansion, 4.0 * static_cast<double>(F.length())))
     return expansion(F, point, 0);
   auto storage = std::make_shared<Storage>(F.context());
-  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point));
+  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point), longest);
   return Polynomial(std::move(storage));
 }
 
@@ -141,6 +142,8 @@ std::optional<Polynomial::Centred::Pair> Polynomial::Centred::common_form(const 
 bool Polynomial::is_unexpanded() const {
   return storage_->centred && !storage_->centred->expanded.is_known();
 }
+
+double Polynomial::unexpanded_length() const { return is_unexpanded() ? storage_->centred->longest : 0; }
 
 std::optional<Polynomial> Polynomial::in_powers_at(const std::vector<Number>& point) const {
   const Centred* centred = storage_->centred.get();

@@ -35,8 +35,8 @@ class Polynomial {
   /// With integer numerators.
   Terms terms() const;
 
-  /// Whether that is still to come.
-  bool is_unexpanded() const;
+  /// The most terms that this will make of one, or 0 if it is done.
+  double unexpanded_length() const;
   /// The polynomial F for which this is F(x − point). Nothing if it is much longer than the form at hand.
   std::optional<Polynomial> in_powers_at(const std::vector<Number>& point) const;
 
@@ -75,6 +75,7 @@ class Polynomial {
 
   struct Storage;
   struct Centred;
+  bool is_unexpanded() const;
   /// With all terms multiplied out.
   const Storage& stored() const;
   /// That of a translate, which has the same degrees and leading term.

@@ -48,7 +48,8 @@ struct Polynomial::Centred {
     std::vector<Number> point;
   };
 
-  Centred(Polynomial F, std::vector<Number> centre) : local(std::move(F)), point(std::move(centre)) {}
+  Centred(Polynomial F, std::vector<Number> centre, double terms)
+      : local(std::move(F)), point(std::move(centre)), longest(terms) {}
   /// It is multiplied out at once unless that is dear.
   static Polynomial make(Polynomial F, std::vector<Number> point);
   Polynomial with(Polynomial F) const { return make(std::move(F), point); }
@@ -60,6 +61,8 @@ struct Polynomial::Centred {
 
   Polynomial local;
   std::vector<Number> point;
+  /// The most terms that one term of F has in the expansion.
+  double longest;
   Lazy<Polynomial> expanded;
 
  private:

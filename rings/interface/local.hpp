@@ -38,20 +38,22 @@ bool is_easy_globally(const Matrix& B, const Matrix& N);
 /// Whether a polynomial lies in P, by its value. Nothing unless P is a rational point.
 std::optional<bool> vanishes_at(const Element& f, const Submodule& P);
 
-/// Whether some entry, over a polynomial ring, is a polynomial in powers of x − c that is not yet multiplied
-/// out.
-bool has_unexpanded_entries(const Matrix& A);
+/// N over the polynomial ring, below the relations that its ring was given by, unless the Gröbner basis of
+/// those is simpler. That basis reflects the far components, and hides a complete intersection.
+Matrix shortest_ambient_rows(const Matrix& N);
+
+/// About the number of terms that are still to be multiplied out of powers of x − c, in an affine ring.
+double unexpanded_length(const Element& a);
+double unexpanded_length(const Matrix& A);
 
 /// Rows over a polynomial ring, as polynomials in generators of a prime P, such as x − c or x² − 2. The ring
 /// is free over those and its remaining variables, so the rows have the same invariants, syzygies and lifts
 /// at P as their expansions have at the origin.
 class LocalCoordinates {
  public:
-  /// The answer of a system has to be moved back, which a small gain does not pay for.
-  enum class Purpose { invariants, systems };
   /// For a prime of the ring or of a quotient. Nothing unless the rows are such polynomials, and simpler so.
   static std::optional<LocalCoordinates> of(const std::vector<Matrix>& matrices, const Submodule& P,
-                                            Purpose purpose);
+                                            ModelFor purpose);
   /// For A and then N, where only the span of N at P counts, and A modulo that. For finite colength, high
   /// terms need not be such polynomials.
   static std::optional<LocalCoordinates> modulo(const Matrix& A, const Matrix& N, const Submodule& P);

@@ -117,9 +117,8 @@ class PolynomialGerm final : public Germ {
   std::pair<RowsPointer, RowsPointer> in_one_chart_with(const Germ& germ) const {
     const PolynomialGerm& other = germ_of(germ);
     if (rows_->chart == other.rows_->chart && has_span() && other.has_span()) return {rows_, other.rows_};
-    const std::optional<LocalCoordinates> both =
-        LocalCoordinates::of({shortest_ambient_rows(N_), shortest_ambient_rows(other.N_)}, P_,
-                             LocalCoordinates::Purpose::invariants);
+    const std::optional<LocalCoordinates> both = LocalCoordinates::of(
+        {shortest_ambient_rows(N_), shortest_ambient_rows(other.N_)}, P_, ModelFor::invariants);
     if (!both) return {local_rows(N_, P_), local_rows(other.N_, P_)};
     return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
   }
@@ -158,8 +157,7 @@ class PolynomialGerm final : public Germ {
 RowsPointer rows_for_cone(const Matrix& N, const Submodule& P,
                           const std::function<Matrix(const Matrix&, const Submodule&)>& simplified) {
   const Matrix rows = shortest_ambient_rows(N);
-  const std::optional<LocalCoordinates> at =
-      LocalCoordinates::of({rows}, P, LocalCoordinates::Purpose::invariants);
+  const std::optional<LocalCoordinates> at = LocalCoordinates::of({rows}, P, ModelFor::invariants);
   const std::shared_ptr<const Chart> chart = Chart::at(at ? at->origin : P);
   // High terms may be all that keeps the rows from a rational point.
   if (const std::shared_ptr<const TriangularSet> set =

@@ -18,7 +18,8 @@ namespace {
 Matrix with_powers_restored(const Matrix& N) {
   Matrix given = any_representatives(N);
   const Algebra* A = as_algebra(given.ring());
-  if (A == nullptr || N.columns() != 1 || A->domain().characteristic() == 0) return given;
+  if (A == nullptr || N.columns() != 1 || A->domain().characteristic() == 0 || unexpanded_length(given) > 0)
+    return given;
   std::int64_t q = 0;
   for (const Terms& row : A->rows(given)) {
     if (row.size() == 1 && std::ranges::count(row.monomial(0), 0) + 1 == std::ssize(row.monomial(0)))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/determining_jet.hpp"
 #include "freyd/rings/local/standard_basis.hpp"
 
@@ -10,10 +11,7 @@ namespace freyd::detail {
 /// What a Gröbner basis may cost and still count as cheap beside its input.
 std::size_t modest_work(const Matrix& N);
 
-/// N over the polynomial ring, below the relations that its ring was given by, unless the Gröbner basis of
-/// those is simpler. That basis reflects the far components, and hides a complete intersection.
-Matrix shortest_ambient_rows(const Matrix& N);
-/// The same for global questions, which profit from that basis if it is known.
+/// As `shortest_ambient_rows`, for global questions, which profit from the basis of the ring if it is known.
 Matrix ambient_rows(const Matrix& N);
 
 /// True only for a maximal ideal of a polynomial ring over a field.
