@@ -271,7 +271,8 @@ def quotient(source: Source, size: int) -> Germ:
 
 def fat_point(source: Source, size: int) -> Germ:
     """One of finite length over it."""
-    rows = surface(source, size).rows + [[f"{m} + {source.polynomial(5, 1, 4, 5)}"] for m in ("u^2", "v^3", "u*v", "x*y")]
+    rows = surface(source, size).rows
+    rows += [[f"{m} + {source.polynomial(5, 1, 4, 5)}"] for m in ("u^2", "v^3", "u*v", "x*y")]
     return Germ("fat_point", 5, rows, "betti", 0, relations=3)
 
 

@@ -65,7 +65,7 @@ def with_bent_coordinates(germ: Germ, source: Source, degree: int) -> germs.Rows
 SHAPED: list[germs.Family] = [germs.determinantal, germs.mixed, germs.planes, germs.tangent, germs.generic]
 DETERMINED: list[germs.Family] = [
     germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module, germs.surface,
-    germs.curve, germs.artinian, germs.crossing, germs.quotient]
+    germs.curve, germs.artinian, germs.crossing, germs.quotient, germs.fat_point, germs.colon]
 KINDS: dict[Callable[[Germ, Source, int], germs.Rows], list[germs.Family]] = {
     with_terms: DETERMINED, with_plain_monomials: DETERMINED, with_multiples: SHAPED, with_bent_coordinates: SHAPED}
 
