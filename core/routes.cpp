@@ -28,7 +28,7 @@ const std::vector<RoutedOperation>& routed_operations() {
       {"symbolic_power", {"independent_set", "associated_primes"}},
       {"ore_condition", {"coefficient_rules", "syzygies"}},
       {"denominator", {"truncation", "annihilator"}},
-      {"local_coordinates", {"origin", "given"}},
+      {"local_coordinates", {"origin", "generators", "given"}},
       {"local_rows", {"jets", "whole"}},
       {"local_generators", {"truncation", "germ", "cancellation"}},
       {"local_membership", {"germ", "denominator"}},

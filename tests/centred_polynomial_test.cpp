@@ -42,6 +42,15 @@ Mirrored mirrored_term(const detail::ContextPointer& context, std::mt19937& rand
   return term;
 }
 
+void check_mirror(const Mirrored& f) {
+  CHECK(f.value.degrees() == f.plain.degrees());
+  CHECK(f.value.total_degree() == f.plain.total_degree());
+  CHECK(f.value.is_constant() == f.plain.is_constant());
+  CHECK(f.value.leading_coefficient() == f.plain.leading_coefficient());
+  CHECK(f.value == f.plain);
+  CHECK(f.value.unexpanded_length() == 0);
+}
+
 }  // namespace
 
 TEST_CASE("arithmetic in powers of x - c agrees with that of the expansions", "[rings]") {
@@ -61,18 +70,54 @@ TEST_CASE("arithmetic in powers of x - c agrees with that of the expansions", "[
       const Mirrored square{f.value.power(2), mirrored_product(f, f).plain};
       CAPTURE(p, round);
       CHECK((product.value + -product.value).is_zero());
-      for (const auto& [value, plain] : {derivative, square, product, f}) {
-        unexpanded += value.unexpanded_length() > 0 ? 1 : 0;
-        CHECK(value.degrees() == plain.degrees());
-        CHECK(value.total_degree() == plain.total_degree());
-        CHECK(value.is_constant() == plain.is_constant());
-        CHECK(value.leading_coefficient() == plain.leading_coefficient());
-        CHECK(value == plain);
-        CHECK(value.unexpanded_length() == 0);
+      for (const Mirrored& g : {derivative, square, product, f}) {
+        unexpanded += g.value.unexpanded_length() > 0 ? 1 : 0;
+        check_mirror(g);
       }
     }
   }
   CHECK(unexpanded > 100);
+}
+
+// In every fourth round the plain term cancels the leading one.
+TEST_CASE("plain terms beside powers of x - c leave those unexpanded", "[rings]") {
+  std::mt19937 random(2);
+  std::size_t sums = 0;
+  for (const std::uint64_t p : {0, 5, 32003}) {
+    const detail::ContextPointer context = detail::make_context(p, 3);
+    for (int round = 0; round < 40; ++round) {
+      const auto sum = [&] {
+        const Mirrored f = mirrored_product(mirrored_term(context, random), mirrored_term(context, random));
+        detail::Exponents m = f.plain.degrees();
+        for (detail::Exponent& e : m) e = round % 4 == 0 ? e : 5 + random() % 8;
+        detail::Terms term(3);
+        term.push(-f.plain.leading_coefficient(), m);
+        return Mirrored{f.value + Polynomial(context, term), f.plain + Polynomial(context, term)};
+      };
+      const Mirrored f = sum();
+      const Mirrored g = sum();
+      const Polynomial factor = Polynomial::variable(context, round % 3) + Polynomial(context, 3);
+      const Mirrored derivative{f.value.derivative(round % 3), f.plain.derivative(round % 3)};
+      const Mirrored difference{f.value + -g.value, f.plain + -g.plain};
+      CAPTURE(p, round);
+      CHECK((f.value + -f.value).is_zero());
+      for (const Mirrored& h : {derivative, difference, mirrored_product(f, {factor, factor}), f}) {
+        const auto [head, rest] = h.value.summands();
+        sums += head.is_zero() || rest.is_zero() ? 0 : 1;
+        check_mirror(h);
+        CHECK(head + rest == h.plain);
+      }
+    }
+  }
+  CHECK(sums > 100);
+}
+
+TEST_CASE("a power of a binomial is the product of its factors", "[rings]") {
+  for (const std::string text : {"x - 1", "3*x*y/7 + 5*y^2/2", "-x^1000 - 2^100*y"}) {
+    const auto f = value_of<Element>("element(QQ[x, y], " + text + ")");
+    Element product = f;
+    for (std::int64_t e = 2; e < 40; ++e) CHECK(power(f, e) == (product = product * f));
+  }
 }
 
 // Its first, second and last terms are those of (x − 1)^7·(y − 2)^2.
@@ -96,6 +141,8 @@ TEST_CASE("local invariants at a rational point need no expansion", "[localizati
                          "J = ideal(L, [derivative(f, x), derivative(f, y), derivative(f, z), p + h, q]); "
                          "[milnor_number(f), tjurina_number(f), contains(J, f), contains(J, u*f)] == "
                          "[34, 31, false, true]"));
+    CHECK(value_of<bool>(
+        ring + "milnor_number(element(L, u^4 + v^5 + w^6 + p^2 + q^2 + h + x^30*y^20*w^25)) == 60"));
     CHECK(value_of<bool>(ring + "X = cokernel(ideal(L, [(u + h)*w, (u + h)*p, v*w, v*p, q])); "
                                 "intersection_multiplicity(X, cokernel(ideal(L, [u - w, v - p + h]))) == 2"));
     CHECK(value_of<bool>(ring +

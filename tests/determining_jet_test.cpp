@@ -37,6 +37,22 @@ TEST_CASE("the jets of rows in a chart are those of their whole expansion", "[lo
   }
 }
 
+// The plain monomial has no short expansion, so beside it the jets are found term by term.
+TEST_CASE("both ways to the digits of a row agree", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string text :
+       {"QQ[x, y, z], [3*x^2 - x - 5, y - 2*x, z - 1]", "GF(101)[x, y, z], [x^2 - 2, y^3 + y + 1, z - x]"}) {
+    const auto P = value_of<Submodule>("ideal(" + text + ")");
+    const std::shared_ptr<const detail::TriangularSet> set = detail::triangular_set(P);
+    const Matrix N = Random(P.ring(), ++seed).matrix(2, 2, 7);
+    const Element high = element(P.ring(), "x^40*y^41*z^42") * power(P.generators()(0, 0), 6);
+    const Matrix longer = N + scalar_matrix(high, 2);
+    REQUIRE(set->expansion_in_digits(N));
+    REQUIRE_FALSE(set->expansion_in_digits(longer));
+    for (const std::int64_t k : {1, 3, 6}) CHECK(set->jets_in_digits(longer, k) == set->jets_in_digits(N, k));
+  }
+}
+
 TEST_CASE("jets in the generators of a prime are found exactly where they exist", "[localization]") {
   unsigned seed = 0;
   for (const std::string text :
@@ -57,9 +73,12 @@ TEST_CASE("jets in the generators of a prime are found exactly where they exist"
       const auto in_power = [&](std::int64_t e) { return power(images[random.below(images.size())], e); };
       const Matrix N = RingMap(origin, P.ring(), images)(F) + in_power(k) * random.matrix(2, 2, 30, 20);
       CAPTURE(P, F, N, k);
-      CHECK(set->jets(N, k) == detail::jet_matrix(F, k));
+      CHECK(set->jets(N, k).value().rows == detail::jet_matrix(F, k));
+      CHECK(set->jets(N, k).value().precision == k);
       const Element outside = element(P.ring(), P.ring()->variable("t") ? "t" : "x");
-      CHECK_FALSE(set->jets(N + scalar_matrix(outside * in_power(k - 1), 2), k));
+      const detail::Jet shorter = set->jets(N + scalar_matrix(outside * in_power(k - 1), 2), k).value();
+      CHECK(shorter.precision == k - 1);
+      CHECK(shorter.rows == detail::jet_matrix(F, k - 1));
     }
   }
 }

@@ -24,7 +24,7 @@ ROUTES: list[list[str]] = [[], ["--route", "standard_basis=truncation"], ["--rou
                            ["--route", "truncated_step=sparse", "--route", "local_betti_numbers=parameters"],
                            ["--route", "standard_basis=lazy", "--route", "multiplicity=subspaces"],
                            ["--route", "local_rows=jets", "--route", "local_coordinates=given"],
-                           ["--certify"]]
+                           ["--route", "local_coordinates=generators"], ["--certify"]]
 
 
 def output(command: list[str], text: str, seconds: float) -> str | None:

@@ -2,6 +2,7 @@
 #include "freyd/rings/coefficients/adic_expansion.hpp"
 #include "freyd/rings/groebner/work_limit.hpp"
 #include "freyd/rings/interface/local.hpp"
+#include "freyd/rings/local/chart.hpp"
 #include "support.hpp"
 
 namespace freyd::test {
@@ -94,6 +95,49 @@ TEST_CASE("a module in the generators of a prime has the invariants that it has 
       for (const std::string route : {"local_coordinates=origin", "local_coordinates=given"})
         CHECK(by_route(route, [&] { return invariants_at_prime(place.there(A), place.there(B)); }) ==
               expected);
+    }
+  }
+}
+
+TEST_CASE("any module has the same invariants over the ring of the generators of a prime", "[localization]") {
+  unsigned seed = 0;
+  for (const std::string text :
+       {"QQ[x, y], [3*x^2 - x - 5, y - 2*x]", "GF(3)[x, y], [x^2 + 1, y^3 - y - 1]",
+        "GF(2)[y, x], [x^3 + x + 1, y + x^2]", "GF(7)[x, y, z], [x^2 + 1, y, z - x*y - 1]",
+        "field_extension(QQ, a, a^2 - 2)[x, y], [x^2 - a, y - a*x]"}) {
+    const auto P = value_of<Submodule>("ideal(" + text + ")");
+    const MultiplicativeSet S = complement(P.ring(), P);
+    const std::size_t n = P.generators().rows();
+    REQUIRE(detail::Chart::in_generators(P));
+    for (std::size_t round = 0; round < 6; ++round) {
+      Random random(P.ring(), ++seed);
+      const auto in_power = [&](std::size_t k) {
+        Element f = random.polynomial(2, 2);
+        while (k-- > 0) f = f * P.generators()(random.below(n), 0);
+        return f;
+      };
+      const std::size_t columns = 1 + round / 5;
+      const auto rows = [&](std::size_t count) {
+        std::vector<Element> list(count * columns, P.ring().zero());
+        for (Element& f : list) f = in_power(1 + random.below(2)) + in_power(2 + random.below(3));
+        return reshape(column_matrix(P.ring(), list), count, columns);
+      };
+      const Matrix A = rows(1 + round % 3);
+      const Matrix B = rows(n + columns - A.rows() % n);
+      const auto answers = [&] {
+        const Matrix N = localize(A.unshared(), S);
+        const Module other = cokernel(localize(B.unshared(), S));
+        const bool meets = length(tor(0, cokernel(N), other)) != infinity;
+        return invariants_at_prime(N, other.relations()) + " " +
+               (meets ? std::to_string(intersection_multiplicity(cokernel(N), other)) : "");
+      };
+      CAPTURE(P, A, B);
+      const std::string expected = by_route("local_coordinates=given", answers);
+      CHECK(by_route("local_coordinates=generators", answers) == expected);
+      Options options;
+      options.routes = {"local_coordinates=generators", "local_rows=jets"};
+      const OptionScope scope(options);
+      CHECK(answers() == expected);
     }
   }
 }

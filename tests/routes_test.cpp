@@ -193,6 +193,10 @@ const std::map<std::string, std::string>& route_worksheets() {
        R + "L = localize(R, complement(R, [x - 1, y + 2])); f = element(L, (x - 1)^3 + (y + 2)^2*x + (x - "
            "1)^4*x^9*(?)); "
            "[milnor_number(f), tangent_cone(ideal(L, [f])), contains(ideal(L, [f, y + 2]), (x - 1)^2*(?))]"},
+      {"local_coordinates=generators",
+       R + "L = localize(R, complement(R, [x^2 + 1, y - x])); M = cokernel(ideal(L, [(x^2 + 1)^2*(?), (y - "
+           "x)^3 + (x^2 + 1)*(?)])); "
+           "[hilbert_series(M), depth(M), betti_numbers(M, 2)]"},
       {"local_coordinates=origin",
        R + "L = localize(R, complement(R, [x - 1, y + 2])); A = matrix(L, [[(x - 1)*(?)], [(y + 2)^2 + (x - "
            "1)*(?)], "

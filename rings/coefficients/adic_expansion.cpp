@@ -27,13 +27,14 @@ constexpr auto power_of_v = &std::pair<Exponent, Scalar>::first;
 }  // namespace
 
 AdicExpansion::AdicExpansion(const Domain& field, const RationalFunction& g, std::size_t variables,
-                             std::size_t v, std::size_t most_terms)
+                             std::size_t v, std::size_t most_terms, std::optional<std::size_t> spare)
     : field_(field),
       g_(g),
       variables_(variables),
       v_(v),
       degree_(g.numerator().degrees()[v]),
-      most_terms_(most_terms) {}
+      most_terms_(most_terms),
+      spare_(spare) {}
 
 const AdicExpansion::Tail* AdicExpansion::tail(Exponent e) {
   if (const auto known = tails_.find(e); known != tails_.end()) return &known->second;
@@ -50,10 +51,11 @@ const AdicExpansion::Tail* AdicExpansion::tail(Exponent e) {
   return &tails_.emplace(e, std::move(parts)).first->second;
 }
 
-void AdicExpansion::add_multiple(Fibre& sum, const Scalar& c, const Fibre& part) {
+void AdicExpansion::add_multiple(Fibre& sum, const Scalar& c, Exponent shift, const Fibre& part) {
   const std::size_t old = sum.size();
-  std::size_t k = std::ranges::lower_bound(sum, part[0].first, {}, power_of_v) - sum.begin();
-  for (const auto& [power, a] : part) {
+  std::size_t k = std::ranges::lower_bound(sum, part[0].first + shift, {}, power_of_v) - sum.begin();
+  for (const auto& [exponent, a] : part) {
+    const Exponent power = exponent + shift;
     while (k < old && sum[k].first < power) ++k;
     if (k < old && sum[k].first == power) {
       field_.add_product(sum[k].second, c, a);
@@ -95,17 +97,19 @@ std::optional<Terms> AdicExpansion::operator()(Terms row) {
       auto& [key, fibre] = *entry;
       if (fibre.empty() || fibre.back().first != level.key()) continue;
       check_interrupt();
-      const Tail* lower = level.key() % degree_ == 0 ? tail(level.key() / degree_) : nullptr;
+      const Exponent digit = level.key() % degree_;
+      const Tail* lower = digit == 0 || spare_ ? tail(level.key() / degree_) : nullptr;
       if (lower == nullptr || result.size() > most_terms_ || work_ > 100 * most_terms_) return std::nullopt;
       m = key;
       m[v_] = level.key() / degree_;
+      if (digit > 0) m[*spare_] = digit;
       result.push(std::move(fibre.back().second), m, key[v_]);
       fibre.pop_back();
       enqueue(*entry);
       for (const auto& [shift, part] : *lower) {
         std::ranges::transform(key, shift, m.begin(), std::plus());
         Fibres::value_type& target = *fibres.try_emplace(m).first;
-        add_multiple(target.second, result.numerators.back(), part);
+        add_multiple(target.second, result.numerators.back(), digit, part);
         enqueue(target);
       }
     }

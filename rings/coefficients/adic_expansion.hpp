@@ -10,9 +10,10 @@ namespace freyd::detail {
 /// highest power of g first, and so costs what it would cost to multiply the result out.
 class AdicExpansion {
  public:
-  /// It gives up on rows or powers of g with more than `most_terms` terms.
+  /// It gives up on rows or powers of g with more than `most_terms` terms. A spare variable takes the powers
+  /// of v below the degree of g, and then every row has an expansion.
   AdicExpansion(const Domain& field, const RationalFunction& g, std::size_t variables, std::size_t v,
-                std::size_t most_terms);
+                std::size_t most_terms, std::optional<std::size_t> spare = std::nullopt);
 
   /// The variable v stands for g. Nothing if there is no such row, or it is too dear.
   std::optional<Terms> operator()(Terms row);
@@ -24,7 +25,7 @@ class AdicExpansion {
   using Tail = std::map<Exponents, Fibre>;
 
   const Tail* tail(Exponent e);
-  void add_multiple(Fibre& sum, const Scalar& c, const Fibre& part);
+  void add_multiple(Fibre& sum, const Scalar& c, Exponent shift, const Fibre& part);
 
   const Domain& field_;
   RationalFunction g_;
@@ -32,6 +33,7 @@ class AdicExpansion {
   std::size_t v_;
   Exponent degree_;
   std::size_t most_terms_;
+  std::optional<std::size_t> spare_;
   std::size_t work_ = 0;
   std::map<Exponent, Tail> tails_;
 };

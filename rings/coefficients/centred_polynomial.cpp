@@ -29,6 +29,15 @@ double longest_box(const Polynomial& F, const std::vector<Number>& point) {
   return longest;
 }
 
+std::size_t distinct_monomials(const Polynomial& f, const Polynomial& g) {
+  std::set<Exponents> monomials;
+  for (const Terms& terms : {f.terms(), g.terms()}) {
+    for (std::size_t k = 0; k < terms.size(); ++k)
+      monomials.emplace(terms.monomial(k).begin(), terms.monomial(k).end());
+  }
+  return monomials.size();
+}
+
 }  // namespace
 
 Polynomial Polynomial::Centred::expansion(const Polynomial& F, const std::vector<Number>& point,
@@ -58,12 +67,34 @@ Polynomial Polynomial::Centred::make(Polynomial F, std::vector<Number> point) {
   if (longest < std::max(least_expansion, 4.0 * static_cast<double>(F.length())))
     return expansion(F, point, 0);
   auto storage = std::make_shared<Storage>(F.context());
-  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point), longest);
+  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point), longest,
+                                                     Polynomial(storage->context, 0));
   return Polynomial(std::move(storage));
 }
 
 const Polynomial::Storage& Polynomial::Centred::stored() const {
-  return expanded.get([&] { return expansion(local, point, 0); }).stored();
+  return expanded.get([&] { return expansion(local, point, 0) + plain; }).stored();
+}
+
+std::optional<Polynomial> Polynomial::Centred::sum(const Polynomial& f, const Polynomial& g) {
+  if (!f.is_unexpanded() && !g.is_unexpanded()) return std::nullopt;
+  if (const std::optional<Pair> both = common_form(f, g)) return make(both->F + both->G, both->point);
+  const auto [first, first_rest] = f.summands();
+  const auto [second, second_rest] = g.summands();
+  Polynomial head = first.is_zero() ? second : first;
+  if (!first.is_zero() && !second.is_zero()) {
+    const std::optional<Pair> both = common_form(first, second);
+    if (!both) return std::nullopt;
+    head = make(both->F + both->G, both->point);
+  }
+  const Polynomial G = first_rest.plus(second_rest);
+  if (G.is_zero()) return head;
+  if (4.0 * static_cast<double>(G.length()) > head.unexpanded_length()) return head.plus(G);
+  const Centred& form = *head.storage_->centred;
+  auto storage = std::make_shared<Storage>(f.context());
+  storage->centred = std::make_unique<const Centred>(form.local, form.point, form.longest, G);
+  if (storage->centred->outline.length() < distinct_monomials(form.local, G)) return head.plus(G);
+  return Polynomial(std::move(storage));
 }
 
 // Its terms fill the box between the first and the last, and the second ones show the point.
@@ -98,6 +129,11 @@ std::optional<Polynomial> Polynomial::Centred::product(const Polynomial& f, cons
   if (const std::optional<Pair> both = common_form(f, g)) {
     const bool is_short = static_cast<double>(both->F.length()) * static_cast<double>(both->G.length()) < 1e6;
     return is_short ? std::optional(make(both->F * both->G, both->point)) : std::nullopt;
+  }
+  for (const auto& [sum, factor] : {std::pair(&f, &g), std::pair(&g, &f)}) {
+    if (!sum->is_unexpanded() || factor->is_unexpanded() || factor->length() > 8) continue;
+    if (const auto [head, rest] = sum->summands(); !head.is_zero() && !rest.is_zero())
+      return head * *factor + rest * *factor;
   }
   const double pairs = static_cast<double>(f.length()) * static_cast<double>(g.length());
   if (pairs < least_expansion || f.length() == 1 || g.length() == 1) return std::nullopt;
@@ -145,8 +181,19 @@ bool Polynomial::is_unexpanded() const {
 
 double Polynomial::unexpanded_length() const { return is_unexpanded() ? storage_->centred->longest : 0; }
 
+std::pair<Polynomial, Polynomial> Polynomial::summands() const {
+  if (!is_unexpanded()) return {{context(), 0}, *this};
+  const Centred& centred = *storage_->centred;
+  return {centred.plain.is_zero() ? *this : centred.with(centred.local), centred.plain};
+}
+
 std::optional<Polynomial> Polynomial::in_powers_at(const std::vector<Number>& point) const {
   const Centred* centred = storage_->centred.get();
+  if (centred != nullptr && !centred->plain.is_zero()) {
+    const std::optional<Polynomial> G = centred->plain.in_powers_at(point);
+    const std::optional<Polynomial> F = G ? centred->with(centred->local).in_powers_at(point) : std::nullopt;
+    return F ? std::optional(*F + *G) : std::nullopt;
+  }
   const Polynomial& F = centred != nullptr ? centred->local : *this;
   const Exponents occurring = F.degrees();
   const Domain field(context()->modulus);

@@ -1,7 +1,7 @@
 #include "freyd/rings/coefficients/domain.hpp"
 
 #include <algorithm>
-#include <map>
+#include <numeric>
 
 #include <flint/ulong_extras.h>
 
@@ -209,16 +209,24 @@ Terms Domain::to_terms(const RationalFunction& f, std::size_t n) const {
   if (parameters_.empty()) return f.numerator().terms();
   const auto coefficients = [&](const Polynomial& g) {
     const Terms all = g.terms();
-    std::map<Exponents, Terms> groups;
-    for (std::size_t k = 0; k < all.size(); ++k) {
-      const std::span<const Exponent> e = all.monomial(k);
-      Terms& group =
-          groups.try_emplace(Exponents(e.begin(), e.begin() + n), parameters_.size()).first->second;
-      group.push(coefficient(all, k), e.subspan(n));
-    }
+    const auto monomial = [&](std::size_t k) { return all.monomial(k).first(n); };
+    std::vector<std::size_t> order(all.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::ranges::lexicographical_compare, monomial);
     Terms result(n);
-    for (const auto& [monomial, group] : groups)
-      result.push(from_function(Polynomial(context_, group)), monomial);
+    Terms group(parameters_.size());
+    for (std::size_t i = 0; i < order.size(); ++i) {
+      const std::size_t k = order[i];
+      const bool is_last = i + 1 == order.size() || !std::ranges::equal(monomial(k), monomial(order[i + 1]));
+      if (is_last && group.size() == 0 && total_degree(all.monomial(k).subspan(n)) == 0) {
+        result.push(coefficient(all, k), monomial(k));
+        continue;
+      }
+      group.push(coefficient(all, k), all.monomial(k).subspan(n));
+      if (is_last)
+        result.push(from_function(Polynomial(context_, std::exchange(group, Terms(parameters_.size())))),
+                    monomial(k));
+    }
     return result;
   };
   Terms result = coefficients(f.numerator());

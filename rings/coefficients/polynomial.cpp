@@ -92,7 +92,7 @@ Exponents Polynomial::degrees() const {
 
 Number Polynomial::leading_coefficient() const {
   return is_zero()           ? 0
-         : storage_->centred ? storage_->centred->local.leading_coefficient()
+         : storage_->centred ? storage_->centred->outline.leading_coefficient()
                              : term_coefficient(0);
 }
 
@@ -144,8 +144,8 @@ Polynomial Polynomial::slice(std::size_t first, std::size_t last) const {
 
 Polynomial operator+(const Polynomial& f, const Polynomial& g) {
   if (f.is_zero() || g.is_zero()) return f.is_zero() ? g : f;
-  const std::optional<Polynomial::Centred::Pair> both = Polynomial::Centred::common_form(f, g);
-  return both ? Polynomial::Centred::make(both->F + both->G, both->point) : f.plus(g);
+  std::optional<Polynomial> centred = Polynomial::Centred::sum(f, g);
+  return centred ? *std::move(centred) : f.plus(g);
 }
 
 Polynomial Polynomial::plus(const Polynomial& g) const {
@@ -153,7 +153,8 @@ Polynomial Polynomial::plus(const Polynomial& g) const {
 }
 
 Polynomial operator-(const Polynomial& f) {
-  if (f.is_unexpanded()) return f.storage_->centred->with(-f.storage_->centred->local);
+  if (const Polynomial::Centred* centred = f.storage_->centred.get(); f.is_unexpanded())
+    return centred->with(-centred->local) + -centred->plain;
   return Polynomial::make(f.context(),
                           [&](auto& h, const Context& c) { FREYD_MPOLY(c, neg, h, f.stored()); });
 }
@@ -206,7 +207,10 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
   // A sum has binomial coefficients of up to one bit for each factor.
   if (context()->modulus == 0)
     require_modest_bits((height(leading_coefficient()) + (is_term ? 0 : 1)) * static_cast<double>(exponent));
-  if (is_term) {
+  // FLINT's recurrence is linear in the length of the result, but cannot be interrupted.
+  const bool is_small_binomial = context()->modulus == 0 && exponent <= 1000 && !is_unexpanded() &&
+                                 length() == 2 && stored().limbs() < 3 && height(content()) < 128;
+  if (is_term || is_small_binomial) {
     return make(context(),
                 [&](Storage& h, const Context& c) { FREYD_MPOLY(c, pow_ui, h, stored(), exponent); });
   }
@@ -222,7 +226,8 @@ Polynomial Polynomial::power(std::int64_t exponent) const {
 }
 
 Polynomial Polynomial::derivative(std::size_t index) const {
-  if (is_unexpanded()) return storage_->centred->with(storage_->centred->local.derivative(index));
+  if (const Centred* centred = storage_->centred.get(); is_unexpanded())
+    return centred->with(centred->local.derivative(index)) + centred->plain.derivative(index);
   return make(context(),
               [&](Storage& h, const Context& c) { FREYD_MPOLY(c, derivative, h, stored(), index); });
 }

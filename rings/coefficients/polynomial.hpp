@@ -37,6 +37,8 @@ class Polynomial {
 
   /// The most terms that this will make of one, or 0 if it is done.
   double unexpanded_length() const;
+  /// Its part in powers of x − c that is not multiplied out, and the rest.
+  std::pair<Polynomial, Polynomial> summands() const;
   /// The polynomial F for which this is F(x − point). Nothing if it is much longer than the form at hand.
   std::optional<Polynomial> in_powers_at(const std::vector<Number>& point) const;
 
@@ -78,7 +80,7 @@ class Polynomial {
   bool is_unexpanded() const;
   /// With all terms multiplied out.
   const Storage& stored() const;
-  /// That of a translate, which has the same degrees and leading term.
+  /// That of a short polynomial with the same degrees and leading term.
   const Storage& shape() const;
   /// These multiply out.
   Polynomial plus(const Polynomial& g) const;

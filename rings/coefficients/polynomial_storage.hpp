@@ -39,7 +39,7 @@ class Context {
   nmod_mpoly_ctx_t modular{};
 };
 
-/// F(x − point), where F is far shorter than that.
+/// F(x − point) + G, where F and G are far shorter than that.
 struct Polynomial::Centred {
   /// Two polynomials in this form, at one point.
   struct Pair {
@@ -48,14 +48,21 @@ struct Polynomial::Centred {
     std::vector<Number> point;
   };
 
-  Centred(Polynomial F, std::vector<Number> centre, double terms)
-      : local(std::move(F)), point(std::move(centre)), longest(terms) {}
+  Centred(Polynomial F, std::vector<Number> centre, double terms, Polynomial G)
+      : local(std::move(F)),
+        point(std::move(centre)),
+        longest(terms),
+        plain(std::move(G)),
+        outline(plain.is_zero() ? local : local.plus(plain)) {}
   /// It is multiplied out at once unless that is dear.
   static Polynomial make(Polynomial F, std::vector<Number> point);
   Polynomial with(Polynomial F) const { return make(std::move(F), point); }
   /// Nothing unless one of them is unexpanded, and both are short at its point.
   static std::optional<Pair> common_form(const Polynomial& f, const Polynomial& g);
-  /// Nothing unless they have a common form, or both are products of powers of x − c.
+  /// Nothing unless the terms that are not short at the point are few.
+  static std::optional<Polynomial> sum(const Polynomial& f, const Polynomial& g);
+  /// Nothing unless they have a common form, or both are products of powers of x − c, or one is a short
+  /// factor.
   static std::optional<Polynomial> product(const Polynomial& f, const Polynomial& g);
   const Storage& stored() const;
 
@@ -63,6 +70,9 @@ struct Polynomial::Centred {
   std::vector<Number> point;
   /// The most terms that one term of F has in the expansion.
   double longest;
+  Polynomial plain;
+  /// F + G, in which no term cancels. So it has the leading term of the expansion in every monomial ordering.
+  Polynomial outline;
   Lazy<Polynomial> expanded;
 
  private:
@@ -102,7 +112,7 @@ inline const Polynomial::Storage& Polynomial::stored() const {
 }
 
 inline const Polynomial::Storage& Polynomial::shape() const {
-  return storage_->centred ? storage_->centred->local.shape() : *storage_;
+  return storage_->centred ? storage_->centred->outline.shape() : *storage_;
 }
 
 template <class Fill>

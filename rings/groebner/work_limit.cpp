@@ -52,6 +52,8 @@ void before_long_numbers() {
 
 std::size_t work_left() { return limit - std::min(spent, limit); }
 
+std::size_t work_spent() { return spent; }
+
 void spend_work(std::size_t work) {
   if ((spent += work) > limit) throw OutOfWork();
 }

@@ -23,6 +23,8 @@ bool ends_with_short_numbers(const std::function<void()>& task);
 void before_long_numbers();
 
 std::size_t work_left();
+/// Of this thread, so far.
+std::size_t work_spent();
 /// Throws OutOfWork past the bound.
 void spend_work(std::size_t work);
 

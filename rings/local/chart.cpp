@@ -9,6 +9,7 @@
 #include "freyd/rings/decomposition/primes.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
+#include "freyd/rings/local/restricted_scalars.hpp"
 #include "freyd/rings/local/translation.hpp"
 #include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
@@ -59,8 +60,23 @@ std::shared_ptr<const Chart> Chart::at(const Submodule& P) {
   });
 }
 
-Chart::Chart(const Submodule& maximal, bool closed_point)
-    : ring_(maximal.ring()), maximal_(span(maximal.generators().unshared())), basis_(residue_basis(maximal)) {
+std::shared_ptr<const Chart> Chart::in_generators(const Submodule& P) {
+  struct Key {};
+  return P.generators().remember<Key, std::shared_ptr<const Chart>>([&]() -> std::shared_ptr<const Chart> {
+    const std::shared_ptr<const Chart> plain = at(P);
+    if (!plain || plain->copies() == 1 || algebra_of(plain->ring_).domain().has_transcendentals())
+      return nullptr;
+    std::shared_ptr<const TriangularSet> set = triangular_set(P);
+    if (!set || set->rank() != plain->degree()) return nullptr;
+    return std::make_shared<const Chart>(plain->maximal_, true, std::move(set));
+  });
+}
+
+Chart::Chart(const Submodule& maximal, bool closed_point, std::shared_ptr<const TriangularSet> coordinates)
+    : ring_(maximal.ring()),
+      maximal_(span(maximal.generators().unshared())),
+      basis_(residue_basis(maximal)),
+      set_(std::move(coordinates)) {
   const Algebra& A = algebra_of(ring_);
   std::vector<Element> x;
   for (const std::string& name : A.names()) x.push_back(*A.variable(name));
@@ -81,18 +97,20 @@ Chart::Chart(const Submodule& maximal, bool closed_point)
 }
 
 bool Chart::can_move(const Matrix& A) const {
+  if (set_) return set_->expansion_in_digits(A).has_value();
   return is_origin(center_) || longest_expansion(transfer(A, ring_), center_) <= 1e6;
 }
 
 bool Chart::can_move_jets(const Matrix& A) const {
+  if (set_) return set_->has_jets(A);
   return !is_origin(center_) && (is_zero(A) || *term_degrees(A).rbegin() <= 10000);
 }
 
 std::size_t Chart::work_spared_by_jets(const Matrix& A) const {
-  if (is_origin(center_)) return 0;
+  if (is_origin(center_) || (set_ && can_move(A))) return 0;
   const double terms =
       longest_expansion(transfer(A, ring_), center_) * static_cast<double>(degree() * degree());
-  return terms < 1000 ? 0 : static_cast<std::size_t>(std::min(200 * terms, 1e9));
+  return terms < 1000 && !set_ ? 0 : static_cast<std::size_t>(std::min(200 * terms, 1e9));
 }
 
 Matrix Chart::translated(const Matrix& A, std::int64_t below) const {
@@ -117,9 +135,10 @@ const std::optional<RingMap>& Chart::residue_map() const {
 }
 
 Matrix Chart::at_origin(const Matrix& A, std::int64_t below) const {
+  if (set_) return transfer(set_->with_restricted_scalars(A, below), ring_);
   Matrix moved = translated(A, below);
   if (copies() < degree()) return with_residues_evaluated(moved);
-  if (degree() > 1) moved = with_restricted_scalars(moved);
+  if (degree() > 1) moved = with_restricted_scalars(moved, *residue_relations_, basis_, ring_);
   return values_ ? values_->specialized(moved) : moved;
 }
 
@@ -133,32 +152,6 @@ Matrix Chart::with_residues_evaluated(const Matrix& A) const {
 
 std::optional<Matrix> Chart::over_residue_field(const Matrix& A, std::int64_t below) const {
   return residue_map() ? std::optional(with_residues_evaluated(translated(A, below))) : std::nullopt;
-}
-
-Matrix Chart::with_restricted_scalars(const Matrix& A) const {
-  const Algebra& E = algebra_of(A.ring());
-  const std::size_t n = E.size() / 2;
-  std::vector<Element> multipliers;
-  for (const Exponents& m : basis_) {
-    Exponents copy(n);
-    copy.insert(copy.end(), m.begin(), m.end());
-    multipliers.push_back(E.term({1}, copy));
-  }
-  const Matrix relations = kronecker_product(identity_matrix(E.ring(), A.columns()), *residue_relations_);
-  const Matrix multiples = kronecker_product(A, column_matrix(E.ring(), multipliers));
-  std::vector<Terms> rows;
-  for (Terms& row : E.rows(E.normal_forms(multiples, relations).value())) {
-    Terms& split = rows.emplace_back(n);
-    split.denominator = row.denominator;
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const auto place = std::ranges::find_if(
-          basis_, [&](const Exponents& m) { return std::ranges::equal(m, row.monomial(k).subspan(n)); });
-      if (place == basis_.end()) throw std::logic_error("a residue is not in normal form");
-      split.push(std::move(row.numerators[k]), row.monomial(k).first(n),
-                 row.columns[k] * degree() + (place - basis_.begin()));
-    }
-  }
-  return algebra_of(ring_).from_rows(std::move(rows), A.columns() * degree());
 }
 
 }  // namespace freyd::detail

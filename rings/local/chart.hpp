@@ -2,6 +2,7 @@
 
 #include "freyd/rings/local/general_values.hpp"
 #include "freyd/rings/local/residue_point.hpp"
+#include "freyd/rings/local/triangular_set.hpp"
 
 namespace freyd::detail {
 
@@ -15,6 +16,9 @@ class Chart {
  public:
   /// Null if the coefficients are no field, P is zero, or κ is inseparable over them. P remembers it.
   static std::shared_ptr<const Chart> at(const Submodule& P);
+  /// For `at_origin` the coordinates are the generators of P, over which the ring is free of rank [κ : K].
+  /// Null unless P is maximal and triangular, and scalars would be restricted in any case.
+  static std::shared_ptr<const Chart> in_generators(const Submodule& P);
 
   std::uint64_t serial() const { return maximal_.generators().serial(); }
   std::size_t variables() const { return center_.size(); }
@@ -38,19 +42,20 @@ class Chart {
   Matrix translated(const Matrix& A, std::int64_t below = INT64_MAX) const;
   Matrix translated_back(const Matrix& A) const;
 
-  Chart(const Submodule& maximal, bool closed_point);
+  Chart(const Submodule& maximal, bool closed_point,
+        std::shared_ptr<const TriangularSet> coordinates = nullptr);
 
  private:
   const std::optional<RingMap>& residue_map() const;
   /// For rows in the variables and their copies.
   Matrix with_residues_evaluated(const Matrix& A) const;
-  Matrix with_restricted_scalars(const Matrix& A) const;
 
   Ring ring_;
   Submodule maximal_;
   Lazy<std::optional<RingMap>> to_residue_point_;
   /// The standard monomials of P.
   std::vector<Exponents> basis_;
+  std::shared_ptr<const TriangularSet> set_;
   std::optional<std::vector<Element>> point_;
   /// The point ξ. If it is not rational, it is the residue of a second copy of the variables.
   std::vector<Element> center_;

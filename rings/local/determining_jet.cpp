@@ -4,6 +4,7 @@
 
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/groebner/work_limit.hpp"
+#include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/jets.hpp"
 
 namespace freyd::detail {
@@ -23,21 +24,41 @@ bool may_be_determined(const Matrix& N, std::size_t variables, Determined wanted
   return N.rows() > 0 && (wanted == Determined::cone || N.rows() + 1 >= N.columns() + variables);
 }
 
+std::size_t expanded_terms(const Matrix& N) {
+  const double unexpanded = std::min(unexpanded_length(N), 1e9);
+  return unexpanded > 0 ? static_cast<std::size_t>(unexpanded) : term_count(N);
+}
+
 /// The whole rows would cost this much work.
 std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsBelow& jets_below,
                                                     std::size_t copies, std::size_t work, Determined wanted) {
-  const std::int64_t last = is_forced("local_rows", "jets") ? 20 : *term_degrees(N).rbegin() * 2 / 3;
+  const std::int64_t last = is_forced("local_rows", "jets") ? 20 : greatest_degree(N) * 2 / 3;
   const std::size_t limit = std::max<std::size_t>(work, 100000);
-  std::size_t spent = 0;
+  const std::size_t terms = expanded_terms(N);
+  const std::size_t start = work_spent();
+  std::size_t moved = 0;
   std::size_t leads = 0;
-  std::size_t basis_limit = limit;
-  for (std::int64_t k = 6; k <= last && spent <= limit;) {
-    const std::optional<Matrix> jets = jets_below(k);
-    if (!jets) break;
-    const Matrix& J = *jets;
-    spent += 50 * term_count(J);
+  std::size_t basis_limit = 32 * limit;
+  std::optional<Jet> longest;
+  bool is_longest = false;
+  bool tried_initial_forms = false;
+  for (std::int64_t k = 6, tried = 0; k <= last && moved <= limit;) {
+    if (!longest || (longest->precision < k && !is_longest)) {
+      // A short jet costs one pass over the rows, whatever its degree.
+      const bool is_short = longest && 4 * term_count(longest->rows) <= terms;
+      const std::int64_t ahead = is_short ? std::clamp(2 * longest->precision + 2, k, last) : k;
+      if (!(longest = jets_below(ahead))) break;
+      is_longest = longest->precision < ahead;
+    }
+    if ((k = std::min(k, longest->precision)) <= tried) break;
+    const Matrix J = jet_matrix(longest->rows, tried = k);
+    moved += 50 * term_count(J);
     const bool has_zero_rows = nonzero_rows(J).rows() < J.rows();
     const auto basis = std::make_shared<const StandardBasis>(with_zero_rows_filled(J, k), copies);
+    // The whole rows would start with this, however dear it is.
+    if (wanted == Determined::cone && !has_zero_rows && !std::exchange(tried_initial_forms, true) &&
+        basis->has_regular_initial_forms())
+      return DeterminingJet{basis, k, false, jets_below};
     std::optional<Determined> found;
     if (!ends_within(basis_limit,
                      [&] { found = basis->determined_below(k, has_zero_rows ? Determined::span : wanted); }))
@@ -46,23 +67,32 @@ std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsB
     k = std::max(k + 1 + 16 / k, basis->next_level());
     // The whole rows would need the same truncations, for as long as those find new leading monomials.
     const std::size_t known = std::exchange(leads, basis->known_leads());
-    basis_limit = leads > known ? 32 * limit : limit;
+    basis_limit = leads > known ? 32 * std::max(limit, work_spent() - start) : limit;
   }
   return std::nullopt;
 }
 
 }  // namespace
 
+const Matrix& detached_rows(const Matrix& N) {
+  struct Key {};
+  return N.remember<Key, Matrix>([&] { return nonzero_rows(N).unshared(); });
+}
+
 const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
                                                      const std::shared_ptr<const Chart>& chart,
                                                      Determined wanted) {
   const auto find = [&]() -> std::optional<DeterminingJet> {
-    const Matrix rows = nonzero_rows(N).unshared();
+    const Matrix rows = detached_rows(N);
     if (!may_be_determined(rows, chart->variables(), wanted)) return std::nullopt;
     const std::size_t work = chart->work_spared_by_jets(rows);
     if (!chart->can_move_jets(rows) || !takes_route("local_rows", "jets", work > 0)) return std::nullopt;
     return least_determining_jet(
-        rows, [=](std::int64_t k) { return chart->at_origin(rows, k); }, chart->copies(), work, wanted);
+        rows,
+        [=](std::int64_t k) {
+          return Jet{chart->at_origin(rows, k), k};
+        },
+        chart->copies(), work, wanted);
   };
   return N.remember<DeterminingJet, std::optional<DeterminingJet>>(
       find, 2 * chart->serial() + static_cast<std::uint64_t>(wanted));
@@ -72,13 +102,13 @@ const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
                                                      const std::shared_ptr<const TriangularSet>& set,
                                                      Determined wanted) {
   const auto find = [&]() -> std::optional<DeterminingJet> {
-    const Matrix rows = nonzero_rows(N).unshared();
+    const Matrix rows = detached_rows(N);
     if (set->generators.empty() || is_forced("local_coordinates", "given") ||
         !may_be_determined(rows, algebra_of(set->origin.ring()).size(), wanted) ||
-        !takes_route("local_rows", "jets", *term_degrees(rows).rbegin() >= 20))
+        !takes_route("local_rows", "jets", greatest_degree(rows) >= 20))
       return std::nullopt;
     return least_determining_jet(
-        rows, [=](std::int64_t k) { return set->jets(rows, k); }, 1, 1000 * term_count(rows), wanted);
+        rows, [=](std::int64_t k) { return set->jets(rows, k); }, 1, 1000 * expanded_terms(rows), wanted);
   };
   return N.remember<TriangularSet, std::optional<DeterminingJet>>(
       find, 2 * set->axis.generators().serial() + static_cast<std::uint64_t>(wanted));

@@ -6,7 +6,11 @@
 
 namespace freyd::detail {
 
-using JetsBelow = std::function<std::optional<Matrix>(std::int64_t)>;
+/// It may give a shorter jet than was asked for, if there is no longer one.
+using JetsBelow = std::function<std::optional<Jet>(std::int64_t)>;
+
+/// The nonzero rows, in a matrix that what N remembers may hold. They are the same matrix each time.
+const Matrix& detached_rows(const Matrix& N);
 
 /// The low terms of the nonzero rows of N in a chart. They have the tangent cone and the Betti numbers of N.
 struct DeterminingJet {

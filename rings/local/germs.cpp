@@ -7,6 +7,7 @@
 #include "freyd/rings/local/local_rows.hpp"
 #include "freyd/rings/local/modular_images.hpp"
 #include "freyd/rings/local/tate_complex.hpp"
+#include "freyd/rings/local/unexpanded_rows.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
@@ -119,8 +120,13 @@ class PolynomialGerm final : public Germ {
     if (rows_->chart == other.rows_->chart && has_span() && other.has_span()) return {rows_, other.rows_};
     const std::optional<LocalCoordinates> both = LocalCoordinates::of(
         {shortest_ambient_rows(N_), shortest_ambient_rows(other.N_)}, P_, ModelFor::invariants);
-    if (!both) return {local_rows(N_, P_), local_rows(other.N_, P_)};
-    return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
+    if (both) return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
+    if (const std::shared_ptr<const Chart> chart = Chart::in_generators(P_);
+        chart && (rows_->chart == chart || other.rows_->chart == chart)) {
+      const std::pair rows(local_rows(N_, chart), local_rows(other.N_, chart));
+      if (rows.first && rows.second) return rows;
+    }
+    return {local_rows(N_, P_), local_rows(other.N_, P_)};
   }
 
   /// The same with the germ of a ring. The relations of a complete intersection count only modulo m times the
@@ -157,14 +163,23 @@ class PolynomialGerm final : public Germ {
 RowsPointer rows_for_cone(const Matrix& N, const Submodule& P,
                           const std::function<Matrix(const Matrix&, const Submodule&)>& simplified) {
   const Matrix rows = shortest_ambient_rows(N);
+  const auto jet_in_generators = [&]() -> RowsPointer {
+    const std::shared_ptr<const TriangularSet> set = triangular_set(P);
+    const std::optional<DeterminingJet> jet =
+        set ? determining_jet(rows, set, Determined::cone) : std::nullopt;
+    return jet ? std::make_shared<const LocalRows>(jet->basis->rows(), Chart::at(set->origin), *jet)
+               : nullptr;
+  };
+  // High terms may be all that would have the rows multiplied out, or that keeps them from a rational point.
+  RowsPointer found =
+      unexpanded_length(rows) > 0 && !unexpanded_at_origin(rows, P) ? jet_in_generators() : nullptr;
+  if (found) return found;
   const std::optional<LocalCoordinates> at = LocalCoordinates::of({rows}, P, ModelFor::invariants);
   const std::shared_ptr<const Chart> chart = Chart::at(at ? at->origin : P);
-  // High terms may be all that keeps the rows from a rational point.
-  if (const std::shared_ptr<const TriangularSet> set =
-          chart && !chart->point() ? triangular_set(P) : nullptr) {
-    if (const std::optional<DeterminingJet>& jet = determining_jet(rows, set, Determined::cone))
-      return std::make_shared<const LocalRows>(jet->basis->rows(), Chart::at(set->origin), *jet);
-  }
+  if (chart && !chart->point()) found = jet_in_generators();
+  if (!found && !at && are_shorter_in_generators(N, P))
+    found = local_rows(N, Chart::in_generators(P), Determined::cone);
+  if (found) return found;
   if (!at) return local_rows(N, P, Determined::cone);
   return local_rows(simplified ? simplified(at->moved[0], at->origin) : at->moved[0], at->origin,
                     Determined::cone);

@@ -33,6 +33,15 @@ std::int64_t order_of(const Terms& row) {
   return least;
 }
 
+std::int64_t greatest_degree(const Matrix& A) {
+  std::int64_t top = 0;
+  for (const SparseRow& row : A.sparse_rows()) {
+    for (const Entry& entry : row)
+      top = std::max(top, Algebra::value(entry.value).numerator().total_degree());
+  }
+  return top;
+}
+
 std::size_t term_count(const Matrix& A) {
   std::size_t count = 0;
   for (const Terms& row : rows_of(A)) count += row.size();

@@ -12,6 +12,8 @@ namespace freyd::detail {
 /// The lowest degree of a term.
 std::int64_t order_of(const Terms& row);
 std::set<std::int64_t> term_degrees(const Matrix& A);
+/// A bound that counts the parameters too. It reads no terms, and so multiplies nothing out.
+std::int64_t greatest_degree(const Matrix& A);
 std::size_t term_count(const Matrix& A);
 /// The terms of degree below the bound, by ascending degree. The columns may have degrees.
 Terms jet(const Terms& row, std::int64_t bound, const Weights& shifts = {});

@@ -2,7 +2,6 @@
 
 #include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
-#include "freyd/rings/coefficients/adic_expansion.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/interface/polynomials.hpp"
 #include "freyd/rings/local/determining_jet.hpp"
@@ -15,23 +14,6 @@ namespace freyd::detail {
 
 namespace {
 
-std::optional<Matrix> expansion(const Matrix& N, const std::vector<TriangularSet::Generator>& generators) {
-  if (generators.empty()) return N.unshared();
-  const Algebra& A = algebra_of(N.ring());
-  std::vector<Terms> rows = A.rows(N);
-  std::size_t most_terms = 1000;
-  for (const Terms& row : rows) most_terms += 2 * row.size();
-  for (const auto& [g, v] : generators) {
-    AdicExpansion expand(A.domain(), Algebra::value(g), A.size(), v, most_terms);
-    for (Terms& row : rows) {
-      std::optional<Terms> next = expand(std::move(row));
-      if (!next) return std::nullopt;
-      row = *std::move(next);
-    }
-  }
-  return A.from_rows(std::move(rows), N.columns());
-}
-
 /// Rows in the generators, and over the smaller ring too if they hold no other variable.
 struct Expanded {
   std::optional<Matrix> beside_others;
@@ -40,7 +22,7 @@ struct Expanded {
 
 Expanded expanded(const Matrix& N, const TriangularSet& set, const Submodule& P) {
   if (const std::optional<Matrix> rows = unexpanded_at_origin(N, P)) return {rows, rows};
-  const std::optional<Matrix> rows = expansion(N, set.generators);
+  const std::optional<Matrix> rows = set.expansion(N);
   return {rows, rows ? set.alone(*rows) : std::nullopt};
 }
 
@@ -88,9 +70,9 @@ std::optional<LocalCoordinates> LocalCoordinates::modulo(const Matrix& A, const 
   const std::shared_ptr<const TriangularSet> set = triangular_set(P);
   if (!set || (whole && whole->origin.ring() == set->origin.ring())) return whole;
   const std::optional<DeterminingJet>& jet = determining_jet(N, set, Determined::span);
-  const std::optional<Matrix> low = jet ? set->jets(A, jet->precision) : std::nullopt;
-  if (!low) return whole;
-  return LocalCoordinates({*low, jet->basis->rows()}, set->origin, set);
+  const std::optional<Jet> low = jet ? set->jets(A, jet->precision) : std::nullopt;
+  if (!low || low->precision < jet->precision) return whole;
+  return LocalCoordinates({low->rows, jet->basis->rows()}, set->origin, set);
 }
 
 Matrix LocalCoordinates::back(const Matrix& A) const {

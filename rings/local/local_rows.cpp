@@ -78,8 +78,9 @@ LocalRows::LocalRows(const Matrix& N, std::shared_ptr<const Chart> coordinates,
     : given(N.unshared()),
       chart(std::move(coordinates)),
       jet(std::move(low)),
-      shared_basis(jet ? jet->basis
-                       : std::make_shared<const StandardBasis>(chart->at_origin(N), chart->copies())) {}
+      shared_basis(
+          jet ? jet->basis
+              : std::make_shared<const StandardBasis>(chart->at_origin(detached_rows(N)), chart->copies())) {}
 
 std::optional<Matrix> LocalRows::in_chart(const Matrix& B) const {
   const std::size_t work = chart->work_spared_by_jets(B);
@@ -91,26 +92,53 @@ std::optional<Matrix> LocalRows::in_chart(const Matrix& B) const {
 }
 
 std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P, Determined wanted) {
+  return local_rows(N, Chart::at(P), wanted);
+}
+
+std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const std::shared_ptr<const Chart>& chart,
+                                            Determined wanted) {
   using Pointer = std::shared_ptr<const LocalRows>;
-  const std::shared_ptr<const Chart> chart = Chart::at(P);
   if (!chart) return nullptr;
   const Matrix rows = shortest_ambient_rows(N);
   const std::optional<DeterminingJet>& jet = determining_jet(rows, chart, wanted);
   const auto make = [&] {
-    return jet || chart->can_move(rows) ? std::make_shared<const LocalRows>(rows, chart, wanted) : nullptr;
+    return jet || chart->can_move(detached_rows(rows))
+               ? std::make_shared<const LocalRows>(rows, chart, wanted)
+               : nullptr;
   };
   struct ConeOnly {};
-  return jet && !jet->has_same_span ? N.remember<ConeOnly, Pointer>(make, P.generators().serial())
-                                    : N.remember<LocalRows, Pointer>(make, P.generators().serial());
+  return jet && !jet->has_same_span ? N.remember<ConeOnly, Pointer>(make, chart->serial())
+                                    : N.remember<LocalRows, Pointer>(make, chart->serial());
+}
+
+// High terms must not decide, so the rows are compared in their first terms, unless all of them shrink.
+bool are_shorter_in_generators(const Matrix& N, const Submodule& P) {
+  const std::shared_ptr<const Chart> chart = Chart::in_generators(P);
+  if (!chart) return false;
+  const auto is_shorter = [&] {
+    const Matrix rows = detached_rows(shortest_ambient_rows(N));
+    const TriangularSet& set = *triangular_set(P);
+    const std::optional<Matrix>& whole = set.expansion_in_digits(rows);
+    if (whole && term_count(*whole) <= term_count(rows)) return true;
+    if (!set.has_jets(rows)) return false;
+    for (std::int64_t k = 8; k <= greatest_degree(rows); k *= 2) {
+      const Matrix J = set.jets_in_digits(rows, k);
+      if (nonzero_rows(J).rows() == J.rows())
+        return term_count(J) <= term_count(Chart::at(P)->translated(rows, k));
+    }
+    return false;
+  };
+  return takes_route("local_coordinates", "generators",
+                     !is_forced("local_coordinates", "given") && is_shorter());
 }
 
 std::shared_ptr<const LocalRows> with_precision(const std::shared_ptr<const LocalRows>& rows,
                                                 std::int64_t k) {
   if (!rows || rows->precision() >= k || rows->jet->has_same_span) return rows;
   const auto make = [&]() -> std::shared_ptr<const LocalRows> {
-    const std::optional<Matrix> J = rows->jet->jets_below(k);
-    if (!J) return nullptr;
-    const auto basis = std::make_shared<const StandardBasis>(*J, rows->chart->copies());
+    const std::optional<Jet> J = rows->jet->jets_below(k);
+    if (!J || J->precision < k) return nullptr;
+    const auto basis = std::make_shared<const StandardBasis>(J->rows, rows->chart->copies());
     return std::make_shared<const LocalRows>(rows->given, rows->chart,
                                              DeterminingJet{basis, k, false, rows->jet->jets_below});
   };

@@ -44,6 +44,10 @@ struct LocalRows {
 /// Null if P has no chart, or the rows cannot be moved. N remembers them.
 std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const Submodule& P,
                                             Determined wanted = Determined::span);
+std::shared_ptr<const LocalRows> local_rows(const Matrix& N, const std::shared_ptr<const Chart>& chart,
+                                            Determined wanted = Determined::span);
+/// Whether `Chart::in_generators` suits them.
+bool are_shorter_in_generators(const Matrix& N, const Submodule& P);
 /// These rows, or if they are a shorter jet the one that is cut at degree k. Null if there is none.
 std::shared_ptr<const LocalRows> with_precision(const std::shared_ptr<const LocalRows>& rows, std::int64_t k);
 

@@ -1,7 +1,7 @@
 #include "freyd/rings/local/sparse_division.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "freyd/core/options.hpp"
 #include "freyd/rings/local/jets.hpp"
@@ -12,73 +12,80 @@ namespace {
 /// The degree, the exponents from the last one, and the column. They sort as the local ordering does.
 using Key = std::vector<std::int64_t>;
 
-/// A row with its terms in that order, and the number that each has in `terms`.
-struct Row {
-  Terms terms;
-  std::map<Key, std::size_t> places;
+using Row = std::map<Key, Scalar>;
 
-  explicit Row(Terms given) : terms(std::move(given)) {
-    for (std::size_t k = 0; k < terms.size(); ++k) {
-      Key key{total_degree(terms.monomial(k))};
-      key.insert(key.end(), terms.monomial(k).rbegin(), terms.monomial(k).rend());
-      key.push_back(terms.columns[k]);
-      places.emplace(std::move(key), k);
-    }
+Row sorted_row(const Domain& field, const Terms& terms) {
+  Row row;
+  for (std::size_t k = 0; k < terms.size(); ++k) {
+    Key key{total_degree(terms.monomial(k))};
+    key.insert(key.end(), terms.monomial(k).rbegin(), terms.monomial(k).rend());
+    key.push_back(terms.columns[k]);
+    row.emplace(std::move(key), field.coefficient(terms, k));
   }
-};
+  return row;
+}
+
+Terms terms_of_row(const Row& row, std::size_t variables) {
+  Terms terms(variables);
+  for (const auto& [key, c] : row) terms.push(c, Exponents(key.rbegin() + 1, key.rend() - 1), key.back());
+  return terms;
+}
 
 bool divides_term(const Row& g, const Key& t) {
-  if (g.places.empty()) return false;
-  const Key& lead = g.places.begin()->first;
+  if (g.empty()) return false;
+  const Key& lead = g.begin()->first;
   return lead.back() == t.back() && std::ranges::equal(lead, t, std::less_equal());
 }
 
 /// Whether the term t of f leads a proper multiple of g, whose next terms below degree k are nearly all in f.
 bool shows_multiple(const Row& f, const Key& t, const Row& g, std::int64_t k) {
   if (!divides_term(g, t)) return false;
-  const Key& lead = g.places.begin()->first;
+  const Key& lead = g.begin()->first;
   if (lead[0] == t[0]) return false;
   int seen = 0;
   int missing = 0;
-  for (auto term = g.places.begin(); term != g.places.end() && seen < 6; ++term, ++seen) {
+  for (auto term = g.begin(); term != g.end() && seen < 6; ++term, ++seen) {
     Key product = term->first;
     for (std::size_t v = 0; v < t.size(); ++v) product[v] += t[v] - lead[v];
     if (product[0] >= k) break;
-    if (!f.places.contains(product)) ++missing;
+    if (!f.contains(product)) ++missing;
   }
   return 5 * missing <= seen;
 }
 
-/// Cancels the term t of f with the first term of g.
-Row reduced(const Algebra& A, const Row& f, const Key& t, const Row& g, std::size_t columns, std::int64_t k) {
-  const auto coefficient = [&](const Terms& row, std::size_t place) {
-    return A.term(row.numerators[place]) / A.term(row.denominator);
-  };
-  const std::size_t top = f.places.at(t);
-  const std::size_t lead = g.places.begin()->second;
-  Exponents m(A.size());
-  std::ranges::transform(f.terms.monomial(top), g.terms.monomial(lead), m.begin(), std::minus());
-  const Element factor = coefficient(f.terms, top) / coefficient(g.terms, lead) * A.term({1}, m);
-  return Row(jets(A.from_rows({f.terms}, columns) - factor * A.from_rows({g.terms}, columns), k)[0]);
+/// Cancels the term t of f with the first term of another row g, below degree k.
+void cancel(const Domain& field, Row& f, const Key& t, const Row& g, std::int64_t k) {
+  const auto& [lead, c] = *g.begin();
+  const Scalar factor = field.negate(field.multiply(f.at(t), field.inverse(c)));
+  Key product(t.size());
+  for (const auto& [key, a] : g) {
+    for (std::size_t v = 0; v < t.size(); ++v) product[v] = key[v] + t[v] - lead[v];
+    if (product[0] >= k) break;
+    if (*std::max_element(product.begin() + 1, product.end()) > max_exponent) throw_exponent_limit();
+    const auto term = f.try_emplace(product).first;
+    field.add_product(term->second, factor, a);
+    if (term->second.is_zero()) f.erase(term);
+  }
 }
 
 /// The last one of a division that is not much longer than f.
-Terms short_remainder(const Algebra& A, Row f, const std::vector<Row>& rows, std::size_t columns) {
-  const std::size_t length = f.terms.size();
-  Terms best = f.terms;
-  for (std::size_t work = 0; !f.places.empty() && work < 1000 + 20 * length;) {
+Row short_remainder(const Domain& field, Row f, const std::vector<Row>& rows) {
+  const std::size_t length = f.size();
+  Row best = f;
+  for (std::size_t work = 0; !f.empty() && work < 1000 + 20 * length;) {
     check_interrupt();
-    const Key& lead = f.places.begin()->first;
+    const Key& lead = f.begin()->first;
     std::optional<Row> shortest;
     for (const Row& g : rows) {
       if (!divides_term(g, lead)) continue;
-      Row rest = reduced(A, f, lead, g, columns, INT64_MAX);
-      work += 10 + f.terms.size() + g.terms.size();
-      if (!shortest || rest.terms.size() < shortest->terms.size()) shortest = std::move(rest);
+      Row rest = f;
+      cancel(field, rest, lead, g, INT64_MAX);
+      work += 10 + f.size() + g.size();
+      if (!shortest || rest.size() < shortest->size()) shortest = std::move(rest);
     }
-    if (!shortest || shortest->terms.size() > 2 * length + 8) break;
+    if (!shortest || shortest->size() > 2 * length + 8) break;
     f = *std::move(shortest);
-    if (f.terms.size() <= length + 4) best = f.terms;
+    if (f.size() <= length + 4) best = f;
   }
   return best;
 }
@@ -88,9 +95,10 @@ Terms short_remainder(const Algebra& A, Row f, const std::vector<Row>& rows, std
 Matrix short_remainders(const Matrix& B, const Matrix& N) {
   const Algebra& A = algebra_of(N.ring());
   std::vector<Row> rows;
-  for (Terms& row : A.rows(N)) rows.emplace_back(std::move(row));
+  for (const Terms& row : A.rows(N)) rows.push_back(sorted_row(A.domain(), row));
   std::vector<Terms> remainders = A.rows(B);
-  for (Terms& row : remainders) row = short_remainder(A, Row(std::move(row)), rows, N.columns());
+  for (Terms& row : remainders)
+    row = terms_of_row(short_remainder(A.domain(), sorted_row(A.domain(), row), rows), A.size());
   return A.from_rows(std::move(remainders), N.columns());
 }
 
@@ -99,26 +107,26 @@ Matrix short_remainders(const Matrix& B, const Matrix& N) {
 std::optional<Matrix> without_visible_multiples(const Matrix& N, std::int64_t k, std::size_t limit) {
   const Algebra& A = algebra_of(N.ring());
   std::vector<Row> rows;
-  for (Terms& row : jets(N, k)) rows.emplace_back(std::move(row));
+  for (const Terms& row : jets(N, k)) rows.push_back(sorted_row(A.domain(), row));
   std::size_t work = 0;
   for (std::int64_t degree = 1; degree < k; ++degree) {
     for (Row& f : rows) {
       for (Key t{degree};;) {
-        const auto next = f.places.upper_bound(t);
-        if (next == f.places.end() || next->first[0] > degree) break;
+        const auto next = f.upper_bound(t);
+        if (next == f.end() || next->first[0] > degree) break;
         t = next->first;
         const auto g =
             std::ranges::find_if(rows, [&](const Row& row) { return shows_multiple(f, t, row, k); });
-        work += rows.size() + (g == rows.end() ? 0 : 10 * (f.terms.size() + g->terms.size()));
+        work += rows.size() + (g == rows.end() ? 0 : 10 * (f.size() + g->size()));
         if (work > limit) return std::nullopt;
         check_interrupt();
-        if (g != rows.end() && next != f.places.begin()) f = reduced(A, f, t, *g, N.columns(), k);
+        if (g != rows.end() && next != f.begin()) cancel(A.domain(), f, t, &*g == &f ? Row(f) : *g, k);
       }
     }
   }
   std::vector<Terms> clean;
   clean.reserve(rows.size());
-  for (Row& row : rows) clean.push_back(std::move(row.terms));
+  for (const Row& row : rows) clean.push_back(terms_of_row(row, A.size()));
   return A.from_rows(std::move(clean), N.columns());
 }
 

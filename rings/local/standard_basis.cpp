@@ -432,12 +432,16 @@ std::optional<std::int64_t> StandardBasis::corner_within(std::size_t work) const
   return finished_ ? finished_->corner() : std::nullopt;
 }
 
+bool StandardBasis::has_regular_initial_forms() const {
+  const auto lock = wait_for(mutex_);
+  if (least_dimension_ >= 0) try_initial_forms();
+  return cone_.has_value();
+}
+
 // These proofs look at no higher terms, and so hold for all such rows.
 std::optional<Determined> StandardBasis::determined_below(std::int64_t k, Determined wanted) const {
   const auto lock = wait_for(mutex_);
   if (wanted == Determined::span && least_dimension_ > 0) return std::nullopt;
-  if (wanted == Determined::cone && least_dimension_ >= 0) try_initial_forms();
-  if (cone_) return Determined::cone;
   running_ = std::make_unique<Basis>(truncated_problem(N_, k));
   running_->advance(SIZE_MAX);
   finish_truncation();

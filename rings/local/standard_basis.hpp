@@ -63,8 +63,10 @@ class StandardBasis {
   /// Rows that generate N, if truncations find its corner within this much work.
   std::optional<std::vector<std::size_t>> essential_rows(std::size_t work) const;
 
-  /// What all rows share that differ from these in terms of degree k or more, if that shows at once and is at
-  /// least what is wanted. It must be the first question.
+  /// Then they generate the cone. This and the next must be the first questions.
+  bool has_regular_initial_forms() const;
+  /// What all rows share that differ from these in terms of degree k or more, if one truncation shows it and
+  /// it is at least what is wanted.
   std::optional<Determined> determined_below(std::int64_t k, Determined wanted) const;
   /// The degree at which the next truncation should cut.
   std::int64_t next_level() const;

@@ -41,6 +41,20 @@ std::optional<Matrix> unexpanded_at_origin(const Matrix& N, const Submodule& P) 
   return Matrix(N.ring(), std::move(rows), N.columns());
 }
 
+std::pair<Matrix, Matrix> unexpanded_and_rest(const Matrix& N) {
+  const Algebra& A = algebra_of(N.ring());
+  std::vector<Element> heads;
+  std::vector<Element> rests;
+  for (const Element& f : entries(N)) {
+    const auto [head, rest] = Algebra::value(f).numerator().summands();
+    const bool is_whole = head.is_zero() || !Algebra::value(f).is_polynomial();
+    heads.push_back(is_whole ? N.ring().zero() : A.wrap(head));
+    rests.push_back(is_whole ? f : A.wrap(rest));
+  }
+  return {reshape(column_matrix(N.ring(), heads), N.rows(), N.columns()),
+          reshape(column_matrix(N.ring(), rests), N.rows(), N.columns())};
+}
+
 bool vanishes_unexpanded(const Matrix& N, const Matrix& generators) {
   if (unexpanded_length(N) == 0 || unexpanded_length(generators) > 0 || generators.columns() != 1 ||
       is_zero(generators) || *term_degrees(generators).rbegin() != 1 || is_whole(span(generators)))
