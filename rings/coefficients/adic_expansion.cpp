@@ -99,7 +99,7 @@ std::optional<Terms> AdicExpansion::operator()(Terms row) {
       check_interrupt();
       const Exponent digit = level.key() % degree_;
       const Tail* lower = digit == 0 || spare_ ? tail(level.key() / degree_) : nullptr;
-      if (lower == nullptr || result.size() > most_terms_ || work_ > 100 * most_terms_) return std::nullopt;
+      if (lower == nullptr || terms_++ > most_terms_ || work_ > 200 * most_terms_) return std::nullopt;
       m = key;
       m[v_] = level.key() / degree_;
       if (digit > 0) m[*spare_] = digit;

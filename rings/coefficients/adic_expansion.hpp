@@ -10,8 +10,8 @@ namespace freyd::detail {
 /// highest power of g first, and so costs what it would cost to multiply the result out.
 class AdicExpansion {
  public:
-  /// It gives up on rows or powers of g with more than `most_terms` terms. A spare variable takes the powers
-  /// of v below the degree of g, and then every row has an expansion.
+  /// It gives up once its results together, or a power of g, have more than `most_terms` terms. A spare
+  /// variable takes the powers of v below the degree of g, and then every row has an expansion.
   AdicExpansion(const Domain& field, const RationalFunction& g, std::size_t variables, std::size_t v,
                 std::size_t most_terms, std::optional<std::size_t> spare = std::nullopt);
 
@@ -34,6 +34,7 @@ class AdicExpansion {
   Exponent degree_;
   std::size_t most_terms_;
   std::optional<std::size_t> spare_;
+  std::size_t terms_ = 0;
   std::size_t work_ = 0;
   std::map<Exponent, Tail> tails_;
 };

@@ -74,11 +74,6 @@ std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsB
 
 }  // namespace
 
-const Matrix& detached_rows(const Matrix& N) {
-  struct Key {};
-  return N.remember<Key, Matrix>([&] { return nonzero_rows(N).unshared(); });
-}
-
 const std::optional<DeterminingJet>& determining_jet(const Matrix& N,
                                                      const std::shared_ptr<const Chart>& chart,
                                                      Determined wanted) {

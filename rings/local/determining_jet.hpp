@@ -9,9 +9,6 @@ namespace freyd::detail {
 /// It may give a shorter jet than was asked for, if there is no longer one.
 using JetsBelow = std::function<std::optional<Jet>(std::int64_t)>;
 
-/// The nonzero rows, in a matrix that what N remembers may hold. They are the same matrix each time.
-const Matrix& detached_rows(const Matrix& N);
-
 /// The low terms of the nonzero rows of N in a chart. They have the tangent cone and the Betti numbers of N.
 struct DeterminingJet {
   std::shared_ptr<const StandardBasis> basis;

@@ -33,6 +33,11 @@ std::int64_t order_of(const Terms& row) {
   return least;
 }
 
+const Matrix& detached_rows(const Matrix& N) {
+  struct Key {};
+  return N.remember<Key, Matrix>([&] { return nonzero_rows(N).unshared(); });
+}
+
 std::int64_t greatest_degree(const Matrix& A) {
   std::int64_t top = 0;
   for (const SparseRow& row : A.sparse_rows()) {

@@ -9,6 +9,9 @@
 
 namespace freyd::detail {
 
+/// The nonzero rows, always as the same matrix. What N remembers may hold that without making a cycle.
+const Matrix& detached_rows(const Matrix& N);
+
 /// The lowest degree of a term.
 std::int64_t order_of(const Terms& row);
 std::set<std::int64_t> term_degrees(const Matrix& A);

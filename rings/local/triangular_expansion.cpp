@@ -46,6 +46,16 @@ Weights orders_at_prime(const TriangularSet& set, const Ring& E) {
   return algebra_of(E).indicator(algebra_variables(set.origin.ring()));
 }
 
+/// The same rows over a ring with fewer variables, if they have no others.
+std::optional<Matrix> if_over(const Matrix& A, const Ring& R) {
+  const Names others = without(algebra_variables(A.ring()), algebra_variables(R));
+  const auto fits = [&](const Element& f) {
+    return without(others, occurring_variables(f)).size() == others.size();
+  };
+  return others.empty() || std::ranges::all_of(entries(A), fits) ? std::optional(transfer(A, R))
+                                                                 : std::nullopt;
+}
+
 Matrix below_order(const Matrix& N, const Weights& weights, std::int64_t k) {
   if (k == INT64_MAX) return N;
   const Algebra& E = algebra_of(N.ring());
@@ -61,15 +71,15 @@ Matrix below_order(const Matrix& N, const Weights& weights, std::int64_t k) {
   return E.from_rows(std::move(rows), N.columns());
 }
 
-/// With digits if the ring of N has copies of the variables.
+/// Over the ring with digits. Rows that are worth it shrink with each generator.
 std::optional<Matrix> adic_expansion(const Matrix& N, const TriangularSet& set) {
   if (set.generators.empty()) return N.unshared();
   const Algebra& E = algebra_of(N.ring());
   const std::size_t n = algebra_of(set.axis.ring()).size();
   std::vector<Terms> rows = E.rows(N);
-  std::size_t most_terms = 1000;
-  for (const Terms& row : rows) most_terms += 2 * row.size();
   for (const auto& [g, v] : set.generators) {
+    std::size_t most_terms = 1000;
+    for (const Terms& row : rows) most_terms += row.size();
     AdicExpansion expand(E.domain(), Algebra::value(transfer(g, E.ring())), E.size(), v, most_terms,
                          E.size() > n ? std::optional(n + v) : std::nullopt);
     for (Terms& row : rows) {
@@ -141,7 +151,13 @@ Matrix jets_by_substitution(const Matrix& N, const TriangularSet& set, std::int6
 
 }  // namespace
 
-std::optional<Matrix> TriangularSet::expansion(const Matrix& N) const { return adic_expansion(N, *this); }
+std::optional<Matrix> TriangularSet::expansion(const Matrix& N) const {
+  const Matrix& detached = detached_rows(N);
+  const std::optional<Matrix>& whole = expansion_in_digits(detached.rows() == N.rows() ? detached : N);
+  return whole ? if_over(*whole, axis.ring()) : std::nullopt;
+}
+
+std::optional<Matrix> TriangularSet::alone(const Matrix& A) const { return if_over(A, origin.ring()); }
 
 const std::optional<Matrix>& TriangularSet::expansion_in_digits(const Matrix& N) const {
   return N.remember<AdicExpansion, std::optional<Matrix>>(

@@ -59,15 +59,6 @@ std::optional<Generators> triangular_generators(const Submodule& P, const Algebr
 
 }  // namespace
 
-std::optional<Matrix> TriangularSet::alone(const Matrix& A) const {
-  const Names others = without(algebra_variables(A.ring()), algebra_variables(origin.ring()));
-  const auto is_alone = [&](const Element& f) {
-    return without(others, occurring_variables(f)).size() == others.size();
-  };
-  const bool is_closed = others.empty() || std::ranges::all_of(entries(A), is_alone);
-  return is_closed ? std::optional(transfer(A, origin.ring())) : std::nullopt;
-}
-
 std::shared_ptr<const TriangularSet> triangular_set(const Submodule& P) {
   using Pointer = std::shared_ptr<const TriangularSet>;
   return P.generators().remember<TriangularSet, Pointer>([&]() -> Pointer {
