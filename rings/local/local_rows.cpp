@@ -119,12 +119,12 @@ bool are_shorter_in_generators(const Matrix& N, const Submodule& P) {
     const Matrix rows = detached_rows(shortest_ambient_rows(N));
     const TriangularSet& set = *triangular_set(P);
     const std::optional<Matrix>& whole = set.expansion_in_digits(rows);
-    if (whole && term_count(*whole) <= term_count(rows)) return true;
+    if (whole && 2 * term_count(*whole) <= term_count(rows)) return true;
     if (!set.has_jets(rows)) return false;
     for (std::int64_t k = 8; k <= greatest_degree(rows); k *= 2) {
       const Matrix J = set.jets_in_digits(rows, k);
       if (nonzero_rows(J).rows() == J.rows())
-        return term_count(J) <= term_count(Chart::at(P)->translated(rows, k));
+        return 2 * term_count(J) <= term_count(Chart::at(P)->translated(rows, k));
     }
     return false;
   };
