@@ -30,10 +30,20 @@ def timed(freyd: str, worksheet: str, runs: int) -> tuple[float, str]:
     return done.seconds, done.output.split("@kB")[0]
 
 
+def at_origin(freyd: str, germ: Germ, question: str) -> str:
+    text = dataclasses.replace(germ, point="origin").worksheet()
+    return timed(freyd, text.replace(germs.QUESTIONS[germ.question][0], question), 1)[1]
+
+
 def high_degree(freyd: str, germ: Germ) -> int:
     """Above the corner, if there is one, and above the Hilbert series in any case."""
-    series = timed(freyd, germ.worksheet().replace(germs.QUESTIONS[germ.question][0], "hilbert_series(M)"), 1)[1]
-    return 10 + max(map(int, re.findall(r"t\^(\d+)", series)), default=0)
+    return 10 + max(map(int, re.findall(r"t\^(\d+)", at_origin(freyd, germ, "hilbert_series(M)"))), default=0)
+
+
+def is_determined(freyd: str, germ: Germ) -> bool:
+    """Terms of any degree can lower the dimension of the other germs."""
+    least = germ.n - (len(germ.rows) - len(germ.rows[0]) + 1)
+    return int(at_origin(freyd, germ, "dimension(M)")) <= max(least, 0)
 
 
 def with_terms(germ: Germ, source: Source, degree: int) -> germs.Rows:
@@ -63,11 +73,18 @@ def with_bent_coordinates(germ: Germ, source: Source, degree: int) -> germs.Rows
 
 
 SHAPED: list[germs.Family] = [germs.determinantal, germs.mixed, germs.planes, germs.tangent, germs.generic]
-DETERMINED: list[germs.Family] = [
+UNSHAPED: list[germs.Family] = [
     germs.brieskorn, germs.hyperbolic, germs.tjurina, germs.saito, germs.fourfold, germs.module, germs.surface,
     germs.curve, germs.artinian, germs.crossing, germs.quotient, germs.fat_point, germs.colon]
 KINDS: dict[Callable[[Germ, Source, int], germs.Rows], list[germs.Family]] = {
-    with_terms: DETERMINED, with_plain_monomials: DETERMINED, with_multiples: SHAPED, with_bent_coordinates: SHAPED}
+    with_terms: UNSHAPED, with_plain_monomials: UNSHAPED, with_multiples: SHAPED, with_bent_coordinates: SHAPED}
+
+
+def report(name: str, times: list[tuple[float, float]]) -> None:
+    factors = [after / before for before, after in times]
+    floored = [max(after, FLOOR) / max(before, FLOOR) for before, after in times]
+    cells = (f"{figure:.1f}" for figure in (statistics.median(factors), max(factors), max(floored)))
+    print(f"| {name} | {len(times)} | {' | '.join(cells)} | {sum(factor > 2 for factor in floored)} |")
 
 
 def main() -> None:
@@ -75,24 +92,25 @@ def main() -> None:
         sys.exit(__doc__)
     freyd, source = sys.argv[1], Source(int(sys.argv[2]) if len(sys.argv) > 2 else 1)
     point = sys.argv[3] if len(sys.argv) > 3 else "origin"
-    print(f"| Added | Problems | Median factor | Greatest | With a floor of {FLOOR} s |\n|" + " --- |" * 5)
+    times: dict[str, list[tuple[float, float]]] = {}
     for kind, families in KINDS.items():
-        times = []
         for family in families:
-            for size in germs.FAMILIES[family][1:4] if point == "origin" else germs.FAMILIES[family][:2]:
+            for size in germs.FAMILIES[family][1:4]:
                 germ = dataclasses.replace(germs.varied(family, size, source), point=point)
                 changed = dataclasses.replace(germ, rows=kind(germ, source, high_degree(freyd, germ)))
-                (before, answer), (after, other) = (timed(freyd, worksheet(g), 5) for g in (germ, changed))
+                before, answer = timed(freyd, worksheet(germ), 5)
+                if before > 3:
+                    continue
+                after, other = timed(freyd, worksheet(changed), 5)
                 print(f"{germ.name} {size}: {before:.3f} s, then {after:.3f} s", file=sys.stderr)
+                must_agree = families is SHAPED or is_determined(freyd, germ)
                 if other in (answer, ""):
-                    times.append((before, after))
-                # Only plain terms can cut a germ of positive dimension down.
-                elif families is SHAPED:
+                    times.setdefault(kind.__name__ if must_agree else "undetermined", []).append((before, after))
+                elif must_agree:
                     sys.exit(f"{worksheet(changed)}gave {other}, and without its high terms {answer}")
-        factors = [after / before for before, after in times]
-        floored = max(max(after, FLOOR) / max(before, FLOOR) for before, after in times)
-        cells = (f"{figure:.1f}" for figure in (statistics.median(factors), max(factors), floored))
-        print(f"| {kind.__name__} | {len(times)} | {' | '.join(cells)} |")
+    print(f"| Added | Problems | Median factor | Greatest | With a floor of {FLOOR} s | Above 2 |\n|" + " --- |" * 6)
+    for name, pairs in times.items():
+        report(name, pairs)
 
 
 if __name__ == "__main__":
