@@ -185,8 +185,11 @@ HilbertSeries hilbert_samuel_series(const Module& M) {
 
 std::vector<std::int64_t> hilbert_samuel(const Module& M, std::size_t n) {
   const std::string name = "the Hilbert–Samuel function";
-  const GermPointer known = n > 0 && n < INT32_MAX ? germ(M, name) : nullptr;
-  HilbertSeries H = known ? known->series_below(static_cast<std::int64_t>(n)) : local_series(M, name);
+  require_local(M, name);
+  const std::optional<HilbertSeries> start =
+      n > 0 && n < INT32_MAX ? detail::cokernel_series_below(M.relations(), static_cast<std::int64_t>(n))
+                             : std::nullopt;
+  HilbertSeries H = start ? *start : local_series(M, name);
   H.denominator.push_back(1);
   std::vector<std::int64_t> lengths;
   for (const Integer& value : coefficients(H, n)) lengths.push_back(detail::to_count(value));

@@ -129,6 +129,10 @@ class Local {
   virtual HilbertSeries associated_graded_series(const Matrix& A) const = 0;
   /// For the rings of this library: the cokernel of A, or null.
   virtual std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& /*A*/) const { return nullptr; }
+  /// For the same: a series that agrees with the one of that cokernel below degree k, if its germ is dearer.
+  virtual std::shared_ptr<const HilbertSeries> series_of_jet(const Matrix& /*A*/, std::int64_t /*k*/) const {
+    return nullptr;
+  }
   /// For the same: simpler relations over another ring, from which that cokernel comes.
   virtual std::optional<detail::LocalModel> cokernel_model(const Matrix& /*A*/,
                                                            detail::ModelFor /*purpose*/) const {

@@ -15,6 +15,13 @@ HilbertSeries cokernel_series(const Matrix& A) {
   return A.remember<Local, HilbertSeries>([&] { return A.ring()->local()->associated_graded_series(A); });
 }
 
+std::optional<HilbertSeries> cokernel_series_below(const Matrix& A, std::int64_t k) {
+  if (is_forced("local_series", "graph")) return std::nullopt;
+  if (const std::shared_ptr<const HilbertSeries> H = A.ring()->local()->series_of_jet(A, k)) return *H;
+  const std::shared_ptr<const Germ> germ = cokernel_germ(A);
+  return germ ? std::optional(germ->series_below(k)) : std::nullopt;
+}
+
 std::int64_t cokernel_multiplicity(const Matrix& A) {
   const std::shared_ptr<const Germ> germ = cokernel_germ(A);
   return to_count(germ ? germ->multiplicity() : numerator(multiplicity(cokernel_series(A))));

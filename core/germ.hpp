@@ -47,6 +47,8 @@ class Germ {
 std::shared_ptr<const Germ> cokernel_germ(const Matrix& A);
 /// That of the associated graded module.
 HilbertSeries cokernel_series(const Matrix& A);
+/// One that agrees with it below degree k. Nothing if the ring has no germs.
+std::optional<HilbertSeries> cokernel_series_below(const Matrix& A, std::int64_t k);
 std::int64_t cokernel_multiplicity(const Matrix& A);
 Count cokernel_length(const Matrix& A);
 /// Throws Interrupted if it is too large.

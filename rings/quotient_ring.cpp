@@ -323,6 +323,9 @@ class QuotientRing final : public ComputableRing,
   std::shared_ptr<const detail::Germ> cokernel_germ(const Matrix& A) const override {
     return base_->local()->cokernel_germ(preimage(A));
   }
+  std::shared_ptr<const HilbertSeries> series_of_jet(const Matrix& A, std::int64_t k) const override {
+    return base_->local()->series_of_jet(preimage(A), k);
+  }
 
   Ring base_;
   Submodule given_;

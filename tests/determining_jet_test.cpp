@@ -105,6 +105,7 @@ TEST_CASE("a determining jet gives the answers of the whole rows", "[localizatio
         const Matrix A = localize(N.unshared(), S);
         std::string text =
             to_string(hilbert_series(cokernel(A))) + (contains(span(A), localize(f, S)) ? "+" : "-");
+        for (const std::int64_t h : hilbert_samuel(cokernel(A), 2 + rows)) text += " " + std::to_string(h);
         for (const std::size_t b : betti_numbers(cokernel(A), 2)) text += " " + std::to_string(b);
         return text;
       };
@@ -132,6 +133,24 @@ TEST_CASE("high terms count where a jet does not determine the answer", "[locali
       "Q = R / ideal(R, [u*v + h]); T = localize(Q, complement(Q, [u, v])); "
       "[betti_numbers(cokernel(ideal(T, [u])), 3), betti_numbers(cokernel(ideal(T, [v])), 3)] == "
       "[[1, 1, 1, 1], [1, 1, 0, 0]]"));
+}
+
+// No jet determines two planes through a point, and the added terms have 10^7 terms there.
+TEST_CASE("a Hilbert-Samuel function needs only the terms below its argument", "[localization]") {
+  for (const std::string point : {"x - 1, y - 2, z + 1, w - 3", "x^2 - 5, y - x, z + 1, w - 3"}) {
+    for (const std::string product : {"0", "a^9*b^9*c^9*d^9"}) {
+      CAPTURE(point, product);
+      CHECK(detail::ends_within(10000000, [&] {
+        std::string text = "R = QQ[x, y, z, w]; P = [";
+        text.append(point).append(
+            "]; L = localize(R, complement(R, P)); a = P[1]; b = P[2]; c = P[3]; d = P[4]; p = ");
+        CHECK(
+            value_of<bool>(text.append(product).append("; h = x^60*y^61*z^62*w^63; M = cokernel(ideal(L, "
+                                                       "[a*c + h*c^9 + p, a*d + h*d^9, b*c, b*d + h*c^8])); "
+                                                       "hilbert_samuel(M, 5) == [1, 5, 11, 19, 29]")));
+      }));
+    }
+  }
 }
 
 TEST_CASE("high powers of the variables cost little at other points", "[localization]") {

@@ -1,3 +1,4 @@
+#include "freyd/core/hilbert_series.hpp"
 #include "freyd/localization/localize.hpp"
 #include "freyd/localization/ring/localized_ring.hpp"
 #include "freyd/localization/sets.hpp"
@@ -73,6 +74,11 @@ std::optional<bool> LocalizedRing::spans_unexpanded(const Matrix& A, const Matri
   const std::optional<LocalCoordinates> at = LocalCoordinates::of(both, *prime_, ModelFor::invariants);
   if (!at) return std::nullopt;
   return freyd::spans(at_origin(at->moved[0], at->origin), at_origin(at->moved[1], at->origin));
+}
+
+std::shared_ptr<const HilbertSeries> LocalizedRing::series_of_jet(const Matrix& A, std::int64_t k) const {
+  const std::optional<HilbertSeries> H = series_of_jet_at(unreduced_numerators(A), *prime_, k);
+  return H ? std::make_shared<const HilbertSeries>(*H) : nullptr;
 }
 
 std::optional<LocalModel> LocalizedRing::cokernel_model(const Matrix& A, ModelFor purpose) const {

@@ -123,6 +123,7 @@ class LocalizedRing final : public ComputableRing, public Fractions, private Loc
   }
   HilbertSeries associated_graded_series(const Matrix& A) const override;
   std::shared_ptr<const Germ> cokernel_germ(const Matrix& A) const override;
+  std::shared_ptr<const HilbertSeries> series_of_jet(const Matrix& A, std::int64_t k) const override;
   std::optional<LocalModel> cokernel_model(const Matrix& A, ModelFor purpose) const override;
 
   MultiplicativeSet S_;

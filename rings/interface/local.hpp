@@ -15,6 +15,9 @@ struct TriangularSet;
 std::shared_ptr<const Germ> germ_at(
     const Matrix& N, const Submodule& P,
     const std::function<Matrix(const Matrix&, const Submodule&)>& simplified = {});
+/// A series that agrees with the one of that germ below degree k. Nothing unless those terms of N are few,
+/// and the others are dear to move to the origin.
+std::optional<HilbertSeries> series_of_jet_at(const Matrix& N, const Submodule& P, std::int64_t k);
 /// Whether the rows of B lie in the span of N over R_P, if that can be told without a denominator.
 std::optional<bool> spans_at(const Matrix& N, const Matrix& B, const Submodule& P);
 /// True only if they do not. The work is bounded unless the cokernel may have finite length.

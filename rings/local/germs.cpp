@@ -1,5 +1,6 @@
 #include "freyd/core/germ.hpp"
 #include "freyd/core/linear_systems.hpp"
+#include "freyd/core/routes.hpp"
 #include "freyd/rings/algebra/ambient.hpp"
 #include "freyd/rings/interface/local.hpp"
 #include "freyd/rings/local/homology.hpp"
@@ -8,6 +9,7 @@
 #include "freyd/rings/local/modular_images.hpp"
 #include "freyd/rings/local/tate_complex.hpp"
 #include "freyd/rings/local/unexpanded_rows.hpp"
+#include "freyd/rings/orderings/monomial_ideal.hpp"
 #include "freyd/rings/polynomial_ring.hpp"
 #include "freyd/rings/quotient_ring.hpp"
 #include "freyd/rings/ring_map.hpp"
@@ -25,6 +27,11 @@ std::optional<T> homological_invariant(const StandardBasis& N,
       [&](std::uint32_t p) { return find(StandardBasis(modular_image(N.rows(), p), N.copies())); });
 }
 
+HilbertSeries over_residue_field(HilbertSeries H, std::size_t copies) {
+  for (auto& [degree, count] : H.numerator) count /= copies;
+  return H;
+}
+
 using RowsPointer = std::shared_ptr<const LocalRows>;
 
 class PolynomialGerm final : public Germ {
@@ -32,9 +39,9 @@ class PolynomialGerm final : public Germ {
   PolynomialGerm(Matrix N, Submodule P, RowsPointer rows)
       : N_(std::move(N)), P_(std::move(P)), rows_(std::move(rows)), basis_(rows_->basis) {}
 
-  HilbertSeries series() const override { return over_residue_field(basis_.series()); }
+  HilbertSeries series() const override { return over_residue_field(basis_.series(), basis_.copies()); }
   HilbertSeries series_below(std::int64_t k) const override {
-    return over_residue_field(basis_.series_below(k));
+    return over_residue_field(basis_.series_below(k), basis_.copies());
   }
   std::int64_t dimension() const override { return basis_.dimension(); }
   Integer multiplicity() const override { return basis_.multiplicity() / basis_.copies(); }
@@ -149,11 +156,6 @@ class PolynomialGerm final : public Germ {
   /// For questions that involve no second germ.
   const StandardBasis& alone() const { return basis_.simplest(StandardBasis::Coordinates::any); }
 
-  HilbertSeries over_residue_field(HilbertSeries H) const {
-    for (auto& [degree, count] : H.numerator) count /= basis_.copies();
-    return H;
-  }
-
   Matrix N_;
   Submodule P_;
   RowsPointer rows_;
@@ -193,6 +195,26 @@ std::shared_ptr<const Germ> germ_at(
   if (!is_affine(P.ring())) return nullptr;
   RowsPointer rows = rows_for_cone(N, P, simplified);
   return rows ? std::make_shared<const PolynomialGerm>(N, P, std::move(rows)) : nullptr;
+}
+
+std::optional<HilbertSeries> series_of_jet_at(const Matrix& N, const Submodule& P, std::int64_t k) {
+  const std::shared_ptr<const Chart> chart = Chart::at(P);
+  if (!chart ||
+      monomials_below(k, chart->variables()) * static_cast<double>(N.columns() * chart->copies()) > 20000)
+    return std::nullopt;
+  const Matrix rows = shortest_ambient_rows(N);
+  const bool is_high = 2 * k <= greatest_degree(rows);
+  std::optional<Matrix> low;
+  if (unexpanded_length(rows) > 0 && chart->point()) {
+    const std::shared_ptr<const TriangularSet> set = triangular_set(P);
+    if (set && set->has_jets(rows) && takes_route("local_rows", "jets", is_high))
+      low = set->jets_in_digits(rows, k);
+  } else if (chart->can_move_jets(rows) &&
+             takes_route("local_rows", "jets", is_high && chart->work_spared_by_jets(rows) > 0)) {
+    low = chart->at_origin(rows, k);
+  }
+  if (!low) return std::nullopt;
+  return over_residue_field(StandardBasis(*low, chart->copies()).series_below(k), chart->copies());
 }
 
 Submodule tangent_cone_at(const Matrix& N, const Submodule& P) {
