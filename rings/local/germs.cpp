@@ -130,7 +130,7 @@ class PolynomialGerm final : public Germ {
     if (both) return {local_rows(both->moved[0], both->origin), local_rows(both->moved[1], both->origin)};
     if (const std::shared_ptr<const Chart> chart = Chart::in_generators(P_);
         chart && (rows_->chart == chart || other.rows_->chart == chart)) {
-      const std::pair rows(local_rows(N_, chart), local_rows(other.N_, chart));
+      std::pair rows(local_rows(N_, chart), local_rows(other.N_, chart));
       if (rows.first && rows.second) return rows;
     }
     return {local_rows(N_, P_), local_rows(other.N_, P_)};
