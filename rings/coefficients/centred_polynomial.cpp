@@ -66,9 +66,14 @@ Polynomial Polynomial::Centred::make(Polynomial F, std::vector<Number> point) {
   const double longest = longest_box(F, point);
   if (longest < std::max(least_expansion, 4.0 * static_cast<double>(F.length())))
     return expansion(F, point, 0);
+  Polynomial zero(F.context(), 0);
+  return unexpanded(std::move(F), std::move(point), longest, std::move(zero));
+}
+
+Polynomial Polynomial::Centred::unexpanded(Polynomial F, std::vector<Number> point, double longest,
+                                           Polynomial G) {
   auto storage = std::make_shared<Storage>(F.context());
-  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point), longest,
-                                                     Polynomial(storage->context, 0));
+  storage->centred = std::make_unique<const Centred>(std::move(F), std::move(point), longest, std::move(G));
   return Polynomial(std::move(storage));
 }
 
@@ -91,10 +96,8 @@ std::optional<Polynomial> Polynomial::Centred::sum(const Polynomial& f, const Po
   if (G.is_zero()) return head;
   if (4.0 * static_cast<double>(G.length()) > head.unexpanded_length()) return head.plus(G);
   const Centred& form = *head.storage_->centred;
-  auto storage = std::make_shared<Storage>(f.context());
-  storage->centred = std::make_unique<const Centred>(form.local, form.point, form.longest, G);
-  if (storage->centred->outline.length() < distinct_monomials(form.local, G)) return head.plus(G);
-  return Polynomial(std::move(storage));
+  const Polynomial h = unexpanded(form.local, form.point, form.longest, G);
+  return h.storage_->centred->outline.length() < distinct_monomials(form.local, G) ? head.plus(G) : h;
 }
 
 // Its terms fill the box between the first and the last, and the second ones show the point.

@@ -76,6 +76,7 @@ struct Polynomial::Centred {
   Lazy<Polynomial> expanded;
 
  private:
+  static Polynomial unexpanded(Polynomial F, std::vector<Number> point, double longest, Polynomial G);
   /// With x − c in place of the variables from number v on.
   static Polynomial expansion(const Polynomial& F, const std::vector<Number>& point, std::size_t v);
   /// The term F with f = F(x − point). It sets the coordinates that it needs.

@@ -29,29 +29,48 @@ std::size_t expanded_terms(const Matrix& N) {
   return unexpanded > 0 ? static_cast<std::size_t>(unexpanded) : term_count(N);
 }
 
+/// Jets of growing degree. A short one costs one pass over the rows whatever its degree, so a longer one is
+/// fetched and then cut.
+class JetsAhead {
+ public:
+  JetsAhead(JetsBelow source, std::size_t terms, std::int64_t last)
+      : source_(std::move(source)), terms_(terms), last_(last) {}
+
+  std::optional<Jet> below(std::int64_t k) {
+    if (!longest_ || (longest_->precision < k && !is_exhausted_)) {
+      const bool is_short = longest_ && 4 * term_count(longest_->rows) <= terms_;
+      const std::int64_t ahead = is_short ? std::clamp(2 * longest_->precision + 2, k, last_) : k;
+      longest_ = source_(ahead);
+      if (!longest_) return std::nullopt;
+      is_exhausted_ = longest_->precision < ahead;
+    }
+    return k >= longest_->precision ? *longest_ : Jet{jet_matrix(longest_->rows, k), k};
+  }
+
+ private:
+  JetsBelow source_;
+  std::size_t terms_;
+  std::int64_t last_;
+  std::optional<Jet> longest_;
+  bool is_exhausted_ = false;
+};
+
 /// The whole rows would cost this much work.
 std::optional<DeterminingJet> least_determining_jet(const Matrix& N, const JetsBelow& jets_below,
                                                     std::size_t copies, std::size_t work, Determined wanted) {
   const std::int64_t last = is_forced("local_rows", "jets") ? 20 : greatest_degree(N) * 2 / 3;
   const std::size_t limit = std::max<std::size_t>(work, 100000);
-  const std::size_t terms = expanded_terms(N);
+  JetsAhead ahead(jets_below, expanded_terms(N), last);
   const std::size_t start = work_spent();
   std::size_t moved = 0;
   std::size_t leads = 0;
   std::size_t basis_limit = 32 * limit;
-  std::optional<Jet> longest;
-  bool is_longest = false;
   bool tried_initial_forms = false;
   for (std::int64_t k = 6, tried = 0; k <= last && moved <= limit;) {
-    if (!longest || (longest->precision < k && !is_longest)) {
-      // A short jet costs one pass over the rows, whatever its degree.
-      const bool is_short = longest && 4 * term_count(longest->rows) <= terms;
-      const std::int64_t ahead = is_short ? std::clamp(2 * longest->precision + 2, k, last) : k;
-      if (!(longest = jets_below(ahead))) break;
-      is_longest = longest->precision < ahead;
-    }
-    if ((k = std::min(k, longest->precision)) <= tried) break;
-    const Matrix J = jet_matrix(longest->rows, tried = k);
+    const std::optional<Jet> low = ahead.below(k);
+    if (!low || low->precision <= tried) break;
+    const Matrix& J = low->rows;
+    k = tried = low->precision;
     moved += 50 * term_count(J);
     const bool has_zero_rows = nonzero_rows(J).rows() < J.rows();
     const auto basis = std::make_shared<const StandardBasis>(with_zero_rows_filled(J, k), copies);

@@ -120,7 +120,8 @@ std::optional<Matrix> without_visible_multiples(const Matrix& N, std::int64_t k,
         work += rows.size() + (g == rows.end() ? 0 : 10 * (f.size() + g->size()));
         if (work > limit) return std::nullopt;
         check_interrupt();
-        if (g != rows.end() && next != f.begin()) cancel(A.domain(), f, t, &*g == &f ? Row(f) : *g, k);
+        // A copy, since g may be f.
+        if (g != rows.end() && next != f.begin()) cancel(A.domain(), f, t, Row(*g), k);
       }
     }
   }

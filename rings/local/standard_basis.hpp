@@ -74,6 +74,8 @@ class StandardBasis {
   std::size_t known_leads() const;
 
  private:
+  static constexpr std::size_t first_turn = 2000;
+
   /// Takes turns until the cone is known or `settled` holds. The question may have a route of its own.
   void pursue(const std::function<bool()>& settled, std::size_t limit = SIZE_MAX,
               const std::function<void(std::size_t)>& own_turn = {}) const;
